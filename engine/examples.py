@@ -1,0 +1,146 @@
+"""Run the examples written beside a rule. Each runs that rule alone, on the facts it gives."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from shearwise.engine.expressions.frame import Scope
+from shearwise.engine.inference.engine import open_scopes
+from shearwise.engine.inference.firing import apply
+from shearwise.engine.model import Parameter, Quantity
+from shearwise.engine.packs.knowledge import Knowledge
+from shearwise.engine.packs.literals import overridden, read_value
+from shearwise.engine.packs.rules import Rule
+from shearwise.engine.packs.schema import ExampleSpec
+from shearwise.engine.problems import Location, UnreadableError
+from shearwise.engine.reading.measures import parse_measure
+from shearwise.engine.trace import Fact, Firing, Stated, Status, Subject, Trace
+from shearwise.engine.values import Value
+
+RELATIVE_TOLERANCE = 0.005
+"""Examples are written to three figures."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    rule: str
+    location: Location
+    faults: tuple[str, ...]
+    trace: Trace | None = None
+    subject: str = ""
+
+
+def run_examples(knowledge: Knowledge, rule: Rule) -> Iterator[Outcome]:
+    for spec, location in rule.examples:
+        try:
+            yield _Example(knowledge, rule, spec, location).run()
+        except UnreadableError as fault:
+            yield Outcome(rule.text.id, location, (str(fault),))
+
+
+class _Example:
+    def __init__(self, knowledge: Knowledge, rule: Rule, spec: ExampleSpec, at: Location) -> None:
+        self._knowledge, self._vocabulary = knowledge, knowledge.vocabulary
+        self._rule, self._spec, self._location = rule, spec, at
+        self._subjects: list[Subject] = []
+        self._facts: list[Fact] = []
+        self._parameters: dict[str, Parameter] = dict(self._vocabulary.parameters)
+
+    def run(self) -> Outcome:
+        text, given = self._rule.text, dict(self._spec.given)
+        verdicts = {check: given.pop(check, "not-applicable") for check in self._rule.verdicts}
+        around = self._add_subject(text.subject_kind, given, {})
+        for kind in {self._vocabulary.checks[check] for check in verdicts} - around.keys():
+            self._add_subject(kind, {}, around)
+        scopes = open_scopes(self._knowledge, self._subjects, self._facts, self._parameters)
+        for check, status in verdicts.items():
+            for holder in scopes[0].inner[self._vocabulary.checks[check]]:
+                firing = holder.firings[check] = Firing(self._knowledge.texts[check], holder.id)
+                firing.status = _status(status)
+                if firing.status is Status.FAIL:
+                    holder.record_failure(firing)
+        scope = next(scope for scope in scopes if scope.id == around[text.subject_kind])
+        with np.errstate(divide="raise", invalid="raise", over="raise"):
+            apply(replace(self._rule, overriders=()), scope)
+        trace = Trace(
+            {subject.id: subject for subject in self._subjects},
+            self._vocabulary.quantities,
+            self._parameters,
+            self._knowledge.texts,
+            {each.id: each.facts for each in scopes},
+            {each.id: each.firings for each in scopes},
+        )
+        return Outcome(text.id, self._location, tuple(self._faults(scope)), trace, scope.id)
+
+    def _add_subject(self, kind: str, given: Any, around: Mapping[str, str]) -> dict[str, str]:
+        """Add a subject, and whichever subjects around it are not there yet."""
+        if not isinstance(given, dict):
+            raise UnreadableError(f"each {kind} must be a block of names and values.")
+        ids = dict(around)
+        for outer, its_around in self._vocabulary.subjects.items():
+            if outer in self._vocabulary.around(kind) and outer not in ids:
+                ids[outer] = f"{outer}:{1 + sum(s.kind == outer for s in self._subjects)}"
+                within = tuple(ids[k] for k in reversed(its_around[1:]))
+                self._subjects.append(Subject(ids[outer], outer, within, ids[outer]))
+        for name, written in given.items():
+            if name in self._vocabulary.subjects and isinstance(written, list):
+                self._vocabulary.require_inside(name, kind)
+                for inner in written:
+                    self._add_subject(name, inner, ids)
+            elif name in self._parameters:
+                old = self._parameters[name]
+                self._parameters[name] = overridden(old, str(written), "example", self._location)
+            else:
+                holder, _ = self._vocabulary.resolve(name, kind)
+                value = self._value(written, self._vocabulary.quantities[name])
+                origin = Stated("input", self._location, str(written), name)
+                self._facts.append(Fact(ids[holder], name, value, origin))
+        return ids
+
+    def _value(self, written: Any, quantity: Quantity) -> Value:
+        free, tables = replace(quantity, range=None), self._vocabulary.tables
+        if not quantity.type.series and not isinstance(written, list):
+            return read_value(str(written), free, tables)
+        items = written if isinstance(written, list) else [written]
+        return np.array([read_value(str(item), free, tables) for item in items])
+
+    def _faults(self, scope: Scope) -> Iterator[str]:
+        firing, expect = scope.firings[self._rule.text.id], self._spec.expect
+        if not self._rule.gives or (isinstance(expect, str) and expect in set(Status)):
+            if firing.status != _status(expect):
+                yield f"expected {expect}, but the outcome is {firing.status}"
+            elif self._spec.ratio and not _close(
+                firing.ratio, parse_measure(self._spec.ratio).value
+            ):
+                yield f"expected the ratio {self._spec.ratio}, but it is {firing.ratio}"
+            return
+        if firing.status is not Status.DERIVED:
+            yield f"expected a value, but the outcome is {firing.status}"
+            return
+        wanted = expect if isinstance(expect, dict) else {self._rule.gives[0].name: expect}
+        for name, written in wanted.items():
+            quantity = self._vocabulary.quantity(name)
+            if quantity not in self._rule.gives:
+                raise UnreadableError(f'the rule does not give "{name}". Expect what it gives.')
+            found = [holder.facts[name].value for holder in scope.inner[quantity.subject_kind]]
+            actual = np.array(found).ravel().tolist()
+            expected = np.ravel(self._value(written, quantity)).tolist()
+            if len(actual) != len(expected) or not all(map(_close, actual, expected)):
+                unit = quantity.type.dimension.si_unit
+                shown = ", ".join(f"{v:.6g}" if isinstance(v, float) else str(v) for v in actual)
+                yield f"expected {name} = {written}, but it is {shown} {unit}".rstrip()
+
+
+def _status(word: Any) -> Status:
+    if not isinstance(word, str) or word not in set(Status):
+        raise UnreadableError(f'"{word}" is no outcome. Use one of: {", ".join(Status)}.')
+    return Status(word)
+
+
+def _close(actual: Any, expected: Any) -> bool:
+    if isinstance(actual, float) and isinstance(expected, float):
+        return math.isclose(actual, expected, rel_tol=RELATIVE_TOLERANCE, abs_tol=1e-12)
+    return bool(actual == expected)

@@ -1,0 +1,84 @@
+"""What an expression sees while it runs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from shearwise.engine.trace import Fact, Firing, Gap, Subject
+from shearwise.engine.values import Value, ValueType
+
+
+class Scope:
+    """One subject during a run, linked to the subjects around it and inside it."""
+
+    __slots__ = (
+        "facts",
+        "failures",
+        "firings",
+        "gaps",
+        "id",
+        "inner",
+        "outer",
+        "position",
+        "visible",
+    )
+
+    def __init__(self, subject: Subject, position: int, parents: list["Scope"]) -> None:
+        self.id = subject.id
+        self.position = position
+        self.facts: dict[str, Fact] = {}
+        self.firings: dict[str, Firing] = {}
+        self.failures: dict[str, list[Firing]] = {}
+        """By check, the failures here and inside."""
+        self.gaps: dict[str, tuple[Gap, ...]] = {}
+        """Why a quantity that a rule should have given is absent."""
+        self.outer: dict[str, Scope] = {}
+        """By kind; includes this subject."""
+        self.inner: dict[str, list[Scope]] = {}
+        """By kind; includes this subject."""
+        for parent in parents:
+            self.outer.update(parent.outer)
+        self.outer[subject.kind] = self
+        self.visible = {kind: scope.facts for kind, scope in self.outer.items()}
+        for scope in self.outer.values():
+            scope.inner.setdefault(subject.kind, []).append(self)
+
+    def record_failure(self, firing: Firing) -> None:
+        for scope in self.outer.values():
+            scope.failures.setdefault(firing.rule.id, []).append(firing)
+
+    def gaps_behind(self, kind: str, name: str) -> tuple[Gap, ...]:
+        holder = self.outer.get(kind, self)
+        return holder.gaps.get(name) or (Gap(holder.id, name),)
+
+
+class Frame:
+    """Where an expression runs, and what it has read there."""
+
+    __slots__ = ("inputs", "scope", "terms")
+
+    def __init__(self, scope: Scope, inputs: list[Fact], terms: dict[str, Value]) -> None:
+        self.scope = scope
+        self.inputs = inputs
+        self.terms = terms
+
+
+class UnknownError(Exception):
+    """The expression needs a fact that is absent. It is then neither true nor false."""
+
+    def __init__(self, gaps: tuple[Gap, ...]) -> None:
+        self.gaps = gaps
+
+
+Evaluate: TypeAlias = Callable[[Frame], Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A checked piece of an expression, ready to run."""
+
+    run: Evaluate
+    type: ValueType
+    needs: frozenset[str] = frozenset()
+    """The quantities without which it can never have a value."""
+    constant: Any = None

@@ -1,0 +1,100 @@
+"""The functions that a formula may call."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial, reduce
+from typing import Any
+
+import numpy as np
+
+from shearwise.engine.expressions.frame import Frame, Term
+from shearwise.engine.expressions.operators import (
+    all_needs,
+    power,
+    require,
+    shared_series,
+    shared_type,
+)
+from shearwise.engine.problems import UnreadableError, suggest
+from shearwise.engine.reading.units import NUMBER
+from shearwise.engine.values import PLAIN_NUMBER, TOLERANCE
+
+_Numeric = Callable[..., Any]
+_MANY = 50
+
+
+def call(name: str, arguments: Sequence[Term]) -> Term:
+    if name not in _FUNCTIONS:
+        raise UnreadableError(f'"{name}" is neither a function nor a table. {suggest(name, NAMES)}')
+    fewest, most, build = _FUNCTIONS[name]
+    if not fewest <= len(arguments) <= most:
+        wanted = str(fewest) if fewest == most else f"at least {fewest}"
+        cure = f'To aggregate, write "{name}(x over KIND)".' if most > fewest else "Correct it."
+        raise UnreadableError(f"{name}() takes {wanted} values, not {len(arguments)}. {cure}")
+    return build(*arguments)
+
+
+def _alike(single: _Numeric, each: _Numeric, *arguments: Term) -> Term:
+    """A function whose arguments and result share one dimension."""
+    require("number", *arguments)
+    result = shared_type("mixes", *arguments)
+    apply, runs = each if result.series else single, [term.run for term in arguments]
+    return Term(lambda frame: apply(*[run(frame) for run in runs]), result, all_needs(*arguments))
+
+
+def _of_plain_number(single: _Numeric, each: _Numeric, argument: Term) -> Term:
+    if argument.type.dimension != NUMBER:
+        raise UnreadableError(f"it needs a plain number, not {argument.type}. Divide by its unit.")
+    return _alike(single, each, argument)
+
+
+def _root(argument: Term) -> Term:
+    return power(argument, Term(lambda _: 0.5, PLAIN_NUMBER, constant=0.5))
+
+
+def _choice(condition: Term, if_true: Term, if_false: Term) -> Term:
+    require("flag", condition)
+    series = shared_series(condition, if_true, if_false)
+    result = replace(shared_type("chooses between", if_true, if_false), series=series)
+    test, first, second = condition.run, if_true.run, if_false.run
+    if not condition.type.series:
+        if if_true.type.series != if_false.type.series:
+            raise UnreadableError(f"only one branch has a value for each {series}. Match them.")
+        needs = condition.needs | (if_true.needs & if_false.needs)
+        return Term(lambda frame: first(frame) if test(frame) else second(frame), result, needs)
+
+    def run(frame: Frame) -> Any:
+        # Both branches run on every entry, so only the chosen entries must be sound.
+        with np.errstate(all="ignore"):
+            chosen = np.where(test(frame), first(frame), second(frame))
+        if result.kind == "number" and not np.isfinite(chosen).all():
+            raise ArithmeticError("the result is not a number")
+        return chosen
+
+    return Term(run, result, all_needs(condition, if_true, if_false))
+
+
+def _rounder(direction: _Numeric, nudge: float) -> tuple[int, int, _Numeric]:
+    def to_step(value: Any, step: Any) -> Any:
+        return direction(value / step + nudge) * step
+
+    return 2, 2, partial(_alike, to_step, to_step)
+
+
+_FUNCTIONS: dict[str, tuple[int, int, Callable[..., Term]]] = {
+    "if": (3, 3, _choice),
+    "min": (2, _MANY, partial(_alike, min, lambda *values: reduce(np.minimum, values))),
+    "max": (2, _MANY, partial(_alike, max, lambda *values: reduce(np.maximum, values))),
+    "clamp": (3, 3, partial(_alike, lambda x, low, high: min(max(x, low), high), np.clip)),
+    "abs": (1, 1, partial(_alike, abs, np.abs)),
+    "sqrt": (1, 1, _root),
+    "round_up": _rounder(lambda steps: -(-steps // 1), -TOLERANCE),
+    "round_down": _rounder(lambda steps: steps // 1, TOLERANCE),
+    "exp": (1, 1, partial(_of_plain_number, math.exp, np.exp)),
+    "ln": (1, 1, partial(_of_plain_number, math.log, np.log)),
+    "sin": (1, 1, partial(_of_plain_number, math.sin, np.sin)),
+    "cos": (1, 1, partial(_of_plain_number, math.cos, np.cos)),
+    "atan": (1, 1, partial(_of_plain_number, math.atan, np.arctan)),
+}
+NAMES = (*_FUNCTIONS, "given", "failed", "passed", "sum", "any", "all", "first", "last", "each")

@@ -1,0 +1,1 @@
+"""Running knowledge over facts, on experta."""

@@ -1,0 +1,124 @@
+"""What packs declare, as plain data. A trace carries these, so that it can explain itself."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from shearwise.engine.problems import Location
+from shearwise.engine.reading.measures import Measure
+from shearwise.engine.values import Single, ValueType
+
+Severity: TypeAlias = Literal["required", "advice", "input"]
+RuleKind: TypeAlias = Literal["check", "derive", "calculate", "propose"]
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    name: str
+    subject_kind: str
+    type: ValueType
+    symbol: str
+    meaning: str
+    location: Location
+    show: tuple[str, ...] = ()
+    """Display units: SI, then US."""
+    input: str | None = None
+    """The key under which a case may give it."""
+    range: tuple[Measure, Measure] | None = None
+    whole: bool = False
+    names: str | None = None
+    """A table of words that stand for values."""
+    default: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter:
+    name: str
+    value: Single
+    type: ValueType
+    text: str
+    source: str
+    meaning: str
+    location: Location
+    confirmed: bool = True
+    replaces: "Parameter | None" = None
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    """A stretch of a formula that an explanation replaces with a number."""
+
+    start: int
+    end: int
+    type: ValueType
+    is_name: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Fork:
+    """An `if(condition, a, b)`, of which an explanation shows only the branch taken."""
+
+    start: int
+    end: int
+    condition: tuple[int, int]
+    branches: tuple[tuple[int, int, bool], ...]
+    """If true, then if false: the start, the end, and whether it needs brackets in place."""
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    text: str
+    slots: tuple[Slot, ...]
+    forks: tuple[Fork, ...]
+    type: ValueType
+    location: Location
+
+
+@dataclass(frozen=True, slots=True)
+class Clause:
+    """One requirement of a check. A comparison has an operator, and gives a ratio."""
+
+    formula: Formula
+    when: Formula | None = None
+    label: str = ""
+    operator: str = ""
+    side_type: ValueType | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """What a `propose` rule would do to an input."""
+
+    action: str
+    answers: tuple[str, ...] = ()
+    quantity: str = ""
+    step: Formula | None = None
+    limit: Formula | None = None
+    through: tuple[str, ...] = ()
+    opt_in: bool = False
+    last_resort: bool = False
+    by_part: bool = False
+    refuses: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class RuleText:
+    id: str
+    kind: RuleKind
+    title: str
+    source: str
+    why: str
+    subject_kind: str
+    pack: str
+    location: Location
+    conditions: tuple[Formula, ...] = ()
+    confirmed: bool = True
+    notice: str = ""
+    overrides: tuple[str, ...] = ()
+    gives: tuple[str, ...] = ()
+    formula: Formula | None = None
+    severity: Severity = "required"
+    clauses: tuple[Clause, ...] = ()
+    calculator: str = ""
+    method: str = ""
+    arguments: tuple[tuple[str, Formula], ...] = ()
+    change: Change | None = None

@@ -1,0 +1,1 @@
+"""From pack files to one validated, ordered body of knowledge."""

@@ -1,0 +1,189 @@
+"""Gather the packs' subjects, series, quantities, parameters and tables into one vocabulary."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, TypeVar
+
+from shearwise.engine.expressions.syntax import DOTTED_NAME, KEYWORDS, NAME
+from shearwise.engine.model import Parameter, Quantity
+from shearwise.engine.packs.literals import infer, overridden, read_value
+from shearwise.engine.packs.loader import Pack
+from shearwise.engine.packs.schema import QuantitySpec, SubjectSpec, TableSpec
+from shearwise.engine.packs.tables import Table
+from shearwise.engine.packs.vocabulary import Vocabulary
+from shearwise.engine.problems import Location, Problems, UnreadableError, quote, suggest
+from shearwise.engine.reading.measures import parse_as
+from shearwise.engine.reading.units import dimension_named, parse_unit
+from shearwise.engine.trace import Stated
+from shearwise.engine.values import FLAG, TEXT, ValueType
+
+_Spec = TypeVar("_Spec")
+
+
+def declare(packs: Sequence[Pack], problems: Problems) -> Vocabulary:
+    declarer = _Declarer(problems)
+    for pack in packs:
+        declarer.add(pack)
+    for pack in packs:
+        for name, spec in pack.spec.series.items():
+            if spec.named_by:
+                with problems.at(pack.at("series", name), name):
+                    declarer.vocabulary.quantity(spec.named_by)
+    return declarer.vocabulary
+
+
+class _Declarer:
+    def __init__(self, problems: Problems) -> None:
+        self.vocabulary = Vocabulary()
+        self._problems = problems
+        self._owners: dict[tuple[bool, str], tuple[Pack, str]] = {}
+
+    def add(self, pack: Pack) -> None:
+        spec, known, at = pack.spec, self.vocabulary, self._problems.at
+        for name, subject, place in self._entries(pack, "subjects", spec.subjects):
+            with at(place, name):
+                known.subjects[name] = self._around(name, subject)
+        for name, series, _ in self._entries(pack, "series", spec.series):
+            known.series[name] = series.named_by
+        for name, table, place in self._entries(pack, "tables", spec.tables):
+            with at(place, name):
+                known.tables[name] = _table(name, table, place, known.tables.get(name))
+        for name, quantity, place in self._entries(pack, "quantities", spec.quantities):
+            with at(place, name):
+                known.quantities[name] = self._quantity(name, quantity, place)
+        for name, given, place in self._entries(pack, "parameters", spec.parameters):
+            with at(place, name):
+                if name in known.parameters:
+                    old = known.parameters[name]
+                    known.parameters[name] = overridden(old, given.value, given.source, place)
+                else:
+                    value, value_type = infer(given.value)
+                    known.parameters[name] = Parameter(
+                        name, value, value_type, given.value, given.source, given.meaning, place,
+                        given.confirmed,
+                    )  # fmt: skip
+        known.checks |= {rule.id: rule.subject_kind for rule in spec.rules if rule.check}
+
+    def _entries(
+        self, pack: Pack, section: str, entries: Mapping[str, _Spec]
+    ) -> Iterator[tuple[str, _Spec, Location]]:
+        """The entries whose names are well formed and free, or theirs to override."""
+        replaceable = section in ("parameters", "tables")
+        pattern = f"{DOTTED_NAME}|{NAME}" if replaceable else NAME
+        for name, entry in entries.items():
+            place, key = pack.at(section, name), (section in ("subjects", "series"), name)
+            owner, owner_section = self._owners.get(key, (None, section))
+            may_replace = replaceable and owner_section == section
+            if not re.fullmatch(pattern, name) or name in KEYWORDS:
+                message = 'no formula could use this name. Write it like "office.min_size".'
+                self._problems.add(place, name, message)
+            elif owner and not (may_replace and owner.spec.pack in pack.includes):
+                cure = f'To override it, include "{owner.spec.pack}".' if may_replace else ""
+                message = f"is already declared at {owner.at(owner_section, name)}."
+                self._problems.add(place, name, f"{message} {cure or 'Choose another name.'}")
+            else:
+                self._owners[key] = (pack, section)
+                yield name, entry, place
+
+    def _around(self, name: str, spec: SubjectSpec) -> tuple[str, ...]:
+        known = self.vocabulary
+        if known.subjects and not spec.within:
+            raise UnreadableError(f'only "{known.root}" is outermost. Say what it lies "within".')
+        return tuple(dict.fromkeys([name, *(k for w in spec.within for k in known.around(w))]))
+
+    def _quantity(self, name: str, spec: QuantitySpec, place: Location) -> Quantity:
+        known = self.vocabulary
+        known.around(spec.subject_kind)
+        if spec.per and spec.per not in known.series:
+            cure = suggest(spec.per, known.series, 'Declare it under "series".')
+            raise UnreadableError(f"there is no series {quote(spec.per)}. {cure}")
+        value_type = _declared_type(spec)
+        if spec.names:
+            _check_names_table(spec.names, value_type, known.tables)
+        for unit in spec.show:
+            if parse_unit(unit).dimension != value_type.dimension:
+                raise UnreadableError(f'"{unit}" cannot show {value_type}. Use a unit that fits.')
+        ends = [parse_as(end, value_type.dimension) for end in spec.range or ()]
+        quantity = Quantity(
+            name,
+            spec.subject_kind,
+            value_type,
+            spec.symbol or name,
+            spec.meaning,
+            place,
+            show=tuple(spec.show),
+            input=spec.input,
+            range=(ends[0], ends[1]) if ends else None,
+            whole=spec.whole,
+            names=spec.names,
+            default=spec.default,
+        )
+        if spec.default is not None:
+            read_value(spec.default, quantity, known.tables)
+        return quantity
+
+
+def _declared_type(spec: QuantitySpec) -> ValueType:
+    if spec.choices:
+        choices = [infer(choice) for choice in spec.choices]
+        single = _one_type("choices", [choice_type for _, choice_type in choices])
+        return ValueType(single.kind, single.dimension, tuple(v for v, _ in choices), spec.per)
+    if spec.dimension in ("flag", "text"):
+        return ValueType((FLAG if spec.dimension == "flag" else TEXT).kind, series=spec.per)
+    return ValueType("number", dimension_named(spec.dimension), series=spec.per)
+
+
+def _check_names_table(name: str, value_type: ValueType, tables: Mapping[str, Table]) -> None:
+    if name not in tables:
+        cure = suggest(name, tables, 'Declare it under "tables".')
+        raise UnreadableError(f"there is no table {quote(name)}. {cure}")
+    if tables[name].key_types != (TEXT,) or not tables[name].type.agrees_with(value_type):
+        raise UnreadableError(f"{name} must give {value_type} for each name. Correct the table.")
+
+
+def _one_type(what: str, types: Sequence[ValueType]) -> ValueType:
+    for other in types:
+        if other != types[0]:
+            raise UnreadableError(f"its {what} mix {types[0]} with {other}. Make them alike.")
+    return types[0]
+
+
+def _table(name: str, spec: TableSpec, place: Location, old: Table | None) -> Table:
+    types: list[list[ValueType]] = [[] for _ in range(len(spec.keys) + 1)]
+
+    def read(rows: Any, depth: int) -> Any:
+        if depth == len(spec.keys) and isinstance(rows, str):
+            value, value_type = infer(rows)
+            types[depth].append(value_type)
+            return value
+        if isinstance(rows, list) and len(rows) == len(spec.columns):
+            rows = dict(zip(spec.columns, rows, strict=True))
+        if depth == len(spec.keys) or not isinstance(rows, dict) or not rows:
+            raise UnreadableError(
+                f"its rows do not fit its {len(spec.keys)} keys. Nest them once for each key,"
+                " with a value for each column."
+            )
+        keys = [infer(key) for key in rows]
+        types[depth].extend(key_type for _, key_type in keys)
+        _one_type("keys", types[depth])
+        found = {
+            key: read(row, depth + 1) for (key, _), row in zip(keys, rows.values(), strict=True)
+        }
+        if len(found) < len(rows):
+            raise UnreadableError("two of its keys have the same value. Remove one.")
+        return dict(sorted(found.items())) if keys[0][1].kind == "number" else found
+
+    rows = read(spec.rows, 0)
+    *key_types, value_type = (_one_type("values", level) for level in types)
+    for mode, key_type in zip(spec.keys, key_types, strict=True):
+        numeric = key_type.kind == "number"
+        numeric &= mode not in ("linear", "clamped") or value_type.kind == "number"
+        if mode != "exact" and not numeric:
+            raise UnreadableError(f'"{mode}" needs numbers. Use "exact" for this key.')
+    if old and (old.key_types, old.type) != (tuple(key_types), value_type):
+        raise UnreadableError(
+            f"it differs in kind from the table at {old.origin.location}. Match it."
+        )
+    origin = Stated("table", place, spec.meaning, name, spec.source, spec.confirmed)
+    replaces = old.origin if old else None
+    return Table(name, tuple(spec.keys), tuple(key_types), value_type, rows, origin, replaces)

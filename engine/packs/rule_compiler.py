@@ -1,0 +1,278 @@
+"""Check one rule against the vocabulary, and make it runnable."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from shearwise.engine.expressions.compiler import Expression, compile_expression
+from shearwise.engine.expressions.operators import comparer, shared_type
+from shearwise.engine.expressions.syntax import NAME
+from shearwise.engine.model import Change, Clause, Quantity, RuleKind, RuleText
+from shearwise.engine.packs.calculators import Calculator, Port
+from shearwise.engine.packs.literals import read_value
+from shearwise.engine.packs.loader import Pack
+from shearwise.engine.packs.rules import Calculate, Check, Derive, Propose, Requirement, Rule
+from shearwise.engine.packs.schema import CalculateSpec, ClauseSpec, ProposeSpec
+from shearwise.engine.packs.vocabulary import Vocabulary
+from shearwise.engine.problems import InputError, Problems, UnreadableError, quote, refusal, suggest
+from shearwise.engine.values import FLAG, ValueType
+
+_ASSIGNMENT = re.compile(rf"\s*({NAME})\s*=(?!=)(.*)", re.DOTALL)
+_KINDS: tuple[RuleKind, ...] = ("check", "derive", "calculate", "propose")
+_Path = tuple[str | int, ...]
+
+
+class RuleCompiler:
+    """Compiles the rule at `position` in `pack`; `compile` raises all its faults together."""
+
+    def __init__(
+        self,
+        pack: Pack,
+        position: int,
+        vocabulary: Vocabulary,
+        calculators: Mapping[str, Calculator],
+        answered_by: Mapping[str, Sequence[str]],
+    ) -> None:
+        self._pack, self._position, self._spec = pack, position, pack.spec.rules[position]
+        self._vocabulary, self._calculators = vocabulary, calculators
+        self._answered_by = answered_by
+        self._expressions: list[Expression] = []
+        self._problems = Problems()
+
+    def compile(self) -> Rule:
+        spec = self._spec
+        conditions = []
+        self._outline()
+        for position, text in enumerate(spec.when):
+            with self._problems.at(self._text.location, spec.id):
+                conditions.append(self._expression(text, FLAG, "when", position))
+        with self._problems.at(self._pack.at("rules", self._position, self._text.kind), spec.id):
+            body, gives, needed = self._body()
+        self._problems.raise_any()
+        needs = frozenset().union(*(part.term.needs for part in (*conditions, *needed)))
+        return Rule(
+            replace(
+                self._text,
+                conditions=tuple(condition.formula for condition in conditions),
+                gives=tuple(quantity.name for quantity in gives),
+            ),
+            tuple(conditions),
+            body,
+            gives,
+            reads=frozenset().union(*(part.reads for part in self._expressions)),
+            verdicts=frozenset(body.answers if isinstance(body, Propose) else ()).union(
+                *(part.verdicts for part in self._expressions)
+            ),
+            needs=tuple(self._vocabulary.quantities[name] for name in sorted(needs)),
+            examples=tuple(
+                (example, self._pack.at("rules", self._position, "examples", position))
+                for position, example in enumerate(spec.examples)
+            ),
+        )
+
+    def _refuse(self, message: str, *path: str | int) -> InputError:
+        return refusal(self._pack.at("rules", self._position, *path), self._spec.id, message)
+
+    def _outline(self) -> None:
+        spec = self._spec
+        kinds = [kind for kind in _KINDS if getattr(spec, kind)]
+        if len(kinds) != 1:
+            raise self._refuse(f"a rule does one thing. Give it one of: {', '.join(_KINDS)}.")
+        if not spec.check and (spec.severity != "required" or spec.remedies):
+            raise self._refuse('only a check has "severity" or "remedies". Remove it.')
+        try:
+            self._vocabulary.around(spec.subject_kind)
+        except UnreadableError as fault:
+            raise self._refuse(str(fault), "for") from None
+        self._text = RuleText(
+            spec.id,
+            kinds[0],
+            spec.title,
+            spec.source,
+            " ".join(spec.why.split()),
+            spec.subject_kind,
+            self._pack.spec.pack,
+            self._pack.at("rules", self._position),
+            confirmed=spec.confirmed,
+            notice=" ".join(spec.notice.split()),
+            overrides=tuple(spec.overrides),
+            severity=spec.severity,
+        )
+
+    def _expression(
+        self, text: str, wanted: ValueType | None, *path: str | int, any_series: bool = False
+    ) -> Expression:
+        place = self._pack.at("rules", self._position, *path)
+        try:
+            found = compile_expression(text, place, self._spec.subject_kind, self._vocabulary)
+        except UnreadableError as fault:
+            raise self._refuse(str(fault), *path) from None
+        actual = found.term.type
+        if wanted and not (
+            wanted.agrees_with(actual) and (any_series or wanted.series == actual.series)
+        ):
+            message = f"{quote(found.formula.text)} is {actual}, but {wanted} is needed."
+            raise self._refuse(f"{message} Check its names and units.", *path)
+        self._expressions.append(found)
+        return found
+
+    def _body(
+        self,
+    ) -> tuple[Check | Derive | Calculate | Propose, tuple[Quantity, ...], list[Expression]]:
+        """The body, the quantities it gives, and the expressions that it always evaluates."""
+        spec = self._spec
+        if spec.check:
+            check = self._check(spec.check)
+            # One clause can fail a check though another lacks its facts.
+            only = check.requirements[0]
+            return check, (), [only.test] if len(spec.check) == 1 and not only.when else []
+        if spec.calculate:
+            calculate = self._calculate(spec.calculate)
+            return calculate, tuple(calculate.results.values()), [*calculate.arguments.values()]
+        if spec.propose:
+            return self._propose(spec.propose), (), []
+        derive = self._derive(spec.derive or "")
+        return derive, (derive.quantity,), [derive.value]
+
+    def _check(self, specs: Sequence[ClauseSpec]) -> Check:
+        built = []
+        for position, spec in enumerate(specs):
+            with self._problems.at(self._text.location, self._spec.id):
+                built.append(self._clause(spec, ("check", position)))
+        self._problems.raise_any()
+        self._text = replace(self._text, clauses=tuple(clause for clause, _ in built))
+        return Check(tuple(requirement for _, requirement in built))
+
+    def _clause(self, spec: ClauseSpec, path: _Path) -> tuple[Clause, Requirement]:
+        test = self._expression(spec.require, FLAG, *path, "require", any_series=True)
+        series = test.term.type.series
+        when = None
+        if spec.when is not None:
+            when = self._expression(spec.when, FLAG, *path, "when", any_series=True)
+            if when.term.type.series not in (None, series):
+                raise self._refuse(
+                    '"when" runs over a series that its clause lacks. Use any().', *path
+                )
+        sides = shared_type("compares", *test.sides) if test.sides else None
+        names = self._vocabulary.series.get(series or "")
+        return (
+            Clause(test.formula, when.formula if when else None, spec.label, test.operator, sides),
+            Requirement(
+                test,
+                when,
+                comparer(test.operator, sides) if sides else None,
+                self._vocabulary.quantities[names] if names else None,
+            ),
+        )
+
+    def _target(self, name: str) -> Quantity:
+        quantity = self._vocabulary.quantity(name)
+        if quantity.default is not None:
+            raise UnreadableError(
+                f'"{name}" has a default, so no rule can give it. Use a new name.'
+            )
+        return quantity
+
+    def _derive(self, text: str) -> Derive:
+        assignment = _ASSIGNMENT.fullmatch(text)
+        if assignment is None:
+            raise UnreadableError('it names no quantity. Write "derive: name = formula".')
+        quantity = self._target(assignment[1])
+        if quantity.subject_kind != self._spec.subject_kind:
+            kind = quantity.subject_kind
+            raise UnreadableError(f'"{quantity.name}" belongs to each {kind}. Write "for: {kind}".')
+        value = self._expression(assignment[2], quantity.type, "derive")
+        self._text = replace(self._text, formula=value.formula)
+        return Derive(quantity, value)
+
+    def _calculate(self, spec: CalculateSpec) -> Calculate:
+        if spec.using not in self._calculators:
+            cure = suggest(spec.using, self._calculators)
+            raise self._refuse(f"there is no calculator {quote(spec.using)}. {cure}", "calculate")
+        calculator = self._calculators[spec.using]
+        arguments, results = {}, {}
+        for name, port in calculator.arguments.items():
+            if name not in spec.arguments and not port.optional:
+                message = f'{spec.using} needs "{name}". Add it under "with".'
+                self._problems.found += self._refuse(message, "calculate", "with").problems
+        for name, text in spec.arguments.items():
+            path = ("calculate", "with", name)
+            with self._problems.at(self._pack.at("rules", self._position, *path), self._spec.id):
+                port = _port(name, calculator.arguments, "argument")
+                wanted = ValueType("number", port.dimension)
+                arguments[name] = self._expression(text, wanted, *path, any_series=port.is_array)
+        for name, target in spec.gives.items():
+            place = self._pack.at("rules", self._position, "calculate", "gives", name)
+            with self._problems.at(place, self._spec.id):
+                results[name] = self._result(_port(name, calculator.results, "result"), target)
+        self._text = replace(
+            self._text,
+            calculator=spec.using,
+            method=calculator.method,
+            arguments=tuple((name, argument.formula) for name, argument in arguments.items()),
+        )
+        return Calculate(calculator, arguments, results)
+
+    def _result(self, port: Port, name: str) -> Quantity:
+        quantity, result = self._target(name), ValueType("number", port.dimension)
+        if quantity.input:
+            raise UnreadableError(f'a case can give "{name}". Calculate it under another name.')
+        if not result.agrees_with(quantity.type):
+            raise UnreadableError(
+                f'the result is {result}, but "{name}" is {quantity.type}. Match them.'
+            )
+        if quantity.subject_kind != self._spec.subject_kind:
+            self._vocabulary.require_inside(quantity.subject_kind, self._spec.subject_kind)
+        return quantity
+
+    def _propose(self, spec: ProposeSpec) -> Propose:
+        answers = tuple(dict.fromkeys([*spec.answers, *self._answered_by.get(spec.action, ())]))
+        for check in answers:
+            self._vocabulary.check_kind(check)
+        change = Change(spec.action, answers, refuses=spec.refuse)
+        if spec.refuse:
+            if not self._spec.overrides:
+                raise UnreadableError('a refusal must name the remedy it bars. Add "overrides".')
+            self._text = replace(self._text, change=change)
+            return Propose(answers, None, None, ())
+        quantity = self._changed_input(spec)
+        single = replace(quantity.type, series=None)
+        step, limit = (
+            None if text is None else self._expression(text, single, "propose", key)
+            for key, text in (("step", spec.step), ("limit", spec.limit))
+        )
+        through = tuple(
+            read_value(text, quantity, self._vocabulary.tables) for text in spec.through
+        )
+        change = replace(
+            change,
+            quantity=quantity.name,
+            step=step.formula if step else None,
+            limit=limit.formula if limit else None,
+            through=tuple(spec.through),
+            opt_in=spec.opt_in,
+            last_resort=spec.last_resort,
+            by_part=spec.by_part,
+        )
+        self._text = replace(self._text, change=change)
+        return Propose(answers, step, limit, through)
+
+    def _changed_input(self, spec: ProposeSpec) -> Quantity:
+        if not spec.change:
+            raise UnreadableError('it changes nothing. Name an input under "change".')
+        quantity = self._vocabulary.quantity(spec.change)
+        if not quantity.input:
+            raise UnreadableError(f'no case gives "{spec.change}". A remedy changes an input.')
+        if quantity.subject_kind != self._spec.subject_kind:
+            self._vocabulary.require_inside(quantity.subject_kind, self._spec.subject_kind)
+        if bool(spec.through) == bool(spec.step) or (spec.step and not spec.limit):
+            raise UnreadableError('give either "step" with "limit", or a list under "through".')
+        if quantity.type.kind != "number" and (spec.step or spec.limit):
+            raise UnreadableError(f'"{spec.change}" is no number. List its values under "through".')
+        return quantity
+
+
+def _port(name: str, ports: Mapping[str, Port], noun: str) -> Port:
+    if name not in ports:
+        raise UnreadableError(f"the calculator has no {noun} {quote(name)}. {suggest(name, ports)}")
+    return ports[name]

@@ -1,0 +1,61 @@
+"""Rules in their runnable form."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from shearwise.engine.expressions.compiler import Expression
+from shearwise.engine.model import Quantity, RuleText
+from shearwise.engine.packs.calculators import Calculator
+from shearwise.engine.packs.schema import ExampleSpec
+from shearwise.engine.problems import Location
+from shearwise.engine.values import Single
+
+
+@dataclass(frozen=True)
+class Requirement:
+    test: Expression
+    when: Expression | None
+    compare: Callable[[Any, Any], Any] | None
+    member_names: Quantity | None
+
+
+@dataclass(frozen=True)
+class Check:
+    requirements: tuple[Requirement, ...]
+
+
+@dataclass(frozen=True)
+class Derive:
+    quantity: Quantity
+    value: Expression
+
+
+@dataclass(frozen=True)
+class Calculate:
+    calculator: Calculator
+    arguments: Mapping[str, Expression]
+    results: Mapping[str, Quantity]
+
+
+@dataclass(frozen=True)
+class Propose:
+    answers: tuple[str, ...]
+    step: Expression | None
+    limit: Expression | None
+    through: tuple[Single, ...]
+
+
+@dataclass(eq=False)
+class Rule:
+    text: RuleText
+    conditions: tuple[Expression, ...]
+    body: Check | Derive | Calculate | Propose
+    gives: tuple[Quantity, ...]
+    reads: frozenset[str]
+    verdicts: frozenset[str]
+    needs: tuple[Quantity, ...]
+    """The facts without which it cannot fire."""
+    examples: tuple[tuple[ExampleSpec, Location], ...]
+    overriders: tuple[str, ...] = field(default=())
+    """The rules that take its place, directly or not. Set when the rules are ordered."""

@@ -1,0 +1,196 @@
+"""The shape of a pack file."""
+
+from typing import Annotated, Any, Literal, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+
+from shearwise.engine.model import Severity
+from shearwise.engine.packs.tables import Mode
+from shearwise.engine.problems import Problems, quote, suggest
+from shearwise.engine.reading.nodes import Node, locate, plain
+
+FORMAT = 1
+
+_Item = TypeVar("_Item")
+OneOrMore = Annotated[
+    list[_Item], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+]
+
+
+def _or_just(key: str) -> BeforeValidator:
+    """Let a bare value stand for a block with this one key."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
+
+
+class _Block(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class SubjectSpec(_Block):
+    meaning: str
+    within: OneOrMore[str] = []
+
+
+class SeriesSpec(_Block):
+    meaning: str
+    named_by: str | None = None
+
+
+class QuantitySpec(_Block):
+    subject_kind: str = Field(alias="for")
+    meaning: str
+    symbol: str = ""
+    dimension: str = "number"
+    choices: list[str] = []
+    per: str | None = None
+    show: OneOrMore[str] = []
+    input: str | None = None
+    range: tuple[str, str] | None = None
+    whole: bool = False
+    names: str | None = None
+    default: str | None = None
+
+
+class ParameterSpec(_Block):
+    value: str
+    source: str
+    meaning: str = ""
+    confirmed: bool = True
+
+
+class TableSpec(_Block):
+    source: str
+    meaning: str = ""
+    confirmed: bool = True
+    keys: OneOrMore[Mode] = ["exact"]
+    columns: list[str] = []
+    rows: dict[str, Any]
+
+
+class ClauseSpec(_Block):
+    require: str
+    when: str | None = None
+    label: str = ""
+
+
+class CalculateSpec(_Block):
+    using: str
+    arguments: dict[str, str] = Field(alias="with")
+    gives: dict[str, str] = Field(min_length=1)
+
+
+class ProposeSpec(_Block):
+    action: str
+    answers: OneOrMore[str] = []
+    change: str = ""
+    step: str | None = None
+    limit: str | None = None
+    through: OneOrMore[str] = []
+    opt_in: bool = False
+    last_resort: bool = False
+    by_part: bool = False
+    refuse: bool = False
+
+
+class ExampleSpec(_Block):
+    given: dict[str, Any] = {}
+    expect: Any
+    ratio: str | None = None
+    note: str = ""
+
+
+class RuleSpec(_Block):
+    id: str
+    title: str
+    source: str
+    subject_kind: str = Field(alias="for")
+    why: str = ""
+    when: OneOrMore[str] = []
+    check: OneOrMore[Annotated[ClauseSpec, _or_just("require")]] | None = None
+    derive: str | None = None
+    calculate: CalculateSpec | None = None
+    propose: ProposeSpec | None = None
+    severity: Severity = "required"
+    remedies: OneOrMore[str] = []
+    overrides: OneOrMore[str] = []
+    confirmed: bool = True
+    notice: str = ""
+    examples: list[ExampleSpec] = []
+
+
+class SizingSpec(_Block):
+    find: str
+    subject_kind: str = Field(alias="for")
+    between: tuple[str, str]
+    step: str
+    least_for: dict[str, OneOrMore[str]] = Field(min_length=1)
+    result: str
+    chart: list[str] = []
+
+
+class PackSpec(_Block):
+    format: Literal["1"] = "1"
+    pack: str
+    title: str = ""
+    includes: OneOrMore[str] = []
+    not_covered: list[str] = []
+    summary: list[str] = []
+    subjects: dict[str, SubjectSpec] = {}
+    series: dict[str, SeriesSpec] = {}
+    quantities: dict[str, QuantitySpec] = {}
+    parameters: dict[str, ParameterSpec] = {}
+    tables: dict[str, TableSpec] = {}
+    rules: list[RuleSpec] = []
+    sizing: list[SizingSpec] = []
+
+
+_BLOCKS: dict[str, type[_Block]] = {
+    "subjects": SubjectSpec,
+    "series": SeriesSpec,
+    "quantities": QuantitySpec,
+    "parameters": ParameterSpec,
+    "tables": TableSpec,
+    "rules": RuleSpec,
+    "sizing": SizingSpec,
+    "check": ClauseSpec,
+    "calculate": CalculateSpec,
+    "propose": ProposeSpec,
+    "examples": ExampleSpec,
+}
+_WANTED = {
+    "string_type": "a single value (put quotes around text that holds a colon or brackets)",
+    "list_type": "a list",
+    "tuple_type": "a list of two values",
+    "dict_type": "a block of keys",
+    "model_type": "a block of keys",
+    "bool_parsing": "true or false",
+    "bool_type": "true or false",
+}
+
+
+def validate(root: Node, problems: Problems) -> PackSpec | None:
+    try:
+        return PackSpec.model_validate(plain(root))
+    except ValidationError as error:
+        for fault in error.errors():
+            path = fault["loc"]
+            field = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)
+            problems.add(locate(root, *path), field.lstrip("."), _message(fault))
+        return None
+
+
+def _message(fault: Any) -> str:
+    kind, path = fault["type"], fault["loc"]
+    if path == ("format",):
+        return f"this release reads format {FORMAT} only. Upgrade Shearwise to read this pack."
+    if kind == "extra_forbidden":
+        inner = [step for step in path[2:-1] if step in _BLOCKS]
+        block = _BLOCKS[inner[-1] if inner else path[0]] if len(path) > 1 else PackSpec
+        keys = [spec.alias or name for name, spec in block.model_fields.items()]
+        return f"unknown key {quote(str(path[-1]))}. {suggest(str(path[-1]), keys)}"
+    if kind == "missing":
+        return "is missing. Add it."
+    if kind in _WANTED:
+        cause = "is empty" if fault["input"] is None else "has the wrong form"
+        return f"{cause}. Give {_WANTED[kind]}."
+    return f"{fault['msg'][0].lower()}{fault['msg'][1:]}. Correct it."

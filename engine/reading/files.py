@@ -1,0 +1,63 @@
+"""Read a user's text file, in whatever encoding an editor saved it."""
+
+import codecs
+from dataclasses import dataclass
+from pathlib import Path
+
+from shearwise.engine.problems import Location, refusal
+
+MAX_BYTES = 20_000_000
+LEGACY_ENCODING = "windows-1254"
+
+# UTF-32 comes first because its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+@dataclass(frozen=True)
+class Text:
+    content: str
+    encoding: str
+
+
+def read_text(path: Path, label: str) -> Text:
+    """The file's text with plain line ends. `label` is its name in messages."""
+    place = Location(label)
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except FileNotFoundError:
+        raise refusal(place, "", "there is no such file. Check the path.") from None
+    except IsADirectoryError:
+        raise refusal(place, "", "this is a folder. Name a YAML or JSON file.") from None
+    except (OSError, ValueError) as error:
+        raise refusal(place, "", f"cannot be read ({error}). Check the path.") from None
+    if len(data) > MAX_BYTES:
+        raise refusal(place, "", f"is over {MAX_BYTES // 10**6} MB. Split it into smaller files.")
+    for encoding in _candidate_encodings(data):
+        try:
+            content = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in content:
+            return Text(_with_plain_line_ends(content), encoding)
+    raise refusal(place, "", "is not a text file. Save it as UTF-8 YAML or JSON.")
+
+
+def _candidate_encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    if b"\0" in data:
+        return ("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le",)
+    return ("utf-8", LEGACY_ENCODING)
+
+
+def _with_plain_line_ends(content: str) -> str:
+    # DOS tools end a file with Ctrl-Z, and joining files can double the byte-order mark.
+    return content.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
