@@ -1,0 +1,24 @@
+"""Annotations that state each argument's dimension, which the engine checks against the rules."""
+
+from typing import Annotated, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.float64]
+
+Number = Annotated[float, "number"]
+Length = Annotated[float, "length"]
+Area = Annotated[float, "area"]
+Time = Annotated[float, "time"]
+Force = Annotated[float, "force"]
+Stress = Annotated[float, "stress"]
+
+Numbers = Annotated[Array, "number"]
+Lengths = Annotated[Array, "length"]
+Areas = Annotated[Array, "area"]
+Times = Annotated[Array, "time"]
+Forces = Annotated[Array, "force"]
+Moments = Annotated[Array, "moment"]
+Stresses = Annotated[Array, "stress"]
+Stiffnesses = Annotated[Array, "flexural stiffness"]

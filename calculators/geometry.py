@@ -1,0 +1,53 @@
+"""Positions and running totals over the height of a building or the length of a wall."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from shearwise.calculators.dimensions import Forces, Length, Lengths, Number
+
+
+@dataclass(frozen=True)
+class Stack:
+    level: Lengths
+    weight_above: Forces
+
+
+def stack_storeys(height: Lengths, weight: Forces) -> Stack:
+    """Running totals over the storeys.
+
+    Gives the level of each storey's foot, and the weight on it, from the bottom up; m and N.
+    """
+    return Stack(np.cumsum(height) - height, np.cumsum(weight[::-1])[::-1])
+
+
+@dataclass(frozen=True)
+class Setbacks:
+    level: Lengths
+    length: Lengths
+
+
+def find_setbacks(level: Lengths, length: Lengths, drop: Number) -> Setbacks:
+    """A search for the nearest base or setback below.
+
+    A setback shortens the wall by more than the share `drop`. For each storey, from the bottom up,
+    gives that place's level and wall length, in m.
+    """
+    starts = np.arange(len(length))
+    starts[1:] *= length[1:] < (1 - drop) * length[:-1] * (1 - 1e-9)
+    latest = np.maximum.accumulate(starts)
+    return Setbacks(level[latest], length[latest])
+
+
+@dataclass(frozen=True)
+class Gap:
+    gap: Length
+
+
+def largest_gap(position: Lengths, start: Length, end: Length) -> Gap:
+    """A search for the longest stretch without a bar.
+
+    It looks between `start` and `end`; lengths in m.
+    """
+    stops = np.sort(np.concatenate(([start, end], np.clip(position, start, end))))
+    return Gap(float(np.diff(stops).max()))
