@@ -1,0 +1,1 @@
+"""The shipped rule packs. This package holds data only."""

@@ -1,0 +1,356 @@
+# The Ersoy/TNC paper's model of the loads, for pre-dimensioning. It reproduces example 5.1a.
+pack: ersoy
+title: The five criteria under the paper's loads (TEC 2007 spectrum, TS 500 sections)
+includes: [ersoy-criteria]
+
+not_covered:
+  - Torsion, irregularity, higher modes, second-order effects, and the drift of cracked walls
+  - The code's load combinations, moment envelope and amplification for squat walls
+
+summary: [seismic_weight, period, base_shear, base_moment]
+
+parameters:
+  ersoy.floor_load: {value: 12 kN/m2, source: "Ersoy/TNC paper, section 2", meaning: Weight of a storey where the case gives none}
+  ersoy.tall_above: {value: 25 m, source: "Ersoy/TNC paper, section 2", meaning: Height above which the period formula changes and a roof force acts}
+
+tables:
+  ersoy.behaviour_factor:
+    meaning: R of high-ductility systems
+    source: Ersoy/TNC paper, section 2
+    rows: {walls: 6, wall-frame: 7}
+  ersoy.nominal_behaviour_factor:
+    meaning: R of nominal-ductility systems
+    source: TEC 2007 Table 2.5
+    confirmed: false
+    rows: {walls: 4, wall-frame: 4}
+  ersoy.period_coefficient:
+    meaning: Ct; for walls, the middle of the paper's 0.03 to 0.04
+    source: Ersoy/TNC paper, section 2
+    rows: {walls: 0.035, wall-frame: 0.05}
+  ersoy.wall_gravity_share:
+    meaning: Share of the weight that the walls carry
+    source: Ersoy/TNC paper, Eq. 2 and 3
+    rows: {walls: 1.0, wall-frame: 0.75}
+
+quantities:
+  wall_gravity_share:
+    for: building
+    symbol: Wp/W
+    meaning: Share of the weight that the walls carry
+    input: building.wall_gravity_share
+    range: [0, 1]
+  base_axial_load:
+    for: wall
+    symbol: N_base
+    meaning: Axial load at the base of one wall, positive in compression
+    dimension: force
+    input: walls.axial
+    range: [0 kN, 1000000 kN]
+  estimated_period: {for: direction, symbol: T1A, dimension: time, meaning: Period by the paper's formulas}
+  roof_force: {for: direction, symbol: dFN, dimension: force, meaning: Part of the base shear that acts at the roof}
+  stiffness: {for: section, symbol: EI, dimension: flexural stiffness, meaning: Bending stiffness of the gross section}
+  storey_stiffness: {for: storey, symbol: sum_EI, dimension: flexural stiffness, meaning: Bending stiffness of all walls along the load}
+  load_share: {for: section, symbol: share, meaning: One wall's share of the storey's shear and moment}
+
+rules:
+  # What the paper assumes where the case is silent
+
+  - id: ersoy.default-floor-load
+    title: Average weight of a storey
+    source: Ersoy/TNC paper, section 2
+    for: floor
+    derive: floor_load = ersoy.floor_load
+    notice: A storey has no weight, so the paper's average was used.
+    why: The paper found this average in built housing and offices with flat slabs.
+    examples:
+      - {given: {}, expect: 12 kN/m2}
+
+  - id: ersoy.default-importance
+    title: Ordinary importance
+    source: Ersoy/TNC paper, section 2
+    for: building
+    derive: importance = 1
+    notice: No importance factor is given, so 1.0 (housing and offices) was used.
+    why: The paper deals with housing and offices.
+    examples:
+      - {given: {}, expect: 1}
+
+  - id: ersoy.default-ductility
+    title: High ductility
+    source: Ersoy/TNC paper, section 4
+    for: building
+    derive: ductility = "high"
+    notice: No ductility level is given, so high ductility was used.
+    why: The paper designs for high ductility first.
+    examples:
+      - {given: {}, expect: high}
+
+  - id: ersoy.default-gravity-share
+    title: Share of the weight on the walls
+    source: Ersoy/TNC paper, Eq. 2 and 3
+    for: building
+    derive: wall_gravity_share = ersoy.wall_gravity_share(system)
+    why: Columns carry the rest.
+    examples:
+      - {given: {system: wall-frame}, expect: 0.75}
+
+  # Lateral load
+
+  - id: ersoy.behaviour-factor
+    title: Behaviour factor
+    source: Ersoy/TNC paper, section 2
+    for: building
+    when: ductility == high
+    derive: behaviour_factor = ersoy.behaviour_factor(system)
+    why: A ductile structure may be designed for a fraction of the elastic force.
+    examples:
+      - {given: {ductility: high, system: walls}, expect: 6}
+      - {given: {ductility: high, system: wall-frame}, expect: 7}
+
+  - id: ersoy.nominal-behaviour-factor
+    title: Behaviour factor with nominal ductility
+    source: Ersoy/TNC paper, section 4
+    for: building
+    when: ductility == nominal
+    derive: behaviour_factor = ersoy.nominal_behaviour_factor(system)
+    notice: "NOMINAL DUCTILITY: R is lower, all forces are higher, and criterion 1 does not apply."
+    why: A wall that cannot yield far must be stronger.
+    examples:
+      - {given: {ductility: nominal, system: walls}, expect: 4}
+
+  - id: ersoy.estimated-period
+    title: Estimate of the period
+    source: Ersoy/TNC paper, section 2
+    for: direction
+    derive: >
+      estimated_period = if(building_height > ersoy.tall_above,
+      0.09 s * building_height / sqrt(plan_length * 1 m),
+      ersoy.period_coefficient(system) * (building_height / 1 m)^0.75 * 1 s)
+    why: The formulas are empirical, and do not depend on the walls.
+    examples:
+      - {given: {building_height: 39 m, plan_length: 20 m}, expect: 0.784 s, note: The paper's example 5.1a}
+      - {given: {building_height: 16 m, system: wall-frame}, expect: 0.4 s}
+
+  - id: ersoy.period
+    title: Period
+    source: Ersoy/TNC paper, section 2
+    for: direction
+    derive: period = estimated_period
+    why: The estimate stands unless the case gives a period.
+    examples:
+      - {given: {estimated_period: 0.5 s}, expect: 0.5 s}
+
+  - id: ersoy.roof-force
+    title: Extra force at the roof
+    source: Turkish code of 1998, 6.7.2.2
+    for: direction
+    derive: roof_force = if(building_height > ersoy.tall_above, min(0.07 * period / 1 s, 0.2) * base_shear, 0)
+    why: It stands for higher modes. The paper's Eq. 5 leaves it out, but its published base moment includes it.
+    examples:
+      - {given: {building_height: 39 m, period: 1 s, base_shear: 1000 kN}, expect: 70 kN}
+      - {given: {building_height: 90 m, period: 4 s, base_shear: 1000 kN}, expect: 200 kN}
+      - {given: {building_height: 25 m}, expect: 0 kN}
+
+  - id: ersoy.storey-forces
+    title: Storey shears and moments
+    source: Ersoy/TNC paper, Eq. 5
+    for: direction
+    calculate:
+      using: triangular-forces
+      with: {base_shear: base_shear, roof_force: roof_force, height: each(storey_height over storey)}
+      gives: {force: storey_force, shear: storey_shear, head_shear: storey_head_shear, moment: storey_moment}
+    why: The load follows a straight first mode of evenly spread mass, with its resultant at two thirds of the height.
+    examples:
+      - given: {base_shear: 120 kN, roof_force: 0 kN, storey: [{storey_height: 3 m}, {storey_height: 3 m}]}
+        expect: {storey_force: [30 kN, 90 kN], storey_shear: [120 kN, 90 kN], storey_moment: [480 kNm, 150 kNm]}
+      - given: {base_shear: 12590 kN, roof_force: 691 kN, storey: [{storey_height: 39 m}]}
+        expect: {storey_moment: 336323 kNm}
+        note: The paper's example 5.1a
+
+  - id: ersoy.base-moment
+    title: Overturning moment
+    source: Ersoy/TNC paper, Eq. 5
+    for: direction
+    derive: base_moment = first(storey_moment over storey)
+    why: It is the moment at the foot of the first storey.
+    examples:
+      - {given: {storey: [{storey_moment: 480 kNm}, {storey_moment: 150 kNm}]}, expect: 480 kNm}
+
+  # Forces in each wall
+
+  - id: ersoy.stiffness
+    title: Bending stiffness of a wall
+    source: Ersoy/TNC paper, Eq. 18
+    for: section
+    derive: stiffness = concrete_modulus * thickness * length^3 / 12
+    why: The 2007 code analyses with uncracked sections.
+    examples:
+      - {given: {concrete_modulus: 30 GPa, thickness: 300 mm, length: 4 m}, expect: 48000 MN*m2}
+
+  - id: ersoy.load-share
+    title: Sharing among the walls
+    source: Ersoy/TNC paper, Eq. 18
+    for: storey
+    calculate:
+      using: share-by-stiffness
+      with: {stiffness: each(stiffness over section), count: each(count over section)}
+      gives: {share: load_share}
+    why: >
+      The floors make all walls bend alike, and any frame is given no lateral load. Eq. 18 prints
+      the wall's length where its second moment belongs.
+    examples:
+      - given: {section: [{stiffness: 8000 MN*m2, count: 1}, {stiffness: 1000 MN*m2, count: 2}]}
+        expect: [0.8, 0.1]
+
+  - id: ersoy.wall-shear
+    title: Shear in a wall
+    source: Ersoy/TNC paper, Eq. 18
+    for: section
+    derive: shear_demand = load_share * storey_shear
+    why: The stiffer the wall, the more it takes.
+    examples:
+      - {given: {load_share: 0.16667, storey_shear: 12590 kN}, expect: 2098 kN, note: The paper's example 5.1a}
+
+  - id: ersoy.wall-moment
+    title: Moment in a wall
+    source: Ersoy/TNC paper, Eq. 18
+    for: section
+    derive: moment_demand = load_share * storey_moment
+    why: The stiffer the wall, the more it takes.
+    examples:
+      - {given: {load_share: 0.25, storey_moment: 1000 kNm}, expect: 250 kNm}
+
+  - id: ersoy.shared-axial-load
+    title: Axial load of a wall
+    source: Ersoy/TNC paper, Eq. 2 and 3
+    for: section
+    derive: axial_load = wall_gravity_share * weight_above * area / floor_wall_area
+    why: Without tributary areas, the walls of both directions are taken to be equally stressed.
+    examples:
+      - {given: {wall_gravity_share: 1, weight_above: 93600 kN, area: 2.22 m2, floor_wall_area: 26.64 m2}, expect: 7800 kN}
+
+  - id: ersoy.own-axial-load
+    title: Axial load of a wall that gives its own
+    source: Statics
+    for: section
+    when: given(base_axial_load)
+    overrides: ersoy.shared-axial-load
+    derive: axial_load = base_axial_load * weight_above / seismic_weight
+    why: The load falls with the weight above. The other walls keep their share by area.
+    examples:
+      - {given: {base_axial_load: 5000 kN, weight_above: 400 kN, seismic_weight: 1000 kN}, expect: 2000 kN}
+
+  # Drift
+
+  - id: ersoy.storey-stiffness
+    title: Bending stiffness of a storey
+    source: Ersoy/TNC paper, section 4
+    for: storey
+    derive: storey_stiffness = sum(count * stiffness over section)
+    why: The walls act as one cantilever.
+    examples:
+      - {given: {section: [{count: 6, stiffness: 1000 MN*m2}]}, expect: 6000 MN*m2}
+
+  - id: ersoy.deflection
+    title: Displacements and drifts
+    source: Ersoy/TNC paper, section 4
+    for: direction
+    calculate:
+      using: flexural-deflection
+      with:
+        stiffness: each(storey_stiffness over storey)
+        moment: each(storey_moment over storey)
+        shear: each(storey_shear over storey)
+        head_shear: each(storey_head_shear over storey)
+        height: each(storey_height over storey)
+      gives: {displacement: displacement, drift: drift}
+    why: The paper counts bending alone, on a fixed base.
+    examples:
+      - given: {storey: [{storey_height: 3 m, storey_stiffness: 9 MN*m2, storey_moment: 30 kNm, storey_shear: 10 kN, storey_head_shear: 10 kN}]}
+        expect: {displacement: 10 mm}
+        note: P H^3 / (3 EI)
+
+  - id: ersoy.drift-ratio
+    title: Drift ratio
+    source: Ersoy/TNC paper, Eq. 9
+    for: storey
+    derive: drift_ratio = drift / storey_height
+    why: Damage follows the angle of the storey, not its displacement.
+    examples:
+      - {given: {drift: 9 mm, storey_height: 3 m}, expect: 0.003}
+
+  - id: ersoy.roof-deflection
+    title: Displacement of the roof
+    source: Ersoy/TNC paper, section 4
+    for: direction
+    derive: roof_deflection = last(displacement over storey)
+    why: It is the elastic value under the reduced loads.
+    examples:
+      - {given: {storey: [{displacement: 3 mm}, {displacement: 10 mm}]}, expect: 10 mm}
+
+  # Where the model stops
+
+  - id: ersoy.ductility-level
+    title: Ductility level of important buildings
+    source: TEC 2007 2.5.1.5
+    confirmed: false
+    for: building
+    when: [zone <= 2, importance >= 1.4]
+    check: ductility == high
+    why: In the two severest zones, schools, hospitals and the like may not rely on nominal ductility.
+    examples:
+      - {given: {zone: 1, importance: 1.4, ductility: high}, expect: pass}
+      - {given: {zone: 2, importance: 1.5, ductility: nominal}, expect: fail}
+
+  - id: ersoy.static-method
+    title: Height limit of the static method
+    source: TEC 2007 Table 2.6
+    confirmed: false
+    for: building
+    severity: advice
+    check: building_height <= 40 m
+    why: The paper pre-dimensions taller buildings this way, but the code wants a dynamic analysis of them.
+    examples:
+      - {given: {building_height: 39 m}, expect: pass}
+      - {given: {building_height: 54 m}, expect: fail}
+
+  - id: ersoy.given-period
+    title: The given period is near the estimate
+    source: Turkish code of 1998, 6.7.4.4
+    confirmed: false
+    for: direction
+    severity: advice
+    when: given(period)
+    check: period <= 1.3 * estimated_period
+    why: A long period lowers every force. Make sure that it comes from an analysis of these walls.
+    examples:
+      - {given: {period: 0.784 s, estimated_period: 0.641 s}, expect: pass}
+      - {given: {period: 2 s, estimated_period: 0.641 s}, expect: fail}
+
+  - id: ersoy.even-mass
+    title: Weight is spread evenly enough for a triangular load
+    source: Statics
+    for: building
+    severity: advice
+    check: >
+      sum(floor_weight * (level^2 + level * storey_height + storey_height^2 / 3) over floor)
+      / sum(floor_weight * (level + storey_height / 2) over floor) <= 1.05 * 2 / 3 * building_height
+    why: Heavy upper storeys lift the resultant above two thirds of the height, and the moments here are then too low.
+    examples:
+      - given: {building_height: 6 m, floor: [{floor_weight: 1 kN, level: 0 m, storey_height: 3 m}, {floor_weight: 1 kN, level: 3 m, storey_height: 3 m}]}
+        expect: pass
+        ratio: 0.952
+      - given: {building_height: 6 m, floor: [{floor_weight: 1 kN, level: 0 m, storey_height: 3 m}, {floor_weight: 3 kN, level: 3 m, storey_height: 3 m}]}
+        expect: fail
+
+  - id: ersoy.gravity-balance
+    title: Given axial loads add up to the walls' weight
+    source: Statics
+    for: floor
+    severity: advice
+    when: [storey_number == 1, any(given(base_axial_load) over section)]
+    check: abs(sum(count * axial_load over section) - wall_gravity_share * weight_above) <= 5 % * weight_above
+    why: A wall's own load does not change the others', so weight can go missing. Give every wall its load, or correct the share.
+    examples:
+      - {given: {storey_number: 1, wall_gravity_share: 1, weight_above: 100 kN, section: [{base_axial_load: 49 kN, count: 2, axial_load: 49 kN}]}, expect: pass}
+      - {given: {storey_number: 1, wall_gravity_share: 1, weight_above: 100 kN, section: [{base_axial_load: 40 kN, count: 2, axial_load: 40 kN}]}, expect: fail}

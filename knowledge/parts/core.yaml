@@ -1,0 +1,114 @@
+pack: core
+title: The subjects that every pack speaks of, and a wall's own dimensions
+includes: [names]
+
+subjects:
+  building: {meaning: The whole case}
+  material: {within: building, meaning: A concrete with its reinforcing steel}
+  floor: {within: building, meaning: One storey with the floor it carries}
+  direction: {within: building, meaning: "The x or y axis, with the walls that lie along it"}
+  storey: {within: [floor, direction], meaning: One storey as it sways in one direction}
+  wall: {within: direction, meaning: "A wall, or a group of equal walls"}
+  section: {within: [material, storey, wall], meaning: One wall at the foot of one storey}
+
+quantities:
+  units:
+    for: building
+    meaning: The units in which results are shown
+    choices: [si, us]
+    input: units
+    default: si
+  strength:
+    for: building
+    meaning: Whether strengths carry their safety factors
+    choices: [design, nominal]
+    input: strength
+    default: design
+  axis: {for: direction, meaning: The axis along which the load acts, choices: [x, y]}
+
+  fck:
+    for: material
+    meaning: Specified cylinder strength of the concrete
+    dimension: stress
+    input: materials.concrete
+    names: names.concrete
+    range: [5 MPa, 200 MPa]
+  fyk:
+    for: material
+    meaning: Specified yield strength of the steel
+    dimension: stress
+    show: [MPa, ksi]
+    input: materials.steel
+    names: names.steel
+    range: [150 MPa, 1500 MPa]
+  concrete_modulus:
+    for: material
+    symbol: Ec
+    meaning: Elastic modulus of the concrete
+    dimension: stress
+    show: [MPa, ksi]
+    input: materials.modulus
+    range: [5 GPa, 70 GPa]
+
+  count:
+    for: wall
+    symbol: n
+    meaning: Number of equal walls in the group
+    input: walls.count
+    whole: true
+    range: [1, 1000]
+    default: 1
+  length:
+    for: section
+    symbol: lw
+    meaning: Length of the wall in plan
+    dimension: length
+    show: [m, in]
+    input: walls.length
+    range: [0.1 m, 200 m]
+  thickness:
+    for: section
+    symbol: bw
+    meaning: Thickness of the wall
+    dimension: length
+    input: walls.thickness
+    range: [40 mm, 3 m]
+  area: {for: section, symbol: Ag, dimension: area, show: [m2, in2], meaning: Gross area of the section}
+
+  axial_load: {for: section, symbol: N, dimension: force, meaning: "Axial load, positive in compression"}
+  shear_demand: {for: section, symbol: Vd, dimension: force, meaning: Size of the shear from the analysis}
+  moment_demand: {for: section, symbol: Md, dimension: moment, meaning: Size of the moment from the analysis}
+
+rules:
+  - id: core.nominal-strength
+    title: Strengths carry their safety factors
+    source: Case format
+    for: building
+    severity: advice
+    check: strength == design
+    why: >
+      With nominal strengths every factor is 1. That suits a comparison with a test, and is no
+      basis for a design.
+    examples:
+      - {given: {strength: design}, expect: pass}
+      - {given: {strength: nominal}, expect: fail}
+
+  - id: core.axes
+    title: A wall is longer than it is thick
+    source: Case format
+    for: section
+    severity: input
+    check: length >= thickness
+    why: The two look swapped. Give the long side as the length.
+    examples:
+      - {given: {length: 3 m, thickness: 300 mm}, expect: pass}
+      - {given: {length: 300 mm, thickness: 3 m}, expect: fail}
+
+  - id: core.area
+    title: Gross area
+    source: Geometry
+    for: section
+    derive: area = length * thickness
+    why: The section is a solid rectangle.
+    examples:
+      - {given: {length: 7.4 m, thickness: 300 mm}, expect: 2.22 m2}
