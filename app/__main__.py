@@ -1,0 +1,3 @@
+from shearwise.commands.main import main
+
+main()

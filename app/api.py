@@ -1,0 +1,123 @@
+"""The public verbs, and the results they return."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from shearwise.cases.case import Case
+from shearwise.cases.reader import read_case
+from shearwise.cases.source import CaseLike, PathLike, open_source
+from shearwise.engine.trace import Trace
+from shearwise.results.caveats import Caveats, caveats_of
+from shearwise.results.questions import answer, find_subject
+from shearwise.results.refusals import refuse_bad_input
+from shearwise.results.steps import Step
+from shearwise.results.verdict import Verdict, verdict_of
+from shearwise.views import json_output
+from shearwise.views.explanation import explanation_lines
+from shearwise.views.summary import summary_lines
+from shearwise.views.text import page
+
+_TEXT_DEPTH = 3
+
+
+@dataclass(frozen=True)
+class Check:
+    """One check at one place. `ratio` is demand over capacity, or None where there is none."""
+
+    rule: str
+    subject: str
+    status: str
+    ratio: float | None
+    severity: str
+
+
+class Explanation:
+    """The answer to a `why`. Print it, or take it as data."""
+
+    def __init__(self, step: Step, depth: int | str | None, header: Mapping[str, Any]) -> None:
+        self._step, self._depth, self._header = step, depth, header
+
+    def to_dict(self) -> dict[str, Any]:
+        depth = self._depth if isinstance(self._depth, int) else None
+        return {**self._header, **json_output.step_document(self._step, depth)}
+
+    def to_json(self) -> str:
+        return json_output.dumps(self.to_dict())
+
+    def __str__(self) -> str:
+        depth = self._depth if isinstance(self._depth, int) else None
+        if self._depth is None:
+            usual = {"pass": 1, "fail": 2, "incomplete": 1}
+            depth = usual[self._step.status] if self._step.name == "verdict" else _TEXT_DEPTH
+        return page(explanation_lines(self._step, depth))
+
+
+class Result:
+    """A checked case. Printing it gives the text of `shearwise check`."""
+
+    def __init__(self, case: Case, trace: Trace) -> None:
+        self._case, self._trace = case, trace
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return verdict_of(self._trace)
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(
+            Check(
+                f.rule.id, f.subject, f.status.value, json_output.strict(f.ratio), f.rule.severity
+            )
+            for f in json_output.check_firings(self._trace)
+        )
+
+    def value(self, name: str, at: str = "building") -> Any:
+        """A quantity as a rule at that subject sees it, in SI base units; KeyError if absent."""
+        fact = self._trace.fact(find_subject(self._trace, at), name)
+        if fact is None:
+            raise KeyError(f"{name} has no value at {at}")
+        return fact.value
+
+    def why(
+        self, question: str | None = None, *, at: str | None = None, depth: int | str | None = None
+    ) -> Explanation:
+        """Explain the verdict, a rule or a quantity, to a depth of so many levels or "all"."""
+        if not (depth in (None, "all") or (isinstance(depth, int) and depth >= 0)):
+            raise ValueError('depth is a whole number from 0, or "all"')
+        step = answer(self._trace, question, at)
+        return Explanation(step, depth, json_output.header(self._case, self._trace))
+
+    def to_dict(self) -> dict[str, Any]:
+        return json_output.result_document(self._case, self._trace, self._caveats)
+
+    def to_json(self) -> str:
+        return json_output.dumps(self.to_dict())
+
+    @cached_property
+    def _caveats(self) -> Caveats:
+        return caveats_of(self._case, self._trace)
+
+    def __str__(self) -> str:
+        return page(summary_lines(self._case, self._trace, self._caveats))
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.verdict}: {self._case.name!r}>"
+
+
+def check(
+    case: CaseLike,
+    *,
+    packs: PathLike | Iterable[PathLike] = (),
+    settings: Mapping[str, Any] | None = None,
+) -> Result:
+    """Check a case file, or a mapping with the same keys.
+
+    `packs` adds rule packs, as `--pack` does, and `settings` changes keys, as `--set` does.
+    Raises InputError, with every fault found, if the case or a pack cannot be used.
+    """
+    read = read_case(open_source(case, packs, settings))
+    trace = read.run()
+    refuse_bad_input(trace, read.source.label)
+    return Result(read, trace)

@@ -1,0 +1,27 @@
+"""A case that has been read and is ready to run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from shearwise.cases.entries import Entry
+from shearwise.cases.source import CaseSource
+from shearwise.engine.model import Parameter
+from shearwise.engine.trace import Fact, Subject, Trace
+from shearwise.library import Rulebook
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    source: CaseSource
+    name: str
+    codes: tuple[str, ...]
+    rulebook: Rulebook
+    subjects: tuple[Subject, ...]
+    facts: tuple[Fact, ...]
+    entries: Mapping[tuple[str, str], Entry]
+    """Where the file gives each fact, by subject and name."""
+    parameters: Mapping[str, Parameter]
+    """Those that the case overrides."""
+
+    def run(self) -> Trace:
+        return self.rulebook.engine.run(self.subjects, self.facts, self.parameters)

@@ -1,0 +1,173 @@
+"""The keys of a case are those that its packs declare. This reads blocks of them."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+import numpy as np
+
+from shearwise.cases.settings import KeyPath
+from shearwise.engine.model import Quantity
+from shearwise.engine.packs.literals import named_value, read_value
+from shearwise.engine.packs.vocabulary import Vocabulary
+from shearwise.engine.problems import Location, Problems, UnreadableError, quote, refusal, suggest
+from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence, describe
+from shearwise.engine.trace import Stated
+from shearwise.engine.values import Value
+
+Keys: TypeAlias = dict[str, "Keys | list[Quantity]"]
+"""A tree of keys. A leaf lists the quantities it feeds: a US bar size gives diameter and area."""
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One value as the file gives it."""
+
+    quantity: Quantity
+    value: Value
+    origin: Stated
+    path: KeyPath
+    storeys: range | None = None
+    """The storeys it is for, counted from 0; None for all."""
+
+
+def field_name(path: KeyPath) -> str:
+    return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)[1:]
+
+
+def key_tree(quantities: Iterable[Quantity]) -> Keys:
+    tree: Keys = {}
+    for quantity in quantities:
+        if not quantity.input:
+            continue
+        *blocks, leaf = quantity.input.split(".")
+        level: Keys | list[Quantity] = tree
+        for word in blocks:
+            level = level.setdefault(word, {}) if isinstance(level, dict) else level
+        fed = level.setdefault(leaf, []) if isinstance(level, dict) else None
+        if not isinstance(fed, list) or (fed and not quantity.names):
+            message = f'its key "{quantity.input}" clashes with another input. Choose another key.'
+            raise refusal(quantity.location, quantity.name, message)
+        fed.append(quantity)
+    return tree
+
+
+def subtree(keys: Keys, word: str) -> Keys:
+    found = keys.get(word, {})
+    return found if isinstance(found, dict) else {}
+
+
+class EntryReader:
+    """Reads values against their quantities, gathering every fault."""
+
+    def __init__(self, vocabulary: Vocabulary, problems: Problems) -> None:
+        self.vocabulary, self.problems = vocabulary, problems
+
+    def fault(self, location: Location, path: KeyPath, message: str) -> None:
+        self.problems.add(location, field_name(path), message)
+
+    def mapping(self, node: Node, path: KeyPath, keys: Collection[str] = ()) -> Mapping:
+        if isinstance(node, Mapping):
+            return node
+        example = f", such as {', '.join(list(keys)[:3])}" if keys else ""
+        self.fault(node.location, path, f"is {describe(node)}. Give a block of keys{example}.")
+        return Mapping(node.location)
+
+    def sequence(self, node: Node, path: KeyPath) -> list[Node]:
+        if isinstance(node, Sequence):
+            return node.items
+        self.fault(
+            node.location, path, f'is {describe(node)}. Give a list: start each item with "- ".'
+        )
+        return []
+
+    def text(self, node: Node, path: KeyPath) -> str | None:
+        if isinstance(node, Scalar) and not node.empty and node.text:
+            return node.text
+        message = f"is {describe(node)}. Give a single value."
+        if isinstance(node, Scalar):
+            message = "has no value. Give one, or remove the key."
+            if bar := re.match(r"#\d+", node.comment):
+                message = f'has no value, since "#" starts a comment. Write "{bar[0]}" with quotes.'
+        self.fault(node.location, path, message)
+        return None
+
+    def unknown_key(self, block: Mapping, path: KeyPath, key: str, known: Iterable[str]) -> None:
+        cure = suggest(key, known, "The packs in use do not read it.")
+        if ":" in key:
+            cure = "Put a space after the colon."
+        self.fault(block.key_locations[key], path, f"unknown key {quote(key)}. {cure}")
+
+    def only(self, block: Mapping, path: KeyPath, known: Collection[str]) -> None:
+        for key in block.entries:
+            if key not in known:
+                self.unknown_key(block, path, key, known)
+
+    def required(self, block: Mapping, path: KeyPath, key: str, example: str) -> Node | None:
+        if key not in block.entries:
+            self.fault(
+                block.location, path, f'"{key}" is missing. Add it, as in "{key}: {example}".'
+            )
+        return block.entries.get(key)
+
+    def leaves(
+        self, node: Node, path: KeyPath, keys: Keys, others: Collection[str] = ()
+    ) -> Iterator[tuple[list[Quantity], Node, KeyPath]]:
+        """Each declared key in the block and its inner blocks. The caller reads `others`."""
+        block = self.mapping(node, path, keys)
+        self.only(block, path, [*others, *keys])
+        for key, value in block.entries.items():
+            fed = None if key in others else keys.get(key)
+            if isinstance(fed, dict):
+                yield from self.leaves(value, (*path, key), fed)
+            elif fed:
+                yield fed, value, (*path, key)
+
+    def entries(self, fed: list[Quantity], node: Node, path: KeyPath) -> Iterator[Entry]:
+        first, tables = fed[0], self.vocabulary.tables
+        if first.type.series:
+            items = [
+                entry
+                for position, item in enumerate(self.sequence(node, path))
+                for entry in self.entries([single(first)], item, (*path, position))
+            ]
+            yield series_entry(first, items, node.location, path)
+            return
+        text = self.text(node, path)
+        if text is None:
+            return
+        origin = Stated("input", node.location, text, field_name(path))
+        try:
+            yield Entry(first, read_value(text, first, tables), origin, path)
+        except UnreadableError as fault:
+            self.fault(node.location, path, str(fault))
+        for other in fed[1:]:
+            if (value := named_value(text, other, tables)) is not None:
+                yield Entry(other, value, origin, path)
+
+    def count(self, node: Node, path: KeyPath, most: int) -> int | None:
+        text = self.text(node, path)
+        if text is None:
+            return None
+        if (
+            re.fullmatch(r"[0-9]{1,9}([.,]0)?", text)
+            and 1 <= int(re.split("[.,]", text)[0]) <= most
+        ):
+            return int(re.split("[.,]", text)[0])
+        message = f"{quote(text)} is not a count. Give a whole number from 1 to {most}."
+        self.fault(node.location, path, message)
+        return None
+
+
+def single(quantity: Quantity) -> Quantity:
+    """The quantity that one member of a series has."""
+    return replace(quantity, type=replace(quantity.type, series=None))
+
+
+def series_entry(
+    quantity: Quantity, items: list[Entry], location: Location, path: KeyPath
+) -> Entry:
+    values = np.array([item.value for item in items])
+    values.flags.writeable = False
+    return Entry(quantity, values, Stated("input", location, "", field_name(path)), path)

@@ -1,0 +1,60 @@
+"""Explicit layers of vertical bars: one at a position, or several spread between two."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from shearwise.cases.entries import Entry, EntryReader, series_entry, single
+from shearwise.cases.settings import KeyPath
+from shearwise.engine.reading.nodes import Mapping, Node
+
+MAX_LAYERS = 2000
+_SPREAD = ("from", "to", "count")
+
+
+def read_layers(reader: EntryReader, node: Node, path: KeyPath) -> list[Entry]:
+    quantities = reader.vocabulary.quantities
+    positions: list[Entry] = []
+    areas: list[Entry] = []
+    faults_before = len(reader.problems.found)
+    for index, item in enumerate(reader.sequence(node, path)):
+        block = reader.mapping(item, (*path, index), ("at", "area"))
+        if block is not item:
+            continue
+        reader.only(block, (*path, index), ("at", *_SPREAD, "area"))
+        places = _positions(reader, block, (*path, index))
+        positions += places
+        areas += _read(reader, block, (*path, index), "area", "layer_area") * len(places)
+    if len(reader.problems.found) == faults_before and not 0 < len(positions) <= MAX_LAYERS:
+        message = f"has {len(positions)} layers. Give from 1 to {MAX_LAYERS}, or remove the key."
+        reader.fault(node.location, path, message)
+    return [
+        series_entry(quantities["layer_position"], positions, node.location, path),
+        series_entry(quantities["layer_area"], areas, node.location, path),
+    ]
+
+
+def _read(reader: EntryReader, block: Mapping, path: KeyPath, key: str, name: str) -> list[Entry]:
+    node = reader.required(block, path, key, "400 mm2" if key == "area" else "50 mm")
+    quantity = single(reader.vocabulary.quantities[name])
+    return list(reader.entries([quantity], node, (*path, key))) if node else []
+
+
+def _positions(reader: EntryReader, block: Mapping, path: KeyPath) -> list[Entry]:
+    if not any(key in block.entries for key in _SPREAD):
+        return _read(reader, block, path, "at", "layer_position")
+    if "at" in block.entries:
+        reader.fault(
+            block.location, path, 'mixes "at" with "from", "to" or "count". Keep one form.'
+        )
+    ends = [
+        entry for key in _SPREAD[:2] for entry in _read(reader, block, path, key, "layer_position")
+    ]
+    node = reader.required(block, path, "count", "10")
+    count = reader.count(node, (*path, "count"), MAX_LAYERS) if node else None
+    if count == 1:
+        reader.fault(block.location, path, 'one layer cannot span two ends. Use "at".')
+    if len(ends) < 2 or not count:
+        return []
+    spread = np.linspace(float(ends[0].value), float(ends[1].value), count)
+    return [replace(ends[0], value=value) for value in spread.tolist()]

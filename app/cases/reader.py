@@ -1,0 +1,140 @@
+"""Read a case: its format, its packs, its overrides, then everything that the packs declare."""
+
+from shearwise.cases.building import Layout
+from shearwise.cases.case import Case
+from shearwise.cases.entries import EntryReader, key_tree
+from shearwise.cases.settings import apply_setting
+from shearwise.cases.source import CaseSource
+from shearwise.engine.model import Parameter
+from shearwise.engine.packs.literals import overridden
+from shearwise.engine.packs.loader import Request
+from shearwise.engine.packs.vocabulary import Vocabulary
+from shearwise.engine.problems import InputError, Location, Problems, quote, refusal, suggest
+from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence, describe
+from shearwise.engine.reading.yaml_parser import parse_yaml
+from shearwise.library import Rulebook, code_names, open_rulebook
+
+FORMAT = 1
+_OWN_KEYS = ("format", "name", "codes", "parameters")
+_BLOCK_KINDS = {
+    "walls.": ("wall", "section"),
+    "materials.": ("material",),
+    "building.storeys.": ("floor",),
+}
+
+
+def read_case(source: CaseSource) -> Case:
+    problems = Problems()
+    root = parse_yaml(source.text, source.label, problems).root
+    if isinstance(root, Mapping):
+        for key, text in source.settings:
+            root = apply_setting(root, key, text, problems)
+    if not isinstance(root, Mapping) or "pack" in root.entries:
+        what = "a rule pack (use it with --pack)" if isinstance(root, Mapping) else describe(root)
+        message = f'this is {what}, not a case. A case starts with "format: {FORMAT}".'
+        raise refusal(root.location, "", message)
+    _check_format(root, problems)
+    codes, rulebook = _open_codes(root, source, problems)
+    vocabulary = rulebook.knowledge.vocabulary
+    _check_input_kinds(vocabulary)
+    reader = EntryReader(vocabulary, problems)
+    layout = Layout(reader, key_tree(vocabulary.quantities.values()))
+    layout.read(root, _OWN_KEYS)
+    name = reader.text(root.entries["name"], ("name",)) if "name" in root.entries else None
+    parameters = _parameters(reader, root.entries.get("parameters"))
+    problems.raise_any()
+    return Case(
+        source,
+        name or source.label,
+        codes,
+        rulebook,
+        tuple(layout.subjects.values()),
+        tuple(layout.facts.values()),
+        layout.entries,
+        parameters,
+    )
+
+
+def _check_format(root: Mapping, problems: Problems) -> None:
+    node = root.entries.get("format")
+    if node is None:
+        problems.add(root.location, "", f'"format" is missing. Start with "format: {FORMAT}".')
+        return
+    text = node.text.removesuffix(".0") if isinstance(node, Scalar) else ""
+    if text.isascii() and text.isdigit() and float(text) > FORMAT:
+        message = f"{text[:9]} is later than this release, which reads format {FORMAT}."
+        raise refusal(node.location, "format", f"{message} Upgrade Shearwise to open this case.")
+    if text != str(FORMAT):
+        problems.add(node.location, "format", f'is not a format. Write "format: {FORMAT}".')
+
+
+def _open_codes(
+    root: Mapping, source: CaseSource, problems: Problems
+) -> tuple[tuple[str, ...], Rulebook]:
+    """Without its packs no other key of the case can be read, so faults here end the reading."""
+    node = root.entries.get("codes")
+    items = node.items if isinstance(node, Sequence) else [node] if node else []
+    names = [item for item in items if isinstance(item, Scalar) and item.text and not item.empty]
+    if not names or len(names) < len(items):
+        cure = f'List its packs, as in "codes: [ersoy]". There are: {", ".join(code_names())}.'
+        problems.add((node or root).location, "codes", f"the case names no pack. {cure}")
+        problems.raise_any()
+    requests = [
+        Request(
+            name.text.lower() if name.text.lower() in code_names() else name.text,
+            name.location,
+            source.folder,
+        )
+        for name in names
+    ]
+    extra = [Request(path, Location("--pack"), is_path=True) for path in source.packs]
+    try:
+        return tuple(request.name for request in requests), open_rulebook(requests + extra)
+    except InputError as error:
+        raise InputError([*problems.found, *error.problems]) from None
+
+
+def _check_input_kinds(vocabulary: Vocabulary) -> None:
+    """A pack's input must sit where a case can reach its subject."""
+    problems = Problems()
+    known = ("building", "material", "floor", "direction", "storey", "wall", "section")
+    for quantity in vocabulary.quantities.values():
+        key = f"{quantity.input}."
+        for block, kinds in _BLOCK_KINDS.items():
+            if key.startswith(block) and (quantity.subject_kind not in kinds or key == block):
+                message = (
+                    f'a key under "{block[:-1]}" must be for: {" or ".join(kinds)}. Correct it.'
+                )
+                problems.add(quantity.location, quantity.name, message)
+        if key.partition(".")[0] in (*_OWN_KEYS, "wall_defaults") or key == "building.":
+            problems.add(quantity.location, quantity.name, "its key is reserved. Choose another.")
+    for kind in vocabulary.subjects:
+        if kind not in known:
+            message = (
+                f"a case has no {kind}, so its rules would never run. Use: {', '.join(known)}."
+            )
+            problems.add(Location("subjects"), kind, message)
+    problems.raise_any()
+
+
+def _parameters(reader: EntryReader, node: Node | None) -> dict[str, Parameter]:
+    known, found = reader.vocabulary.parameters, {}
+    block = reader.mapping(node, ("parameters",)) if node else None
+    for name, value in block.entries.items() if block else ():
+        path, source = ("parameters", name), "the case"
+        if block and name not in known:
+            cure = suggest(name, known, "`shearwise why` names the parameters that a rule reads.")
+            message = f"unknown parameter {quote(name)}. {cure}"
+            reader.fault(block.key_locations[name], path[:1], message)
+            continue
+        if isinstance(value, Mapping):
+            reader.only(value, path, ("value", "source"))
+            if "source" in value.entries:
+                source = reader.text(value.entries["source"], (*path, "source")) or source
+            if (inner := reader.required(value, path, "value", known[name].text)) is None:
+                continue
+            value = inner
+        if text := reader.text(value, path):
+            with reader.problems.at(value.location, f"parameters.{name}"):
+                found[name] = overridden(known[name], text, source, value.location)
+    return found

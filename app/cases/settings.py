@@ -1,0 +1,98 @@
+"""What-if settings such as `walls.P1.length=8 m`, applied to a case's tree."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TypeAlias
+
+from shearwise.engine.problems import Location, Problems, UnreadableError, quote, suggest
+from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence
+from shearwise.engine.reading.yaml_parser import parse_yaml
+
+KeyPath: TypeAlias = tuple[str | int, ...]
+PLACE = Location("--set")
+_MOST_STEPS = 20
+
+
+def apply_setting(root: Node, key: str, text: str, problems: Problems) -> Node:
+    """A new tree; parts that aliases share are copied, so only the named place changes."""
+    with problems.at(PLACE, key):
+        value = setting_value(text, problems)
+        for path in list(resolve(root, key)):
+            root = _with_value(root, path, value)
+    return root
+
+
+def setting_value(text: str, problems: Problems) -> Node:
+    text = text.strip()
+    if text.startswith(("[", "{", '"', "'")):
+        return _placed(parse_yaml(text, PLACE.file, problems).root)
+    return Scalar(PLACE, text)
+
+
+def resolve(root: Node, key: str) -> Iterator[KeyPath]:
+    """The places that a key names. List items go by id, by `[0]`, or all together by `*`."""
+    words = re.sub(r"\[(\d{1,6}|\*)\]", r".[\1]", key.strip()).replace("[*]", "*").split(".")
+    if not all(words) or len(words) > _MOST_STEPS:
+        raise UnreadableError('is not a key. Write it like "walls.P1.length".')
+    if words[0] == "parameters" and len(words) > 1:
+        words = ["parameters", ".".join(words[1:])]
+    return _walk(root, words, ())
+
+
+def _walk(node: Node | None, words: list[str], path: KeyPath) -> Iterator[KeyPath]:
+    if not words:
+        yield path
+    elif isinstance(node, Sequence):
+        positions, used = _items(node, words)
+        for position in positions:
+            yield from _walk(node.items[position], words[used:], (*path, position))
+    else:
+        inner = node.entries.get(words[0]) if isinstance(node, Mapping) else None
+        yield from _walk(inner, words[1:], (*path, words[0]))
+
+
+def _items(node: Sequence, words: list[str]) -> tuple[list[int], int]:
+    """The items that the next words pick, and how many words that took: an id may hold dots."""
+    ids = {
+        name.text: position
+        for position, item in enumerate(node.items)
+        if isinstance(item, Mapping) and isinstance(name := item.entries.get("id"), Scalar)
+    }
+    for used in range(len(words), 0, -1):
+        if ".".join(words[:used]) in ids:
+            return [ids[".".join(words[:used])]], used
+    if words[0] == "*" and node.items:
+        return list(range(len(node.items))), 1
+    if re.fullmatch(r"\[\d+\]", words[0]) and int(words[0][1:-1]) < len(node.items):
+        return [int(words[0][1:-1])], 1
+    if not ids and len(node.items) == 1 and words[0][0].isalpha():
+        return [0], 0
+    by_place = f"Pick an item as [0] to [{len(node.items) - 1}], or all of them as *."
+    raise UnreadableError(
+        f"the list has no item {quote(words[0])}. {suggest(words[0], ids, by_place)}"
+    )
+
+
+def _with_value(node: Node | None, path: KeyPath, value: Node) -> Node:
+    if not path:
+        return value
+    step, rest = path[0], path[1:]
+    if isinstance(node, Sequence) and isinstance(step, int):
+        items = list(node.items)
+        items[step] = _with_value(items[step], rest, value)
+        return Sequence(node.location, items)
+    mapping = node.copy() if isinstance(node, Mapping) else Mapping(PLACE)
+    key = str(step)
+    place = mapping.key_locations.get(key, PLACE) if rest else PLACE
+    mapping.put(key, _with_value(mapping.entries.get(key), rest, value), place)
+    return mapping
+
+
+def _placed(node: Node) -> Node:
+    if isinstance(node, Mapping):
+        entries = {key: _placed(value) for key, value in node.entries.items()}
+        return Mapping(PLACE, entries, dict.fromkeys(entries, PLACE))
+    if isinstance(node, Sequence):
+        return Sequence(PLACE, [_placed(item) for item in node.items])
+    return replace(node, location=PLACE)

@@ -1,0 +1,76 @@
+"""A case as the user supplied it: a file or a mapping, with extra packs and what-if settings."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from numbers import Real
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import yaml
+
+from shearwise.engine.problems import Location, refusal
+from shearwise.engine.reading.files import read_text
+
+PathLike: TypeAlias = str | os.PathLike[str]
+CaseLike: TypeAlias = PathLike | Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class CaseSource:
+    label: str
+    text: str
+    path: Path | None = None
+    encoding: str = "utf-8"
+    packs: tuple[str, ...] = ()
+    settings: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def folder(self) -> Path:
+        return self.path.parent if self.path else Path()
+
+    @property
+    def digest(self) -> str:
+        settings = "".join(f"\n--set {key}={value}" for key, value in self.settings)
+        return hashlib.sha256((self.text + settings).encode(errors="replace")).hexdigest()
+
+
+def open_source(
+    case: CaseLike, packs: PathLike | Iterable[PathLike], settings: Mapping[str, Any] | None
+) -> CaseSource:
+    if isinstance(packs, str | os.PathLike):
+        packs = [packs]
+    extras: dict[str, Any] = {
+        "packs": tuple(map(os.fspath, packs)),
+        "settings": tuple((key, _as_text(value)) for key, value in (settings or {}).items()),
+    }
+    if isinstance(case, Mapping):
+        text = yaml.safe_dump(_simple(case), sort_keys=False, allow_unicode=True)
+        return CaseSource("<case>", text, **extras)
+    label = os.fspath(case)
+    found = read_text(Path(label), label)
+    return CaseSource(label, found.content, Path(label), found.encoding, **extras)
+
+
+def _as_text(value: Any) -> str:
+    return value if isinstance(value, str) else json.dumps(_simple(value))
+
+
+def _simple(value: Any) -> Any:
+    """The value in the types that YAML has; numpy numbers and paths are common in scripts."""
+    if isinstance(value, Mapping):
+        return {str(key): _simple(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_simple(item) for item in value]
+    if value is None or type(value) in (bool, int, float, str):
+        return value
+    if isinstance(value, Real):
+        return int(float(value)) if float(value).is_integer() else float(value)
+    if isinstance(value, str | os.PathLike):
+        return str(value)
+    message = (
+        f"a {type(value).__name__} cannot stand in a case. Use text, numbers, lists and dicts."
+    )
+    raise refusal(Location("<case>"), "", message)

@@ -1,0 +1,74 @@
+"""What all commands that run a case have in common: options, output and exit codes."""
+
+import re
+import sys
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, Protocol
+
+import click
+
+from shearwise.engine.problems import InputError
+from shearwise.results.verdict import EXIT_CODES, Verdict
+from shearwise.views import json_output
+from shearwise.views.text import page
+
+BAD_INPUT = 2
+_COLOURS = {
+    "PASS": "green",
+    "FAIL": "red",
+    "ERROR": "red",
+    "INCOMPLETE": "yellow",
+    "NOT CHECKED": "yellow",
+}
+_LEADING_STATUS = re.compile(rf"^( *)({'|'.join(_COLOURS)})(?=  )", re.MULTILINE)
+
+
+class Printable(Protocol):
+    def to_json(self) -> str: ...
+
+
+def _settings(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for item in given:
+        key, equals, value = item.partition("=")
+        if not equals:
+            raise click.BadParameter(f'{item!r} has no "=". Write it like walls.P1.length="8 m".')
+        settings.pop(key, None)  # A repeated key takes its later place in the order.
+        settings[key] = value
+    return settings
+
+
+def case_command(body: Callable[..., tuple[Printable, Verdict]]) -> Callable[..., None]:
+    """Adds the common options, prints what `body` returns, and exits with the verdict's code."""
+
+    @click.option("--json", "as_json", is_flag=True, help="Print JSON, in SI base units.")
+    @click.option("--pack", "packs", multiple=True, metavar="FILE_OR_FOLDER", help="Add rules.")
+    @click.option(
+        "--set",
+        "settings",
+        multiple=True,
+        metavar="KEY=VALUE",
+        callback=_settings,
+        help='What if: walls.P1.length="8 m".',
+    )
+    @wraps(body)
+    def command(*, as_json: bool, **options: Any) -> None:
+        try:
+            output, verdict = body(**options)
+        except InputError as error:
+            click.echo(page(map(str, error.problems)), err=True)
+            if as_json:
+                click.echo(json_output.dumps(json_output.error_document(error)))
+            sys.exit(BAD_INPUT)
+        click.echo(output.to_json() if as_json else _coloured(str(output)))
+        sys.exit(EXIT_CODES[verdict])
+
+    return command
+
+
+def _coloured(text: str) -> str:
+    """click drops the colours when the output is not a terminal."""
+    return _LEADING_STATUS.sub(
+        lambda found: found[1] + click.style(found[2], fg=_COLOURS[found[2]], bold=True), text
+    )

@@ -1,0 +1,85 @@
+"""What a reader must know beside the verdict: assumptions, overrides and limits."""
+
+from dataclasses import dataclass
+
+from shearwise.cases.case import Case
+from shearwise.engine.reading.files import LEGACY_ENCODING
+from shearwise.engine.trace import IDLE, UNDECIDED, Stated, Trace
+from shearwise.library import is_shipped
+
+
+@dataclass(frozen=True)
+class Override:
+    kind: str
+    name: str
+    value: str
+    was: str
+    source: str
+    location: str
+
+
+@dataclass(frozen=True)
+class Caveats:
+    notices: tuple[str, ...]
+    overrides: tuple[Override, ...]
+    unconfirmed: dict[str, str]
+    """The source of each rule, parameter or table in use that was not confirmed against it."""
+    not_covered: tuple[str, ...]
+
+
+def caveats_of(case: Case, trace: Trace) -> Caveats:
+    fired: set[str] = set()
+    unconfirmed: dict[str, str] = {}
+    for firing in trace.all_firings():
+        rule = firing.rule
+        if firing.status in IDLE or firing.status in UNDECIDED or rule.severity == "input":
+            continue
+        fired.add(rule.id)
+        if not rule.confirmed:
+            unconfirmed[rule.id] = rule.source
+        for fact in firing.inputs:
+            if isinstance(fact.origin, Stated) and not fact.origin.confirmed:
+                unconfirmed[fact.name] = fact.origin.source
+    notices = [rule.notice for name, rule in trace.rules.items() if rule.notice and name in fired]
+    packs = case.rulebook.knowledge.packs
+    return Caveats(
+        tuple(dict.fromkeys([*notices, *_reading_notices(case)])),
+        tuple(_overrides(case, trace)),
+        dict(sorted(unconfirmed.items())),
+        tuple(dict.fromkeys(item for pack in reversed(packs) for item in pack.spec.not_covered)),
+    )
+
+
+def _reading_notices(case: Case) -> list[str]:
+    notices = []
+    read = {"units"}.union(*(rule.reads for rule in case.rulebook.knowledge.rules))
+    unread = {
+        entry.quantity.input for entry in case.entries.values() if entry.quantity.name not in read
+    }
+    if unread:
+        notices.append(f"No rule reads {', '.join(sorted(map(str, unread)))}, so it had no effect.")
+    if case.source.encoding == LEGACY_ENCODING:
+        notices.append("The file is not UTF-8, and was read as Windows-1254. Check its names.")
+    return notices
+
+
+def _overrides(case: Case, trace: Trace) -> list[Override]:
+    knowledge = case.rulebook.knowledge
+    found = [
+        Override("parameter", name, new.text, new.replaces.text, new.source, str(new.location))
+        for name, new in trace.parameters.items()
+        if new.replaces
+    ]
+    found += [
+        Override("table", name, "", "", table.origin.source, str(table.origin.location))
+        for name, table in knowledge.vocabulary.tables.items()
+        if table.replaces
+    ]
+    outside = {pack.spec.pack for pack in knowledge.packs if not is_shipped(pack)}
+    found += [
+        Override("rule", name, rule.id, "", rule.source, str(rule.location))
+        for rule in trace.rules.values()
+        if rule.pack in outside
+        for name in rule.overrides
+    ]
+    return found

@@ -1,0 +1,38 @@
+"""Checks of severity `input` that fail are faults in the case file, not verdicts."""
+
+from shearwise.engine.problems import Location, Problems
+from shearwise.engine.trace import Firing, Stated, Status, Trace
+from shearwise.results.numbers import Display
+from shearwise.results.verdict import outcomes
+from shearwise.results.working import Working
+
+
+def refuse_bad_input(trace: Trace, label: str) -> None:
+    problems = Problems()
+    reported: set[tuple[str, Location, str]] = set()
+    for rule, firings in outcomes(trace, "input").items():
+        for firing in firings:
+            governing = firing.governing
+            if firing.status is not Status.FAIL or governing is None:
+                continue
+            origin = _input_at_fault(firing, governing.position) or Stated(
+                "input", Location(label), ""
+            )
+            if (rule, origin.location, origin.key) not in reported:
+                reported.add((rule, origin.location, origin.key))
+                clause = Working(trace, Display(trace), firing).clause(governing)
+                title = firing.rule.title
+                message = f'it breaks the rule "{title}", as {clause}. {firing.rule.why}'
+                problems.add(origin.location, origin.key, message)
+    problems.raise_any()
+
+
+def _input_at_fault(firing: Firing, position: int) -> Stated | None:
+    """The first input that the false clause names."""
+    text = firing.rule.clauses[position].formula.text
+    given = [
+        (text.find(fact.name) % (len(text) + 1), order, fact.origin)
+        for order, fact in enumerate(firing.inputs)
+        if isinstance(fact.origin, Stated) and fact.origin.kind == "input" and fact.origin.key
+    ]
+    return min(given)[2] if given else None

@@ -1,0 +1,224 @@
+"""Explanations as records, built from the trace alone."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from shearwise.engine.expressions.syntax import DOTTED_NAME, NAME
+from shearwise.engine.model import Formula, RuleText
+from shearwise.engine.problems import Location
+from shearwise.engine.trace import IDLE, UNDECIDED, Fact, Firing, Gap, Stated, Status, Trace
+from shearwise.engine.values import Value
+from shearwise.results.numbers import Display
+from shearwise.results.working import Working, symbol_of
+
+
+@dataclass(eq=False)
+class Step:
+    """A value or an outcome, with the steps it rests on. Shared steps are the same object."""
+
+    name: str
+    subject: str
+    lines: list[str]
+    """The working, as it is read."""
+    value: Value | None = None
+    unit: str = ""
+    status: str = ""
+    ratio: float | None = None
+    title: str = ""
+    place: str = ""
+    rule: str = ""
+    source: str = ""
+    confirmed: bool = True
+    why: str = ""
+    location: Location | None = None
+    because: list["Step"] = field(default_factory=list)
+    guards: list["Step"] = field(default_factory=list)
+    """Those of `because` that only decided whether the rule applies."""
+    shows_inputs: bool = True
+    """False where the working does not spell out the values it rests on."""
+    elsewhere: list[str] = field(default_factory=list)
+    """The same quantity at the other places that the question covers."""
+
+
+def gap_text(trace: Trace, gap: Gap) -> str:
+    place = trace.subjects[gap.subject].label
+    if gap.error:
+        return f"{gap.name} could not answer for {place}: {gap.error}"
+    key = trace.quantities[gap.name].input
+    return (
+        f"the case gives no {key} for {place}" if key else f"no rule gives {gap.name} for {place}"
+    )
+
+
+class Explainer:
+    def __init__(self, trace: Trace) -> None:
+        self.trace = trace
+        self.display = Display(trace)
+        self._steps: dict[tuple[str, str, Value | None], Step] = {}
+
+    def fact(self, fact: Fact) -> Step:
+        """The step for a fact. A list of work stands in for recursion, as chains can be long."""
+        pending: list[tuple[Step, Firing]] = []
+        return self._filled(self._fact_step(fact, pending), pending)
+
+    def firing(self, firing: Firing) -> Step:
+        step = self._rule_step(firing.rule.id, firing.subject, firing.rule, self._outcome(firing))
+        step.status = step.value = firing.status.value
+        step.ratio = firing.ratio
+        self._filled(step, [(step, firing)])
+        step.because += [self.gap(gap) for gap in firing.gaps]
+        if firing.status is Status.OVERRIDDEN:
+            step.because.append(
+                self.firing(self.trace.firings[firing.subject][firing.overridden_by])
+            )
+        return step
+
+    def gap(self, gap: Gap) -> Step:
+        text = gap_text(self.trace, gap)
+        step = Step(gap.name, gap.subject, [text[0].upper() + text[1:]])
+        step.status = "error" if gap.error else "missing"
+        return step
+
+    def _filled(self, step: Step, pending: list[tuple[Step, Firing]]) -> Step:
+        while pending:
+            parent, firing = pending.pop()
+            inputs = dict.fromkeys(self._fact_step(fact, pending) for fact in firing.inputs)
+            guards = _guard_names(firing)
+            parent.guards = [inner for inner in inputs if inner.name in guards]
+            parent.because = [inner for inner in inputs if inner.name not in guards] + parent.guards
+            parent.shows_inputs = not firing.rule.calculator
+        return step
+
+    def _rule_step(self, name: str, subject: str, rule: RuleText, lines: list[str]) -> Step:
+        return Step(
+            name,
+            subject,
+            lines,
+            title=rule.title,
+            place=self.trace.subjects[subject].label,
+            rule=rule.id,
+            source=rule.source,
+            confirmed=rule.confirmed,
+            why=rule.why,
+            location=rule.location,
+        )
+
+    def _fact_step(self, fact: Fact, pending: list[tuple[Step, Firing]]) -> Step:
+        origin, trace = fact.origin, self.trace
+        is_cell = isinstance(origin, Stated) and origin.kind == "table"
+        key = (fact.subject, fact.name, str(fact.value) if is_cell else None)
+        if key in self._steps:
+            return self._steps[key]
+        if isinstance(origin, Firing):
+            lines = self._derivation(fact, origin)
+            step = self._rule_step(fact.name, fact.subject, origin.rule, lines)
+            pending.append((step, origin))
+        else:
+            step = Step(
+                fact.name,
+                fact.subject,
+                [self._statement(fact, origin)],
+                place=trace.subjects[fact.subject].label,
+                source=origin.source or str(origin.location),
+                confirmed=origin.confirmed,
+                location=origin.location,
+            )
+        declared = trace.quantities.get(fact.name) or trace.parameters.get(fact.name)
+        step.value = fact.value
+        step.status = origin.kind if isinstance(origin, Stated) else origin.status.value
+        if declared:
+            step.unit, step.title = declared.type.dimension.si_unit, declared.meaning
+        self._steps[key] = step
+        return step
+
+    def _statement(self, fact: Fact, origin: Stated) -> str:
+        if origin.kind == "table":
+            return f"from the table {fact.name}"
+        shown = self.display.fact(fact)
+        text = f"{symbol_of(self.trace, fact.name)} = {shown}"
+        if origin.kind == "default":
+            return f"{text}, by default"
+        if origin.kind == "parameter":
+            old = self.trace.parameters[fact.name].replaces
+            return f"{text}, overriding {old.text} at {origin.location}" if old else text
+        plain_number = origin.text.rstrip("0").rstrip(".") == shown
+        return (
+            text
+            if origin.text in ("", shown) or plain_number
+            else f"{text}, given as {origin.text}"
+        )
+
+    def _derivation(self, fact: Fact, firing: Firing) -> list[str]:
+        rule, working = firing.rule, Working(self.trace, self.display, firing)
+        symbol, shown = symbol_of(self.trace, fact.name), self.display.fact(fact)
+        if rule.formula:
+            reasons = [f"as {reason}" for reason in working.reasons(rule.formula)]
+            return [working.equation(symbol, rule.formula, shown), *reasons]
+        arguments = [
+            working.equation(
+                name, formula, working.term(firing.terms[formula.text], formula.type, formula.text)
+            )
+            for name, formula in rule.arguments
+            if formula.text not in self.trace.quantities
+            and formula.text not in self.trace.parameters
+            and not formula.text.startswith("each(")
+        ]
+        method = rule.method[0].lower() + rule.method[1:]
+        return [f"{symbol} = {shown}, by {method}", *(f"with {text}" for text in arguments)]
+
+    def _outcome(self, firing: Firing) -> list[str]:
+        rule, working = firing.rule, Working(self.trace, self.display, firing)
+        if firing.false_condition is not None:
+            condition = working.condition(rule.conditions[firing.false_condition], holds=False)
+            return [f"It did not fire, because {condition}"]
+        if firing.status is Status.OVERRIDDEN:
+            return [f"It did not fire, because {firing.overridden_by} overrides it"]
+        if firing.status is Status.GIVEN:
+            return [f"It did not fire, because the case gives {rule.gives[0]}"]
+        lines = []
+        for result in firing.clauses:
+            lines.append(working.clause(result))
+            formula = rule.clauses[result.position].formula
+            lines += [f"as {reason}" for reason in working.reasons(formula)]
+        if firing.status in UNDECIDED:
+            lines.append("It could not be decided, for lack of what follows")
+        elif firing.status is Status.NOT_APPLICABLE:
+            lines += [
+                f"It did not fire, because {working.condition(clause.when, holds=False)}"
+                for clause in rule.clauses
+                if clause.when
+            ]
+        return lines + _proposal_lines(self.trace, self.display, firing)
+
+
+def _proposal_lines(trace: Trace, display: Display, firing: Firing) -> list[str]:
+    change, proposal = firing.rule.change, firing.proposal
+    if change is None or firing.status in UNDECIDED:
+        return []
+    if firing.status is Status.REFUSED:
+        return [f"It bars the remedy {change.action}"]
+    if proposal is None:
+        return [f"It did not fire, because none of these failed: {', '.join(change.answers)}"]
+    how = f"to {', '.join(change.through)}"
+    if proposal.step is not None and proposal.limit is not None:
+        step, limit = (
+            display.quantity(change.quantity, x) for x in (proposal.step, proposal.limit)
+        )
+        how = f"in steps of {step}, as far as {limit}"
+    answered = ", ".join(dict.fromkeys(failure.rule.id for failure in proposal.answers))
+    return [f"{change.action}: change {change.quantity} {how}", f"It answers {answered}"]
+
+
+def _guard_names(firing: Firing) -> set[str]:
+    """The names that a fired rule read only in its conditions."""
+    rule = firing.rule
+    if firing.status in IDLE:
+        return set()
+    conditions = [*rule.conditions, *(clause.when for clause in rule.clauses)]
+    working = [rule.formula, *(c.formula for c in rule.clauses), *(f for _, f in rule.arguments)]
+    return _words(conditions) - _words(working)
+
+
+def _words(formulas: Iterable[Formula | None]) -> set[str]:
+    return {word for f in formulas if f for word in re.findall(f"{DOTTED_NAME}|{NAME}", f.text)}

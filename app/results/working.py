@@ -1,0 +1,151 @@
+"""A firing's formulas as a hand calculation: in symbols, then with the numbers put in."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from shearwise.engine.model import Clause, Fork, Formula, Slot
+from shearwise.engine.trace import ClauseResult, Firing, Trace
+from shearwise.engine.values import Value, ValueType
+from shearwise.results.numbers import Display
+
+
+def symbol_of(trace: Trace, name: str) -> str:
+    if name in trace.quantities:
+        return trace.quantities[name].symbol
+    return name.rpartition(".")[2]
+
+
+class Working:
+    def __init__(self, trace: Trace, display: Display, firing: Firing) -> None:
+        self._trace, self._display, self._firing = trace, display, firing
+        visible = set(trace.around(firing.subject))
+        self._facts = {fact.name: fact for fact in firing.inputs if fact.subject in visible}
+
+    def symbols(self, formula: Formula) -> str:
+        return self._render(formula, 0, len(formula.text), self._symbol)
+
+    def numbers(self, formula: Formula, member: int | None = None) -> str:
+        def number(formula: Formula, slot: Slot) -> str:
+            return self._number(formula, slot, member)
+
+        return self._render(formula, 0, len(formula.text), number)
+
+    def equation(self, left: str, formula: Formula, result: str) -> str:
+        """`kx = c / d = 2268 mm / 4320 mm = 0.525`, without steps that say nothing new."""
+        steps = [left, self.symbols(formula), self.numbers(formula), result]
+        if formula.type.kind == "flag":
+            return f"{left} = {result}, as {self.condition(formula, holds=result == 'true')}"
+        distinct: dict[str, str] = {}
+        for step in steps:
+            distinct.setdefault(step.strip('"').replace(" ", ""), step.strip('"'))
+        return " = ".join(distinct.values())
+
+    def reasons(self, formula: Formula) -> Iterator[str]:
+        """Why each `if` took its branch."""
+        for fork in sorted(formula.forks, key=lambda fork: fork.start):
+            start, end = fork.condition
+            taken = self._firing.terms.get(formula.text[start:end])
+            if taken is not None:
+                symbols = self._render(formula, start, end, self._symbol)
+                numbers = self._render(formula, start, end, self._number)
+                yield _statement(symbols, numbers, holds=bool(taken))
+
+    def condition(self, formula: Formula, *, holds: bool) -> str:
+        return _statement(self.symbols(formula), self.numbers(formula), holds=holds)
+
+    def comparison(self, result: ClauseResult) -> str:
+        """The two sides alone: `0.525 <= 0.423`."""
+        clause = self._firing.rule.clauses[result.position]
+        if result.left is None or result.right is None or clause.side_type is None:
+            return self.numbers(clause.formula, result.member)
+        left, right = self._display.pair(result.left, result.right, self._unit(clause))
+        return f"{left} {clause.operator} {right}"
+
+    def clause(self, result: ClauseResult) -> str:
+        clause = self._firing.rule.clauses[result.position]
+        steps = [self.symbols(clause.formula), self.comparison(result)]
+        if len(clause.formula.slots) > 2 or any(sign in clause.formula.text for sign in "*/+("):
+            steps.insert(1, self.numbers(clause.formula, result.member))
+        text = ":  ".join(dict.fromkeys(steps)) + (" is true" if result.holds else " is false")
+        label = ", ".join(filter(None, (clause.label, result.member_name)))
+        return f"{text} ({label})" if label else text
+
+    def _unit(self, clause: Clause) -> str:
+        """A side that is one quantity lends the comparison its unit."""
+        assert clause.side_type is not None
+        for side in clause.formula.text.split(clause.operator):
+            if quantity := self._trace.quantities.get(side.strip()):
+                return self._display.unit(clause.side_type, quantity)
+        for slot in clause.formula.slots:
+            quantity = self._trace.quantities.get(clause.formula.text[slot.start : slot.end])
+            if quantity and quantity.type.agrees_with(clause.side_type):
+                return self._display.unit(clause.side_type, quantity)
+        return self._display.unit(clause.side_type)
+
+    def _render(
+        self, formula: Formula, start: int, end: int, show: Callable[[Formula, Slot], str]
+    ) -> str:
+        pieces, position = [], start
+        marks: list[Slot | Fork] = [*formula.forks, *formula.slots]
+        for mark in sorted(marks, key=lambda mark: mark.start):
+            if mark.start < position or mark.end > end:
+                continue
+            if isinstance(mark, Slot):
+                shown = show(formula, mark)
+            else:
+                taken = self._firing.terms.get(formula.text[slice(*mark.condition)])
+                if taken is None:
+                    continue
+                first, last, is_compound = mark.branches[0 if taken else 1]
+                shown = self._render(formula, first, last, show)
+                if is_compound and (mark.start, mark.end) != (start, end):
+                    shown = f"({shown})"
+            pieces += [formula.text[position : mark.start], shown]
+            position = mark.end
+        return "".join([*pieces, formula.text[position:end]])
+
+    def _symbol(self, formula: Formula, slot: Slot) -> str:
+        text = formula.text[slot.start : slot.end]
+        if not slot.is_name:
+            return text
+        symbol = symbol_of(self._trace, text)
+        binds_tightly = formula.text[: slot.start].rstrip().endswith("/") or _is_raised(
+            formula, slot
+        )
+        return f"({symbol})" if "/" in symbol and binds_tightly else symbol
+
+    def _number(self, formula: Formula, slot: Slot, member: int | None = None) -> str:
+        text = formula.text[slot.start : slot.end]
+        fact = self._facts.get(text) if slot.is_name else None
+        value = fact.value if fact else None if slot.is_name else self._firing.terms.get(text)
+        if value is None:
+            return self._symbol(formula, slot)
+        if fact and (member is None or not slot.type.series):
+            shown = self._display.fact(fact)
+        else:
+            shown = self.term(value, slot.type, text, member)
+        needs_brackets = shown.startswith("-") or (" " in shown and _is_raised(formula, slot))
+        return f"({shown})" if needs_brackets and shown != formula.text else shown
+
+    def term(
+        self, value: Value, value_type: ValueType, text: str, member: int | None = None
+    ) -> str:
+        """An aggregate reads best in the unit of the quantity that it gathers."""
+        if member is not None and value_type.series:
+            value = value[member].item()  # type: ignore[index, union-attr]
+        words = text.replace("(", " ").replace(")", " ").replace(",", " ").split()
+        alike = (self._trace.quantities.get(word) for word in words)
+        quantity = next((q for q in alike if q and q.type.agrees_with(value_type)), None)
+        return self._display.value(value, self._display.unit(value_type, quantity))
+
+
+def _is_raised(formula: Formula, slot: Slot) -> bool:
+    return formula.text[slot.end :].lstrip().startswith(("^", "**"))
+
+
+def _statement(symbols: str, numbers: str, *, holds: bool) -> str:
+    if asked := re.fullmatch(r"(not )?given\((\w+)\)", symbols):
+        return f"the case gives {'' if holds != bool(asked[1]) else 'no '}{asked[2]}"
+    has_numbers = numbers != symbols and re.search(r"[<>=]| in ", symbols)
+    shown = f"{symbols}:  {numbers}" if has_numbers else symbols
+    return f"{shown} is {'true' if holds else 'false'}"

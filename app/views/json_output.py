@@ -1,0 +1,149 @@
+"""Results as strict JSON, in SI base units."""
+
+import json
+import math
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from shearwise.cases.case import Case
+from shearwise.engine.problems import InputError
+from shearwise.engine.trace import Firing, Trace
+from shearwise.results.caveats import Caveats
+from shearwise.results.steps import Step, gap_text
+from shearwise.results.verdict import outcomes, verdict_of
+from shearwise.version import __version__
+
+FORMAT = 1
+MAX_TREE_DEPTH = 100
+
+
+def strict(value: Any) -> Any:
+    """JSON has no infinity: an unlimited value, or a ratio with no capacity, is null."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, list):
+        return [strict(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def dumps(document: Mapping[str, Any]) -> str:
+    """One line for each row of a list, so that results can be searched and compared by line."""
+    encode = json.JSONEncoder(allow_nan=False).encode
+    parts = []
+    for key, value in document.items():
+        text = encode(value)
+        if isinstance(value, list) and value:
+            text = "[\n  " + ",\n  ".join(map(encode, value)) + "\n ]"
+        parts.append(f"{encode(key)}: {text}")
+    return "{" + ",\n ".join(parts) + "}"
+
+
+def header(case: Case, trace: Trace) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "verdict": verdict_of(trace),
+        "version": __version__,
+        "case": {"name": case.name, "file": case.source.label, "hash": case.source.digest},
+        "packs": {
+            "names": [pack.spec.pack for pack in case.rulebook.knowledge.packs],
+            "hash": case.rulebook.digest,
+        },
+    }
+
+
+def check_row(trace: Trace, firing: Firing) -> dict[str, Any]:
+    row = {
+        "rule": firing.rule.id,
+        "subject": firing.subject,
+        "status": firing.status.value,
+        "ratio": strict(firing.ratio),
+        "severity": firing.rule.severity,
+    }
+    governing = firing.governing
+    if governing and governing.member_name:
+        row["combination"] = governing.member_name
+    if missing := [gap.name for gap in firing.gaps if not gap.error]:
+        row["missing"] = list(dict.fromkeys(missing))
+    if firing.gaps:
+        row["reason"] = "; ".join(gap_text(trace, gap) for gap in firing.gaps)
+    return row
+
+
+def check_firings(trace: Trace) -> list[Firing]:
+    groups = [*outcomes(trace).values(), *outcomes(trace, "advice").values()]
+    return [firing for firings in groups for firing in firings]
+
+
+def result_document(case: Case, trace: Trace, caveats: Caveats) -> dict[str, Any]:
+    units = {name: q.type.dimension.si_unit for name, q in trace.quantities.items()}
+    return {
+        **header(case, trace),
+        "checks": [check_row(trace, firing) for firing in check_firings(trace)],
+        "values": [
+            {"subject": f.subject, "name": f.name, "value": strict(f.value), "unit": units[f.name]}
+            for f in trace.all_facts()
+            if f.name in units
+        ],
+        "notices": list(caveats.notices),
+        "overrides": [asdict(override) for override in caveats.overrides],
+        "unconfirmed": [
+            {"name": name, "source": text} for name, text in caveats.unconfirmed.items()
+        ],
+        "not_covered": list(caveats.not_covered),
+    }
+
+
+def step_document(root: Step, depth: int | None) -> dict[str, Any]:
+    """A step is opened once, at its shallowest place; elsewhere it is marked `repeat`."""
+    limit = (
+        MAX_TREE_DEPTH if depth is None else min(depth + (root.name == "verdict"), MAX_TREE_DEPTH)
+    )
+    top = _step_row(root)
+    opened, queue = {root}, [(root, top, 0)]
+    for step, row, level in queue:
+        if level == limit and step.because:
+            row["truncated"] = True
+            continue
+        for inner in step.because:
+            row["because"].append(_step_row(inner))
+            if inner not in opened:
+                opened.add(inner)
+                queue.append((inner, row["because"][-1], level + 1))
+            elif inner.because:
+                row["because"][-1]["repeat"] = True
+    return top
+
+
+def _step_row(step: Step) -> dict[str, Any]:
+    return {
+        "name": step.name,
+        "subject": step.subject,
+        "value": strict(step.value),
+        "unit": step.unit,
+        "status": step.status,
+        "ratio": strict(step.ratio),
+        "rule": step.rule or None,
+        "source": step.source or None,
+        "confirmed": step.confirmed,
+        "location": str(step.location) if step.location else None,
+        "title": step.title,
+        "working": step.lines,
+        "why": step.why,
+        "because": [],
+    }
+
+
+def error_document(error: InputError) -> dict[str, Any]:
+    rows = [
+        {
+            "file": p.location.file,
+            "line": p.location.line or None,
+            "field": p.field,
+            "message": p.message,
+        }
+        for p in error.problems
+    ]
+    return {"format": FORMAT, "errors": rows}

@@ -1,0 +1,156 @@
+"""The text of `check`: the verdict, each check at its worst, and what the reader must know."""
+
+import shlex
+from collections.abc import Iterator
+
+from shearwise.cases.case import Case
+from shearwise.engine.trace import UNDECIDED, Fact, Firing, Gap, Status, Trace
+from shearwise.results.caveats import Caveats, Override
+from shearwise.results.numbers import Display, ratio_text
+from shearwise.results.steps import gap_text
+from shearwise.results.verdict import outcomes, verdict_of, worst
+from shearwise.results.working import Working
+from shearwise.views.text import listed, table, wrapped
+
+STATUS_WORDS = {
+    Status.PASS: "pass",
+    Status.FAIL: "FAIL",
+    Status.NOT_CHECKED: "NOT CHECKED",
+    Status.ERROR: "ERROR",
+}
+_MOST_GAPS = 6
+
+
+def headline(case: Case, trace: Trace) -> str:
+    return f"{verdict_of(trace).upper()}  {case.name}  [{', '.join(case.codes)}]"
+
+
+def check_table(trace: Trace) -> list[str]:
+    display = Display(trace)
+    rows = [_row(trace, display, firings) for firings in outcomes(trace).values()]
+    if not rows:
+        return ["  No check applies to this case, so nothing has been shown to pass."]
+    return table([("", "ratio", "check", "worst at", ""), *rows])
+
+
+def _row(trace: Trace, display: Display, firings: list[Firing]) -> tuple[str, ...]:
+    firing = worst(firings)
+    place = trace.subjects[firing.subject].label
+    alike = sum(other.status is firing.status for other in firings) - 1
+    if alike and firing.status is not Status.PASS:
+        place += f" (+{alike})"
+    governing = None if firing.status in UNDECIDED else firing.governing
+    numbers = Working(trace, display, firing).comparison(governing) if governing else ""
+    if governing and not governing.holds:
+        numbers = f"not {numbers}" if governing.left is None else _negated(numbers)
+    if governing and governing.member_name:
+        place += f", {governing.member_name}"
+    return STATUS_WORDS[firing.status], ratio_text(firing.ratio), firing.rule.title, place, numbers
+
+
+def _negated(comparison: str) -> str:
+    opposites = {" <= ": " > ", " >= ": " < ", " < ": " >= ", " > ": " <= "}
+    sign = next(sign for sign in opposites if sign in comparison)
+    return comparison.replace(sign, opposites[sign], 1)
+
+
+def missing_lines(trace: Trace) -> Iterator[str]:
+    by_cause: dict[tuple[str, str], list[Gap]] = {}
+    gaps = (gap for firings in outcomes(trace).values() for f in firings for gap in f.gaps)
+    for gap in dict.fromkeys(gaps):
+        by_cause.setdefault((gap.name, gap.error), []).append(gap)
+    texts = [
+        gap_text(trace, alike[0]) + (f" (+{len(alike) - 1})" if len(alike) > 1 else "")
+        for alike in by_cause.values()
+    ]
+    if len(texts) > _MOST_GAPS:
+        texts[_MOST_GAPS:] = [f"and {len(texts) - _MOST_GAPS} more, which --json lists"]
+    yield from _labelled("Missing", [text[0].upper() + text[1:] for text in texts])
+
+
+def figure_lines(case: Case, trace: Trace) -> Iterator[str]:
+    """Each pack's headline quantities."""
+    display = Display(trace)
+    for pack in reversed(case.rulebook.knowledge.packs):
+        figures = [_figure(trace, display, name) for name in pack.spec.summary]
+        if any(figures):
+            yield from wrapped("; ".join(filter(None, figures)) + ".", "  ")
+
+
+def _figure(trace: Trace, display: Display, name: str) -> str:
+    facts = [held[name] for held in trace.facts.values() if name in held]
+    shown = [display.fact(fact) for fact in facts]
+    title = name.replace("_", " ")
+    if not any(_size(fact) for fact in facts):
+        return ""
+    if len(set(shown)) == 1:
+        return f"{title} {shown[0]}"
+    if trace.quantities[name].subject_kind == "direction":
+        by_axis = (f"{display.fact(f)} in {f.subject.rpartition(':')[2]}" for f in facts)
+        return f"{title} {', '.join(by_axis)}"
+    return f"{title} up to {display.fact(max(facts, key=_size))}"
+
+
+def _size(fact: Fact) -> float:
+    return abs(fact.value) if isinstance(fact.value, float) else 1.0
+
+
+def caveat_lines(trace: Trace, caveats: Caveats) -> Iterator[str]:
+    advice = [worst(firings) for firings in outcomes(trace, "advice").values()]
+    unmet = [
+        f"{firing.rule.title}: not met, ratio {ratio_text(firing.ratio)} ({firing.rule.id})"
+        if firing.ratio
+        else f"{firing.rule.title}: not met. {firing.rule.why}"
+        for firing in advice
+        if firing.status is Status.FAIL
+    ]
+    yield from _labelled("Advice", unmet)
+    yield from _labelled("Assumed", list(caveats.notices))
+    yield from _labelled("Overridden", [_override_text(override) for override in caveats.overrides])
+    if sources := sorted(set(caveats.unconfirmed.values())):
+        yield from _labelled("Unconfirmed", [_clauses_text(sources)])
+    if caveats.not_covered:
+        yield from _labelled("Not covered", [". ".join(caveats.not_covered) + "."])
+
+
+def _clauses_text(sources: list[str]) -> str:
+    """`TEC 2007 3.10, 3.6.2.2`: each code is named once."""
+    by_code: dict[str, list[str]] = {}
+    for source in sources:
+        code, _, clause = source.replace(" Table ", " Table\0").rpartition(" ")
+        by_code.setdefault(code.rstrip(","), []).append(clause.replace("\0", " "))
+    return "; ".join(f"{code} {listed(clauses)}".strip() for code, clauses in by_code.items())
+
+
+def _override_text(override: Override) -> str:
+    what = {
+        "parameter": f"{override.name} = {override.value}, was {override.was}",
+        "table": f"table {override.name}",
+        "rule": f"rule {override.name}, by {override.value}",
+    }[override.kind]
+    return f"{what} ({override.location})"
+
+
+def _labelled(label: str, items: list[str]) -> Iterator[str]:
+    for position, item in enumerate(items):
+        yield from wrapped(item, f"  {'' if position else label:<13}")
+
+
+def command_line(case: Case, verb: str, *words: str) -> str:
+    source = case.source
+    options = [word for path in source.packs for word in ("--pack", path)]
+    options += [word for key, value in source.settings for word in ("--set", f"{key}={value}")]
+    return shlex.join(["shearwise", verb, source.label, *words, *options])
+
+
+def summary_lines(case: Case, trace: Trace, caveats: Caveats) -> Iterator[str]:
+    yield headline(case, trace)
+    yield ""
+    yield from check_table(trace)
+    yield ""
+    if figures := list(figure_lines(case, trace)):
+        yield from (*figures, "")
+    yield from missing_lines(trace)
+    yield from caveat_lines(trace, caveats)
+    if case.source.path:
+        yield from _labelled("Next", [command_line(case, "why")])
