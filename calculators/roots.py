@@ -31,5 +31,5 @@ def rising_roots(residual: Callable[[Array], Array], count: int) -> Array:
             break
         intervals = max(4, _POINTS_PER_PASS // count)
     below, above = values[rows, first], values[rows, first + 1]
-    share = np.divide(below, below - above, out=np.zeros(count), where=above > below)
+    share = np.divide(below, below - above, out=(above < 0) * 1.0, where=above > below)
     return np.asarray(low[:, 0] + width * np.minimum(np.maximum(share, 0.0), 1.0))

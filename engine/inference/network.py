@@ -26,9 +26,10 @@ class _Lean(experta.Fact):  # type: ignore[misc]
     """
 
     __init__ = dict.__init__
-    __hash__ = object.__hash__
-    __eq__ = object.__eq__
     __str__ = object.__repr__
+
+    def __hash__(self) -> int:
+        return int(self.get("__factid__") or super().__hash__())
 
     def validate(self) -> None:
         pass

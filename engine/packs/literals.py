@@ -1,5 +1,6 @@
 """Turn the text of a value into the value, for a quantity, a parameter or a table cell."""
 
+import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
@@ -17,7 +18,7 @@ from shearwise.engine.reading.measures import (
 from shearwise.engine.values import FLAG, TEXT, TOLERANCE, Single, ValueType
 
 _SEPARATORS = str.maketrans("", "", " -_.")
-_DIAMETER_MARKS = "ØøΦφϕ⌀"
+_DIAMETER = re.compile(r"[ØøΦφϕ⌀] ?([0-9]+) ?(?:mm)?")
 
 
 def infer(text: str) -> tuple[Single, ValueType]:
@@ -54,7 +55,8 @@ def read_value(text: str, quantity: Quantity, tables: Mapping[str, Table]) -> Si
     if value_type.kind == "text":
         return _choice(text, value_type) if value_type.choices else text
     if quantity.names:
-        text = text.lstrip(_DIAMETER_MARKS)
+        if diameter := _DIAMETER.fullmatch(text):
+            text = f"{diameter[1]} mm"
         if not looks_like_measure(text):
             cure = suggest(text, tables[quantity.names].rows, "Or give its value with a unit.")
             raise UnreadableError(f"{quote(text)} is not a name that the packs know. {cure}")

@@ -1,0 +1,46 @@
+"""Shared by the benchmarks. Each prints ratios measured in one run, beside its target."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+CASES = Path(__file__).parents[1] / "cases"
+
+
+def best_seconds(*actions: Callable[[], object], repeats: int = 5) -> list[float]:
+    """The best time of each action. They take turns, so a busy spell affects them alike."""
+    best = [float("inf")] * len(actions)
+    for _ in range(repeats):
+        for position, action in enumerate(actions):
+            start = time.perf_counter()
+            action()
+            best[position] = min(best[position], time.perf_counter() - start)
+    return best
+
+
+def python(*words: object) -> Callable[[], float]:
+    """An action that runs a fresh Python, and returns its peak memory in MB."""
+
+    def run() -> float:
+        process = subprocess.Popen([sys.executable, *map(str, words)], stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode not in (0, 1):
+            raise SystemExit(f"{words} exited with {process.returncode}")
+        return usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+    return run
+
+
+def shearwise(*words: object) -> Callable[[], float]:
+    return python("-m", "shearwise", *words)
+
+
+def report(what: str, figure: float, sign: str, target: float, detail: str = "") -> None:
+    met = figure >= target if sign == ">=" else figure <= target
+    print(
+        f"{'met   ' if met else 'MISSED'} {what}: {figure:.3g} (target {sign} {target:g}) {detail}"
+    )

@@ -1,0 +1,75 @@
+"""Cases to start from, and ways to run them."""
+
+import copy
+from pathlib import Path
+
+import pytest
+import yaml
+from click.testing import CliRunner
+
+import shearwise
+from shearwise.commands.main import main
+
+ROOT = Path(__file__).parents[2]
+CASES = ROOT / "cases"
+PAPER = CASES / "ersoy-5.1a.yaml"
+SHORT = CASES / "ersoy-short-walls.yaml"
+BASE = "wall:P1/storey:1"
+
+BARS = {
+    "vertical": {"bar": "12 mm", "spacing": "200 mm", "curtains": 2},
+    "horizontal": {"bar": "12 mm", "spacing": "200 mm", "curtains": 2},
+    "end_zone": {"bar": "28 mm", "count": 26},
+}
+
+
+def paper(**changes):
+    """The paper's building as a dict, with top-level keys replaced."""
+    return copy.deepcopy({**yaml.safe_load(PAPER.read_text()), **changes})
+
+
+def edited(folder, old, new, source=PAPER):
+    text = source.read_text()
+    assert old in text
+    path = folder / "case.yaml"
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")
+    return path
+
+
+def statuses(result, rule, at=""):
+    return {c.status for c in result.checks if c.rule == rule and f"{c.subject}/".startswith(at)}
+
+
+def worst_ratio(result, rule):
+    return max(c.ratio for c in result.checks if c.rule == rule)
+
+
+def refused(case, **options):
+    with pytest.raises(shearwise.InputError) as caught:
+        shearwise.check(case, **options)
+    return str(caught.value)
+
+
+def run(*words):
+    return CliRunner().invoke(main, [str(word) for word in words], catch_exceptions=False)
+
+
+def fingerprint(trace):
+    """All that a trace records, in a form that can be compared."""
+    return [
+        (
+            [(name, str(fact.value)) for name, fact in trace.facts[subject].items()],
+            [
+                (
+                    name,
+                    firing.status,
+                    firing.false_condition,
+                    firing.gaps,
+                    str(firing.clauses),
+                    [(fact.subject, fact.name) for fact in firing.inputs],
+                )
+                for name, firing in trace.firings[subject].items()
+            ],
+        )
+        for subject in trace.subjects
+    ]
