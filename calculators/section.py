@@ -23,6 +23,7 @@ from shearwise.calculators.dimensions import (
 from shearwise.calculators.roots import rising_roots
 
 _EDGE = 1e-7
+_NEGLIGIBLE = 1e-5
 
 
 @dataclass(frozen=True)
@@ -39,52 +40,47 @@ class Materials:
             raise ValueError("material strengths, strains and factors must be positive")
 
 
-@dataclass(frozen=True)
 class Section:
     """Steel lies in strips, each evenly filled, measured from the compressed end."""
 
-    length: float
-    thickness: float
-    start: Array
-    end: Array
-    density: Array
-    """Area per length, shaped (strips, groups); forces are reported for each group."""
-    materials: Materials
+    def __init__(
+        self, length: float, thickness: float, strips: Array, density: Array, materials: Materials
+    ) -> None:
+        """`strips` holds starts, then ends. `density` is area per length, by group and strip."""
+        self.length, self._thickness, self._materials = length, thickness, materials
+        self._start, self._end = strips[:, :, None]
+        self._density = density
+        steel, block = materials.yield_stress, materials.block_stress
+        self._peak = materials.steel_modulus * materials.crushing_strain
+        reach = steel / self._peak
+        # Stress is linear between these depths: yield in compression, in tension, the block's end.
+        self._cuts = np.array([1 - reach, 1 + reach, materials.block_depth])[:, None, None]
+        self._jumps = np.array([steel - self._peak, steel + self._peak, -block])
+        powers = np.array([strips, strips * strips / 2])
+        self._at_ends = (np.array([block - steel, -steel]) @ powers @ density.T)[:, :, None]
 
     def depth_at(self, point: Array) -> Array:
         """Maps [0, 1] onto every neutral-axis depth, inside the section or beyond it."""
         return self.length * (point + _EDGE) / (1 + _EDGE - point)
 
-    def resultants(self, depth: Array) -> tuple[Array, Array]:
-        """Axial force and moment of each steel group; the concrete counts with the first."""
-        stuff = self.materials
-        peak = stuff.steel_modulus * stuff.crushing_strain
-        reach = stuff.yield_stress / peak
-        # Stress is linear between these depths: yield in compression, in tension, the block's end.
-        cuts = np.multiply.outer((1 - reach, 1 + reach, stuff.block_depth), depth)
-        inside = np.minimum(np.maximum(cuts[..., None], self.start), self.end)
+    def resultants(self, depths: Array) -> tuple[Array, Array]:
+        """Axial force and moment, by steel group and depth; the concrete counts with the first."""
+        depth = depths.ravel()
+        cuts = self._cuts * depth
+        inside = np.minimum(np.maximum(cuts, self._start), self._end)
         squared = inside * inside
-        area, first, second = (part @ self.density for part in (inside, squared, squared * inside))
-        first, second = first / 2, second / 3
-        gradient = peak / depth[..., None]
-
-        def integral(lower: Array, higher: Array, power: int) -> Array:
-            ends = (stuff.block_stress - stuff.yield_stress) * self.start**power
-            ends -= stuff.yield_stress * self.end**power
-            return np.asarray(
-                (stuff.yield_stress - peak) * lower[0]
-                + (stuff.yield_stress + peak) * lower[1]
-                - stuff.block_stress * lower[2]
-                - gradient * (higher[1] - higher[0])
-                + ends @ self.density / power
-            )
-
-        force, about_end = integral(area, first, 1), integral(first, second, 2)
-        block = np.minimum(cuts[2], self.length)
-        concrete = stuff.block_stress * self.thickness * block
-        force[..., 0] += concrete
-        about_end[..., 0] += concrete * block / 2
-        return force, force * (self.length / 2) - about_end
+        # The steel's area, and its first and second moments, up to each cut.
+        upto = self._density @ np.array([inside, squared / 2, squared * inside / 3])
+        steps = (self._jumps @ upto[:2].reshape(2, 3, -1)).reshape(2, -1, len(depth))
+        force, about_end = (
+            steps + self._at_ends - (upto[1:, 1] - upto[1:, 0]) * (self._peak / depth)
+        )
+        block = np.minimum(cuts[2, 0], self.length)
+        concrete = self._materials.block_stress * self._thickness * block
+        force[0] += concrete
+        about_end[0] += concrete * block / 2
+        shape = (-1, *depths.shape)
+        return force.reshape(shape), (force * (self.length / 2) - about_end).reshape(shape)
 
 
 @dataclass(frozen=True)
@@ -98,12 +94,12 @@ class Strength:
 def strength(section: Section, axial: Array) -> Strength:
     """The moment that, with `axial`, crushes the end at 0."""
 
-    def excess(point: Array) -> Array:
-        return section.resultants(section.depth_at(point))[0][..., 0] - axial[:, None]
+    def excess_and_moment(point: Array) -> tuple[Array, Array]:
+        force, moment = section.resultants(section.depth_at(point))
+        return force[0] - axial[:, None], moment[0]
 
-    point = rising_roots(excess, len(axial))
+    point, moment = rising_roots(excess_and_moment, len(axial))
     depth = section.depth_at(point)
-    moment = section.resultants(depth)[1][:, 0]
     crushed = point >= 1 - _EDGE
     return Strength(np.where(crushed | (point <= 0), 0.0, moment), np.where(crushed, np.inf, depth))
 
@@ -114,9 +110,9 @@ def _zoned(
     """`areas` holds the steel of an end zone, the web and the other end zone, for each group."""
     if not 0 < zone <= length / 2:
         raise ValueError("the end zones overlap")
-    edges = np.array([0.0, zone, length - zone, length])
-    widths = np.maximum(edges[1:] - edges[:-1], _EDGE)
-    return Section(length, thickness, edges[:-1], edges[1:], areas / widths[:, None], materials)
+    strips = np.array([[0.0, zone, length - zone], [zone, length - zone, length]])
+    density = areas / (zone, max(length - 2 * zone, _EDGE), zone)
+    return Section(length, thickness, strips, density, materials)
 
 
 def zoned_strength(
@@ -137,7 +133,7 @@ def zoned_strength(
     The steel is spread evenly over each end zone, and over the web.
     """
     materials = Materials(block_stress, block_depth, crushing_strain, yield_stress, steel_modulus)
-    areas = np.array([[end_zone_steel], [web_steel], [end_zone_steel]])
+    areas = np.array([[end_zone_steel, web_steel, end_zone_steel]])
     return strength(_zoned(length, thickness, end_zone_length, areas, materials), axial)
 
 
@@ -148,8 +144,8 @@ def layered_section(
     if (position <= 0).any() or (position >= length).any():
         raise ValueError("a bar lies outside the section")
     half = np.clip(area / thickness / 2, _EDGE, np.minimum(position, length - position))
-    density = area / (2 * half)
-    return Section(length, thickness, position - half, position + half, density[:, None], materials)
+    strips = np.array([position - half, position + half])
+    return Section(length, thickness, strips, (area / (2 * half))[None], materials)
 
 
 def layered_strength(
@@ -201,22 +197,20 @@ def required_end_steel(
     materials = Materials(block_stress, block_depth, crushing_strain, yield_stress, steel_modulus)
     if block_stress >= min(yield_stress, steel_modulus * crushing_strain):
         raise ValueError("the steel is no stronger than the concrete it displaces")
-    areas = np.array([[0.0, 1.0], [web_steel, 0.0], [0.0, 1.0]])
+    areas = np.array([[0.0, web_steel, 0.0], [1.0, 0.0, 1.0]])
     section = _zoned(length, thickness, end_zone_length, areas, materials)
-    axial, moment = (load[:, None] for load in np.broadcast_arrays(axial, np.abs(moment)))
-    # The floor stands in for the lever arm that vanishes when all the steel yields one way.
+    # With no moment and no lever arm the steel would be undetermined; both get a negligible floor.
     least_lever = _EDGE * yield_stress * length
-    moment = np.maximum(moment, _EDGE**0.5 * block_stress * thickness * length**2 / 100)
+    least_moment = _NEGLIGIBLE * block_stress * thickness * length**2
+    target = np.maximum(np.abs(moment), least_moment)[:, None]
 
-    def steel_and_excess(point: Array) -> tuple[Array, Array]:
+    def excess_and_steel(point: Array) -> tuple[Array, Array]:
         # At a given depth both resultants are linear in the steel: the moment fixes its area.
         force, bending = section.resultants(section.depth_at(point))
-        lever = np.maximum(bending[..., 1], least_lever)
-        steel = np.maximum((moment - bending[..., 0]) / lever, 0.0)
-        return steel, force[..., 0] + steel * force[..., 1] - axial
+        steel = np.maximum((target - bending[0]) / np.maximum(bending[1], least_lever), 0.0)
+        return force[0] + steel * force[1] - axial[:, None], steel
 
-    point = rising_roots(lambda points: steel_and_excess(points)[1], len(axial))
-    steel, excess = steel_and_excess(point[:, None])
-    if (np.abs(excess) > 1e-3 * (block_stress * thickness * length + np.abs(axial))).any():
+    point, steel = rising_roots(excess_and_steel, max(len(axial), len(moment)))
+    if point.min() <= 0 or point.max() >= 1 - _EDGE:
         raise ValueError("no amount of end-zone steel carries these loads")
-    return RequiredSteel(steel[:, 0])
+    return RequiredSteel(steel)

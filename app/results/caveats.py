@@ -58,9 +58,12 @@ def _reading_notices(case: Case) -> list[str]:
     }
     if unread:
         notices.append(f"No rule reads {', '.join(sorted(map(str, unread)))}, so it had no effect.")
-    if case.source.encoding == LEGACY_ENCODING:
-        notices.append("The file is not UTF-8, and was read as Windows-1254. Check its names.")
-    return notices
+    encodings = {pack.source.label: pack.encoding for pack in case.rulebook.knowledge.packs}
+    return notices + [
+        f"{label} is not UTF-8, and was read as Windows-1254. Check its names."
+        for label, encoding in {case.source.label: case.source.encoding, **encodings}.items()
+        if encoding == LEGACY_ENCODING
+    ]
 
 
 def _overrides(case: Case, trace: Trace) -> list[Override]:

@@ -153,4 +153,4 @@ def summary_lines(case: Case, trace: Trace, caveats: Caveats) -> Iterator[str]:
     yield from missing_lines(trace)
     yield from caveat_lines(trace, caveats)
     if case.source.path:
-        yield from _labelled("Next", [command_line(case, "why")])
+        yield f"  {'Next':<13}{command_line(case, 'why')}"

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 WIDTH = 100
 _INVISIBLE = frozenset({"Cc", "Cf", "Cs", "Zl", "Zp"})
+_JOINERS = "\u200c\u200d"  # Part of the spelling of some scripts.
 
 
 def inert(text: str) -> str:
@@ -13,7 +14,10 @@ def inert(text: str) -> str:
     if text.isprintable():
         return text
     return "".join(
-        ascii(char)[1:-1] if unicodedata.category(char) in _INVISIBLE else char for char in text
+        char
+        if char in _JOINERS or unicodedata.category(char) not in _INVISIBLE
+        else ascii(char)[1:-1]
+        for char in text
     )
 
 

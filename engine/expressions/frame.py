@@ -43,6 +43,11 @@ class Scope:
         for scope in self.outer.values():
             scope.inner.setdefault(subject.kind, []).append(self)
 
+    def unlink(self) -> None:
+        """Breaks the reference cycles, so that a finished run is freed without the collector."""
+        self.outer.clear()
+        self.inner.clear()
+
     def record_failure(self, firing: Firing) -> None:
         for scope in self.outer.values():
             scope.failures.setdefault(firing.rule.id, []).append(firing)

@@ -41,10 +41,12 @@ class Engine:
         """`subjects` starts with the outermost. `parameters` replace those of the packs."""
         vocabulary = self.knowledge.vocabulary
         in_force = {**vocabulary.parameters, **(parameters or {})}
-        with _collector_paused(), np.errstate(divide="raise", invalid="raise", over="raise"):
+        with collector_paused(), np.errstate(divide="raise", invalid="raise", over="raise"):
             scopes = open_scopes(self.knowledge, subjects, facts, in_force)
             self._refuse_runaway(scopes[0])
             self._infer(scopes)
+            for scope in scopes:
+                scope.unlink()
         return Trace(
             {subject.id: subject for subject in subjects},
             vocabulary.quantities,
@@ -108,7 +110,7 @@ def open_scopes(
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """A run only allocates; collecting meanwhile makes large cases slower per subject."""
     was_enabled = gc.isenabled()
     gc.disable()

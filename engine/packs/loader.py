@@ -42,6 +42,7 @@ class Pack:
     root: Node
     source: PackSource
     digest: str
+    encoding: str
     includes: frozenset[str]
     """The names of all packs it includes, directly or not."""
 
@@ -98,7 +99,8 @@ class _Loader:
         return [PackSource(file, str(file)) for file in paths]
 
     def _read(self, source: PackSource, chain: tuple[PackSource, ...]) -> Pack | None:
-        text = read_text(source.path, source.label).content
+        file = read_text(source.path, source.label)
+        text = file.content
         root = parse_yaml(text, source.label, self.problems).root
         spec = validate(root, self.problems)
         if spec is None:
@@ -113,7 +115,7 @@ class _Loader:
                 message = f"{other.source.label} has the same name. Rename one of them."
                 self.problems.add(locate(root, "pack"), spec.pack, message)
         digest = hashlib.sha256(text.encode()).hexdigest()
-        return Pack(spec, root, source, digest, frozenset(includes))
+        return Pack(spec, root, source, digest, file.encoding, frozenset(includes))
 
 
 def _pack_files(path: Path) -> list[Path]:

@@ -1,6 +1,7 @@
 """Read a user's text file, in whatever encoding an editor saved it."""
 
 import codecs
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -42,11 +43,12 @@ def read_text(path: Path, label: str) -> Text:
     for encoding in _candidate_encodings(data):
         try:
             content = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            place = Location(label, data.count(b"\n", 0, error.start) + 1)
             continue
         if "\0" not in content:
-            return Text(_with_plain_line_ends(content), encoding)
-    raise refusal(place, "", "is not a text file. Save it as UTF-8 YAML or JSON.")
+            return Text(_tidied(content), encoding)
+    raise refusal(place, "", "is not text in an encoding that can be told. Save it as UTF-8.")
 
 
 def _candidate_encodings(data: bytes) -> tuple[str, ...]:
@@ -55,9 +57,13 @@ def _candidate_encodings(data: bytes) -> tuple[str, ...]:
             return (encoding,)
     if b"\0" in data:
         return ("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le",)
-    return ("utf-8", LEGACY_ENCODING)
+    # Some valid UTF-8 beside some that is not means a damaged file, not an old code page.
+    partly_utf8 = not data.decode("utf-8", "ignore").isascii()
+    return ("utf-8",) if partly_utf8 else ("utf-8", LEGACY_ENCODING)
 
 
-def _with_plain_line_ends(content: str) -> str:
+def _tidied(content: str) -> str:
     # DOS tools end a file with Ctrl-Z, and joining files can double the byte-order mark.
-    return content.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    content = content.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    # Text pasted from a web page has no-break spaces, and macOS splits accents from their letters.
+    return unicodedata.normalize("NFC", content.replace("\u00a0", " "))

@@ -51,6 +51,8 @@ def _explain(error: yaml.YAMLError, text: str, label: str) -> InputError:
     for number in range(first, last + 1):
         if found := _HASH_NUMBER.search(lines[number]):
             line, cure = number, f'"#" starts a comment: put quotes around "{found[1]}".'
+        elif lines[number].startswith("```"):
+            line, cure = number, "Remove the ``` lines that came with the copied text."
         elif "\t" in lines[number]:
             line, cure = number, "Replace the tab with spaces."
     return refusal(Location(label, line + 1), "", f"this is not valid YAML ({cause}). {cure}")

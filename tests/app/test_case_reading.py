@@ -14,6 +14,7 @@ KX = shearwise.check(PAPER).value("kx", BASE)
     [
         ("kN/m2", "kN/m²"),
         ("C25", "c25"),
+        ("system: walls", "system:\u00a0walls"),
         ("C25", "C25/30"),
         ("C25", "254.929 kgf/cm2"),
         ("S420", "s420a"),
@@ -128,6 +129,12 @@ def test_all_faults_come_at_once_in_the_order_of_the_file(tmp_path):
 def test_a_file_that_is_no_case_is_refused(tmp_path, content):
     (tmp_path / "c.yaml").write_bytes(content)
     assert "c.yaml" in refused(tmp_path / "c.yaml")
+
+
+def test_a_stray_byte_in_utf8_is_located_and_not_read_as_a_code_page(tmp_path):
+    data = PAPER.read_text().replace("P1", "Şığ").encode().replace(b"P2", b"P\xe9")
+    (tmp_path / "c.yaml").write_bytes(data)
+    assert "c.yaml:13: is not text" in refused(tmp_path / "c.yaml")
 
 
 def test_a_missing_file_or_a_folder_is_refused(tmp_path):
