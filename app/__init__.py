@@ -3,8 +3,21 @@
 The names listed in `__all__` are the public interface. Every submodule is internal.
 """
 
-from shearwise.api import Check, Explanation, Result, check
+from shearwise.api.checking import Check, Explanation, Result, check
+from shearwise.api.designing import Design, design
+from shearwise.api.sizing import Sizing, size
 from shearwise.engine.problems import InputError
 from shearwise.version import __version__
 
-__all__ = ["Check", "Explanation", "InputError", "Result", "__version__", "check"]
+__all__ = [
+    "Check",
+    "Design",
+    "Explanation",
+    "InputError",
+    "Result",
+    "Sizing",
+    "__version__",
+    "check",
+    "design",
+    "size",
+]

@@ -26,6 +26,11 @@ class Rulebook:
         return Engine(self.knowledge)
 
     @cached_property
+    def trial_engine(self) -> Engine:
+        """For the many runs of a search: the same rules and order, without experta's overhead."""
+        return Engine(self.knowledge, "none")
+
+    @cached_property
     def digest(self) -> str:
         digests = sorted(pack.digest for pack in self.knowledge.packs)
         return hashlib.sha256("".join(digests).encode()).hexdigest()

@@ -53,8 +53,9 @@ class _Example:
         text, given = self._rule.text, dict(self._spec.given)
         verdicts = {check: given.pop(check, "not-applicable") for check in self._rule.verdicts}
         around = self._add_subject(text.subject_kind, given, {})
-        for kind in {self._vocabulary.checks[check] for check in verdicts} - around.keys():
-            self._add_subject(kind, {}, around)
+        for kind in sorted({self._vocabulary.checks[check] for check in verdicts}):
+            if all(subject.kind != kind for subject in self._subjects):
+                self._add_subject(kind, {}, around)
         scopes = open_scopes(self._knowledge, self._subjects, self._facts, self._parameters)
         for check, status in verdicts.items():
             for holder in scopes[0].inner[self._vocabulary.checks[check]]:

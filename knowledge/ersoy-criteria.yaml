@@ -27,6 +27,7 @@ parameters:
 quantities:
   principal_tension: {for: section, symbol: sigma_1, dimension: stress, meaning: Principal tensile stress at the centroid}
   highest_storey: {for: building, symbol: h_max, dimension: length, meaning: Height of the highest storey}
+  needs_high_ductility: {for: building, dimension: flag, meaning: The code bars nominal ductility}
   base_kx: {for: wall, symbol: kx_base, meaning: Relative compression depth at the wall's base}
 
 rules:
@@ -157,6 +158,29 @@ rules:
     examples:
       - {given: {wall: [{count: 2}]}, expect: pass}
       - {given: {}, expect: fail}
+
+  - id: ersoy.needs-high-ductility
+    title: Whether the code demands high ductility
+    source: TEC 2007 2.5.1.5
+    confirmed: false
+    for: building
+    derive: needs_high_ductility = zone <= 2 and importance >= 1.4
+    why: In the two severest zones, schools, hospitals and the like may not rely on nominal ductility.
+    examples:
+      - {given: {zone: 2, importance: 1.4}, expect: true}
+      - {given: {zone: 3, importance: 1.5}, expect: false}
+
+  - id: ersoy.ductility-level
+    title: Ductility level of important buildings
+    source: TEC 2007 2.5.1.5
+    confirmed: false
+    for: building
+    when: needs_high_ductility
+    check: ductility == high
+    why: Such a building must stay in use after the earthquake.
+    examples:
+      - {given: {needs_high_ductility: true, ductility: high}, expect: pass}
+      - {given: {needs_high_ductility: true, ductility: nominal}, expect: fail}
 
   # Reinforcement that the case gives
 

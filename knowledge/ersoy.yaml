@@ -1,7 +1,7 @@
 # The Ersoy/TNC paper's model of the loads, for pre-dimensioning. It reproduces example 5.1a.
 pack: ersoy
 title: The five criteria under the paper's loads (TEC 2007 spectrum, TS 500 sections)
-includes: [ersoy-criteria]
+includes: [ersoy-criteria, ersoy-remedies]
 
 not_covered:
   - Torsion, irregularity, higher modes, second-order effects, and the drift of cracked walls
@@ -289,18 +289,6 @@ rules:
       - {given: {storey: [{displacement: 3 mm}, {displacement: 10 mm}]}, expect: 10 mm}
 
   # Where the model stops
-
-  - id: ersoy.ductility-level
-    title: Ductility level of important buildings
-    source: TEC 2007 2.5.1.5
-    confirmed: false
-    for: building
-    when: [zone <= 2, importance >= 1.4]
-    check: ductility == high
-    why: In the two severest zones, schools, hospitals and the like may not rely on nominal ductility.
-    examples:
-      - {given: {zone: 1, importance: 1.4, ductility: high}, expect: pass}
-      - {given: {zone: 2, importance: 1.5, ductility: nominal}, expect: fail}
 
   - id: ersoy.static-method
     title: Height limit of the static method

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from shearwise.cases.entries import Entry, EntryReader, Keys, subtree
+from shearwise.cases.permissions import PERMISSION_KEYS
 from shearwise.cases.settings import KeyPath
 from shearwise.cases.walls import WallReader
 from shearwise.engine.model import Quantity
@@ -34,6 +35,8 @@ class Layout:
         self.subjects: dict[str, Subject] = {ROOT: Subject(ROOT, "building", (), "the building")}
         self.facts: dict[tuple[str, str], Fact] = {}
         self.entries: dict[tuple[str, str], Entry] = {}
+        self.walls: dict[str, KeyPath] = {}
+        """Each wall's subject, with its place in the file."""
         self._materials: dict[tuple[Stated, ...], str] = {}
 
     def read(self, root: Mapping, others: Sequence[str]) -> None:
@@ -55,12 +58,15 @@ class Layout:
         else:
             for wall in walls:
                 self._place_wall(wall, materials, sum(sizes))
-        structure = [*others, "building", "materials", "wall_defaults", "walls"]
+        structure = [*others, "building", "materials", "wall_defaults", "walls", "design"]
         leaves = reader.leaves(root, (), keys, structure)
         for leaf in leaves:
             self._spread(*leaf)
         if block is not None:
             for leaf in reader.leaves(block, ("building",), subtree(keys, "building"), ["storeys"]):
+                self._spread(*leaf)
+        if node := root.entries.get("design"):
+            for leaf in reader.leaves(node, ("design",), subtree(keys, "design"), PERMISSION_KEYS):
                 self._spread(*leaf)
 
     def _add(self, subject: str, kind: str, within: Iterable[str], label: str) -> str:
@@ -130,6 +136,7 @@ class Layout:
                 name, axis = self._wall_id(block, path, lines), self._axis(block, defaults, path)
                 if name and axis:
                     walls.append(_Wall(name, axis, entries))
+                    self.walls[f"wall:{name}"] = path
         return walls
 
     def _wall_id(self, block: Mapping, path: KeyPath, lines: dict[str, Location]) -> str | None:

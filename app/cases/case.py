@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from shearwise.cases.entries import Entry
+from shearwise.cases.permissions import Permissions
+from shearwise.cases.settings import KeyPath
 from shearwise.cases.source import CaseSource
 from shearwise.engine.model import Parameter
 from shearwise.engine.trace import Fact, Subject, Trace
@@ -22,6 +24,8 @@ class Case:
     """Where the file gives each fact, by subject and name."""
     parameters: Mapping[str, Parameter]
     """Those that the case overrides."""
+    walls: Mapping[str, KeyPath]
+    permissions: Permissions
 
     def run(self) -> Trace:
         return self.rulebook.engine.run(self.subjects, self.facts, self.parameters)

@@ -30,6 +30,8 @@ class Entry:
     path: KeyPath
     storeys: range | None = None
     """The storeys it is for, counted from 0; None for all."""
+    members: tuple["Entry", ...] = ()
+    """For a series, the entry behind each member."""
 
 
 def field_name(path: KeyPath) -> str:
@@ -170,4 +172,5 @@ def series_entry(
 ) -> Entry:
     values = np.array([item.value for item in items])
     values.flags.writeable = False
-    return Entry(quantity, values, Stated("input", location, "", field_name(path)), path)
+    origin = Stated("input", location, "", field_name(path))
+    return Entry(quantity, values, origin, path, members=tuple(items))

@@ -3,6 +3,7 @@
 from shearwise.cases.building import Layout
 from shearwise.cases.case import Case
 from shearwise.cases.entries import EntryReader, key_tree
+from shearwise.cases.permissions import read_permissions
 from shearwise.cases.settings import apply_setting
 from shearwise.cases.source import CaseSource
 from shearwise.engine.model import Parameter
@@ -42,6 +43,7 @@ def read_case(source: CaseSource) -> Case:
     layout.read(root, _OWN_KEYS)
     name = reader.text(root.entries["name"], ("name",)) if "name" in root.entries else None
     parameters = _parameters(reader, root.entries.get("parameters"))
+    permissions = read_permissions(reader, root, rulebook.knowledge, layout.walls)
     problems.raise_any()
     return Case(
         source,
@@ -52,6 +54,8 @@ def read_case(source: CaseSource) -> Case:
         tuple(layout.facts.values()),
         layout.entries,
         parameters,
+        layout.walls,
+        permissions,
     )
 
 

@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from numbers import Real
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -22,14 +22,12 @@ CaseLike: TypeAlias = PathLike | Mapping[str, Any]
 class CaseSource:
     label: str
     text: str
+    folder: Path = field(default_factory=Path)
+    """Where the paths in it start from."""
     path: Path | None = None
     encoding: str = "utf-8"
     packs: tuple[str, ...] = ()
     settings: tuple[tuple[str, str], ...] = ()
-
-    @property
-    def folder(self) -> Path:
-        return self.path.parent if self.path else Path()
 
     @property
     def digest(self) -> str:
@@ -51,7 +49,9 @@ def open_source(
         return CaseSource("<case>", text, **extras)
     label = os.fspath(case)
     found = read_text(Path(label), label)
-    return CaseSource(label, found.content, Path(label), found.encoding, **extras)
+    return CaseSource(
+        label, found.content, Path(label).parent, Path(label), found.encoding, **extras
+    )
 
 
 def _as_text(value: Any) -> str:

@@ -6,7 +6,8 @@ from typing import Any
 
 import click
 
-from shearwise import api
+from shearwise.api import checking, designing, sizing
+from shearwise.commands.progress import progress
 from shearwise.commands.shared import Printable, case_command
 from shearwise.results.verdict import Verdict
 from shearwise.version import __version__
@@ -15,7 +16,7 @@ from shearwise.version import __version__
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="shearwise")
 def main() -> None:
-    """Check reinforced-concrete shear walls, and explain every verdict.
+    """Check and design reinforced-concrete shear walls, and explain every verdict.
 
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete.
     """
@@ -29,7 +30,7 @@ def main() -> None:
 @case_command
 def check(case: str, **options: Any) -> tuple[Printable, Verdict]:
     """Give the verdict, and each check at its worst place."""
-    result = api.check(case, **options)
+    result = checking.check(case, **options)
     return result, result.verdict
 
 
@@ -53,5 +54,27 @@ def why(
     case: str, question: str | None, at: str | None, depth: int | str | None, **options: Any
 ) -> tuple[Printable, Verdict]:
     """Explain the verdict, a rule or a quantity."""
-    result = api.check(case, **options)
+    result = checking.check(case, **options)
     return result.why(question, at=at, depth=depth), result.verdict
+
+
+@main.command()
+@click.argument("case")
+@click.option("-o", "--output", metavar="NEW", help="Write the designed case to this file.")
+@case_command
+def design(case: str, output: str | None, **options: Any) -> tuple[Printable, Verdict]:
+    """Apply remedies until the case passes, at the least cost."""
+    with progress("Designing") as on_trial:
+        result = designing.design(case, output, on_trial=on_trial, **options)
+    return result, result.verdict
+
+
+@main.command()
+@click.argument("case")
+@click.option("--plot", metavar="FILE", help="Also draw the chart: .png or .svg, with a .csv.")
+@case_command
+def size(case: str, plot: str | None, **options: Any) -> tuple[Printable, Verdict]:
+    """Give the least wall length for each criterion."""
+    with progress("Sizing") as on_trial:
+        result = sizing.size(case, plot, on_trial=on_trial, **options)
+    return result, result.verdict

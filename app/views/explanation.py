@@ -13,10 +13,12 @@ _VALUE_STATUSES = frozenset({"derived", "input", "default", "parameter", "table"
 _MOST_ALIKE = 3
 
 
-def explanation_lines(step: Step, depth: int | None) -> list[str]:
+def explanation_lines(step: Step, depth: int | None, remedies: str = "") -> list[str]:
     """`depth` counts the levels of inputs shown under each conclusion; None shows them all."""
     writer = _Writer(depth)
     lines = list(writer.conclusion(step))
+    if remedies:
+        lines += ["", *wrapped(remedies, "To pass: ")]
     if writer.cut_short:
         lines += ["", "Lines that end in ... go deeper: ask for that name, or add --depth all."]
     return lines

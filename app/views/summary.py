@@ -1,7 +1,7 @@
 """The text of `check`: the verdict, each check at its worst, and what the reader must know."""
 
 import shlex
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from shearwise.cases.case import Case
 from shearwise.engine.trace import UNDECIDED, Fact, Firing, Gap, Status, Trace
@@ -143,14 +143,20 @@ def command_line(case: Case, verb: str, *words: str) -> str:
     return shlex.join(["shearwise", verb, source.label, *words, *options])
 
 
-def summary_lines(case: Case, trace: Trace, caveats: Caveats) -> Iterator[str]:
+def summary_lines(
+    case: Case, trace: Trace, caveats: Caveats, remedies: list[str], preamble: list[str]
+) -> Iterator[str]:
     yield headline(case, trace)
+    for block in (preamble, check_table(trace), list(figure_lines(case, trace))):
+        if block:
+            yield from ("", *block)
     yield ""
-    yield from check_table(trace)
-    yield ""
-    if figures := list(figure_lines(case, trace)):
-        yield from (*figures, "")
     yield from missing_lines(trace)
+    yield from _labelled("To pass", remedies)
     yield from caveat_lines(trace, caveats)
-    if case.source.path:
-        yield f"  {'Next':<13}{command_line(case, 'why')}"
+
+
+def next_lines(case: Case, commands: Iterable[Sequence[str]]) -> Iterator[str]:
+    """Never wrapped, so that they can be pasted."""
+    for position, words in enumerate(commands if case.source.path else ()):
+        yield f"  {'' if position else 'Next':<13}{command_line(case, *words)}"

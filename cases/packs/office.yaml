@@ -11,6 +11,7 @@ rules:
     when: [zone == 1]
     check: thickness >= office.min_thickness
     why: Two curtains and boundary hoops need the room.
+    remedies: [thicken]
     examples:
       - {given: {zone: 1, thickness: 300 mm}, expect: fail}
       - {given: {zone: 1, thickness: 400 mm}, expect: pass}

@@ -12,8 +12,9 @@ from shearwise.engine.packs.loader import Pack
 from shearwise.engine.packs.ordering import stratify
 from shearwise.engine.packs.rule_compiler import RuleCompiler
 from shearwise.engine.packs.rules import Rule
+from shearwise.engine.packs.schema import SizingSpec
 from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.problems import Problems, quote, suggest
+from shearwise.engine.problems import Problems, UnreadableError, quote, suggest
 
 _RULE_ID = re.compile(r"[A-Za-z][A-Za-z0-9_.-]*")
 
@@ -48,6 +49,9 @@ def compile_packs(packs: Sequence[Pack], calculators: Mapping[str, Calculator]) 
         for position, name in enumerate(pack.spec.summary):
             with problems.at(pack.at("summary", position), "summary"):
                 vocabulary.quantity(name)
+        for position, sizing in enumerate(pack.spec.sizing):
+            with problems.at(pack.at("sizing", position), "sizing"):
+                _check_sizing(sizing, vocabulary)
     problems.raise_any()
     return Knowledge(
         tuple(packs),
@@ -55,6 +59,24 @@ def compile_packs(packs: Sequence[Pack], calculators: Mapping[str, Calculator]) 
         tuple(rule for stratum in stratify(rules) for rule in stratum),
         {name: rule.text for name, rule in rules.items()},
     )
+
+
+def _check_sizing(spec: SizingSpec, vocabulary: Vocabulary) -> None:
+    sought = vocabulary.quantity(spec.find)
+    if not sought.input or sought.type.kind != "number" or sought.type.series:
+        raise UnreadableError(f'"{spec.find}" is no number that a case gives. Name such an input.')
+    if sought.subject_kind != spec.subject_kind:
+        vocabulary.require_inside(sought.subject_kind, spec.subject_kind)
+    for name in (*spec.between, spec.step, *spec.least_for, spec.result):
+        if not vocabulary.resolve(name, spec.subject_kind)[1].agrees_with(sought.type):
+            raise UnreadableError(
+                f'"{name}" must be {sought.type}, as "{spec.find}" is. Match them.'
+            )
+    for name in (*spec.least_for, spec.result, *spec.chart):
+        vocabulary.quantity(name)
+    for checks in spec.least_for.values():
+        for check in checks:
+            vocabulary.check_kind(check)
 
 
 def _checks_by_remedy(packs: Sequence[Pack], problems: Problems) -> dict[str, list[str]]:

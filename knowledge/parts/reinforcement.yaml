@@ -116,6 +116,7 @@ quantities:
   has_end_zone_bars: {for: section, dimension: flag, meaning: The case gives end-zone steel}
   has_vertical_bars: {for: section, dimension: flag, meaning: The case gives vertical steel}
   has_horizontal_bars: {for: section, dimension: flag, meaning: The case gives horizontal steel}
+  vertical_steel: {for: section, symbol: Ast, dimension: area, meaning: All vertical steel of the section}
   vertical_ratio: {for: section, symbol: rho_v, meaning: Ratio of vertical steel in the web}
   horizontal_ratio: {for: section, symbol: rho_sh, meaning: Ratio of horizontal steel}
 

@@ -33,7 +33,6 @@ quantities:
   heavier_end_zone_steel: {for: section, symbol: As_max, dimension: area, meaning: Steel of the heavier of two unequal end zones}
   end_zone_ratio: {for: section, symbol: rho_e, show: "%", meaning: Steel of the heavier end zone over that zone's area}
   web_steel: {for: section, symbol: Asw, dimension: area, meaning: Vertical steel between the end zones}
-  vertical_steel: {for: section, symbol: Ast, dimension: area, meaning: All vertical steel of the section}
   layer_gap: {for: section, symbol: s_v, dimension: length, meaning: Longest stretch of the web without a vertical bar}
   moment_strength: {for: section, symbol: Mr, dimension: moment, meaning: Moment strength under the axial load}
   neutral_axis: {for: section, symbol: c, dimension: length, meaning: Depth of the neutral axis at the moment strength}

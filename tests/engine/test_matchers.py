@@ -1,6 +1,7 @@
 """The indexed matcher against two independent ones: experta's own, and trying every rule."""
 
 import random
+from functools import cache
 
 import pytest
 
@@ -48,14 +49,17 @@ def test_matchers_agree_on_generated_rules(tmp_path, seed):
         assert indexed == stock == plain
 
 
+engine_for = cache(Engine)
+STOCK_SUBJECTS = 200  # The stock matcher is too slow for a test on larger cases.
+
+
 @pytest.mark.parametrize("path", sorted(CASES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_matchers_agree_on_shipped_cases(path):
     case = read_case(open_source(path, (), None))
-    indexed, stock, plain = (
-        fingerprint(Engine(case.rulebook.knowledge, matching).run(case.subjects, case.facts))
-        for matching in ("indexed", "stock", "none")
-    )
-    assert indexed == stock == plain
+    others = ["none", "stock"] if len(case.subjects) <= STOCK_SUBJECTS else ["none"]
+    for matching in others:
+        trace = engine_for(case.rulebook.knowledge, matching).run(case.subjects, case.facts)
+        assert fingerprint(trace) == fingerprint(case.run())
 
 
 def test_rules_fire_through_matching_and_the_closing_pass_only_records(monkeypatch):

@@ -1,23 +1,28 @@
-"""The public verbs, and the results they return."""
+"""`check`, and the result that every verb builds on."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from shearwise.cases.case import Case
 from shearwise.cases.reader import read_case
-from shearwise.cases.source import CaseLike, PathLike, open_source
+from shearwise.cases.source import CaseLike, CaseSource, PathLike, open_source
 from shearwise.engine.trace import Trace
 from shearwise.results.caveats import Caveats, caveats_of
+from shearwise.results.moves import Move, moves_of
 from shearwise.results.questions import answer, find_subject
 from shearwise.results.refusals import refuse_bad_input
 from shearwise.results.steps import Step
 from shearwise.results.verdict import Verdict, verdict_of
+from shearwise.results.what_if import WhatIf, what_if
 from shearwise.views import json_output
 from shearwise.views.explanation import explanation_lines
-from shearwise.views.summary import summary_lines
+from shearwise.views.remedies import remedy_rows, remedy_sentences
+from shearwise.views.summary import next_lines, summary_lines
 from shearwise.views.text import page
+from shearwise.views.what_if import what_if_document, what_if_lines
 
 _TEXT_DEPTH = 3
 
@@ -36,8 +41,10 @@ class Check:
 class Explanation:
     """The answer to a `why`. Print it, or take it as data."""
 
-    def __init__(self, step: Step, depth: int | str | None, header: Mapping[str, Any]) -> None:
-        self._step, self._depth, self._header = step, depth, header
+    def __init__(
+        self, step: Step, depth: int | str | None, header: Mapping[str, Any], remedies: str
+    ) -> None:
+        self._step, self._depth, self._header, self._remedies = step, depth, header, remedies
 
     def to_dict(self) -> dict[str, Any]:
         depth = self._depth if isinstance(self._depth, int) else None
@@ -51,7 +58,7 @@ class Explanation:
         if self._depth is None:
             usual = {"pass": 1, "fail": 2, "incomplete": 1}
             depth = usual[self._step.status] if self._step.name == "verdict" else _TEXT_DEPTH
-        return page(explanation_lines(self._step, depth))
+        return page(explanation_lines(self._step, depth, self._remedies))
 
 
 class Result:
@@ -87,10 +94,23 @@ class Result:
         if not (depth in (None, "all") or (isinstance(depth, int) and depth >= 0)):
             raise ValueError('depth is a whole number from 0, or "all"')
         step = answer(self._trace, question, at)
-        return Explanation(step, depth, json_output.header(self._case, self._trace))
+        moves = [
+            move for move in self._moves if question is None or step.rule in move.change.answers
+        ]
+        header, remedies = json_output.header(self._case, self._trace), ""
+        if step.status == "fail":
+            header["remedies"] = remedy_rows(self._trace, moves)
+            remedies = " ".join(remedy_sentences(self._trace, moves))
+            remedies += " Run `shearwise design`." if any(not m.obstacle for m in moves) else ""
+        return Explanation(step, depth, header, remedies)
 
     def to_dict(self) -> dict[str, Any]:
-        return json_output.result_document(self._case, self._trace, self._caveats)
+        document = json_output.result_document(self._case, self._trace, self._caveats)
+        return {
+            **document,
+            "remedies": remedy_rows(self._trace, self._moves),
+            **self._extra_fields(),
+        }
 
     def to_json(self) -> str:
         return json_output.dumps(self.to_dict())
@@ -99,8 +119,35 @@ class Result:
     def _caveats(self) -> Caveats:
         return caveats_of(self._case, self._trace)
 
+    @cached_property
+    def _moves(self) -> list[Move]:
+        return moves_of(self._case, self._trace)
+
+    @cached_property
+    def _what_if(self) -> WhatIf | None:
+        return what_if(self._case, self._trace)
+
+    def _extra_fields(self) -> dict[str, Any]:
+        return {"what_if": what_if_document(self._what_if)} if self._what_if else {}
+
+    def _preamble(self) -> Iterable[str]:
+        return what_if_lines(self._what_if) if self._what_if else ()
+
+    def _next_commands(self) -> list[list[str]]:
+        commands = [["why"]]
+        if any(not move.obstacle for move in self._moves):
+            commands.append(["design", "-o", "NEW.yaml"])
+        gaps = {gap.name for f in json_output.check_firings(self._trace) for gap in f.gaps}
+        packs = self._case.rulebook.knowledge.packs
+        if any(spec.find in gaps for pack in packs for spec in pack.spec.sizing):
+            commands.append(["size"])
+        return commands
+
     def __str__(self) -> str:
-        return page(summary_lines(self._case, self._trace, self._caveats))
+        case, trace = self._case, self._trace
+        remedies = list(remedy_sentences(trace, self._moves))
+        lines = summary_lines(case, trace, self._caveats, remedies, list(self._preamble()))
+        return page([*lines, *next_lines(case, self._next_commands())])
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.verdict}: {self._case.name!r}>"
@@ -117,7 +164,16 @@ def check(
     `packs` adds rule packs, as `--pack` does, and `settings` changes keys, as `--set` does.
     Raises InputError, with every fault found, if the case or a pack cannot be used.
     """
-    read = read_case(open_source(case, packs, settings))
-    trace = read.run()
-    refuse_bad_input(trace, read.source.label)
-    return Result(read, trace)
+    return Result(*run_source(open_source(case, packs, settings)))
+
+
+def run_source(source: CaseSource) -> tuple[Case, Trace]:
+    case = read_case(source)
+    trace = case.run()
+    refuse_bad_input(trace, source.label)
+    return case, trace
+
+
+def input_files(case: Case) -> list[Path]:
+    packs = [pack.source.path for pack in case.rulebook.knowledge.packs]
+    return [case.source.path, *packs] if case.source.path else packs

@@ -1,0 +1,108 @@
+"""`size`: the least dimension for each criterion."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from shearwise.api.checking import Result, input_files, run_source
+from shearwise.cases.case import Case
+from shearwise.cases.source import CaseLike, PathLike, open_source
+from shearwise.engine.packs.schema import SizingSpec
+from shearwise.engine.problems import Location, refusal
+from shearwise.engine.trace import UNDECIDED, Fact, Stated, Trace
+from shearwise.output import check_target, write_atomically
+from shearwise.results.verdict import outcomes
+from shearwise.sizing.chart import FORMATS, chart_csv, chart_points
+from shearwise.sizing.least import Sized, Sizer
+from shearwise.views.chart import chart_image
+from shearwise.views.sizing import sizing_lines, sizing_rows
+
+
+class Sizing(Result):
+    """The result of the case at the sizes found. The least sizes are among its values."""
+
+    def __init__(
+        self,
+        case: Case,
+        trace: Trace,
+        spec: SizingSpec,
+        found: list[Sized],
+        *,
+        replaces_given: bool,
+    ) -> None:
+        super().__init__(case, trace)
+        self._spec, self._found, self._replaces_given = spec, found, replaces_given
+
+    def _extra_fields(self) -> dict[str, Any]:
+        return {"sizes": sizing_rows(self._spec, self._found)}
+
+    def _next_commands(self) -> list[list[str]]:
+        return []
+
+    def _preamble(self) -> Iterator[str]:
+        return sizing_lines(
+            self._trace, self._spec, self._found, replaces_given=self._replaces_given
+        )
+
+
+def size(
+    case: CaseLike,
+    plot: PathLike | None = None,
+    *,
+    packs: PathLike | Iterable[PathLike] = (),
+    settings: Mapping[str, Any] | None = None,
+    on_trial: Callable[[], None] = lambda: None,
+) -> Sizing:
+    """Find the least size for each criterion, and check the case at the size that governs.
+
+    `plot` names a PNG or SVG chart to write, with a CSV beside it, or the CSV alone.
+    """
+    original, trace = run_source(open_source(case, packs, settings))
+    specs = [spec for pack in original.rulebook.knowledge.packs for spec in pack.spec.sizing]
+    if not specs:
+        message = 'none of its packs says what to size. Use one that does, such as "ersoy".'
+        raise refusal(Location(original.source.label), "codes", message)
+    spec = specs[-1]
+    targets = _chart_targets(Path(plot), original) if plot is not None else []
+    sizer = Sizer(original, trace, spec, on_trial)
+    found = sizer.solve()
+    sized = sizer.sized_case({one.subject: one.chosen for one in found})
+    origin = Stated("input", Location("size"), "")
+    answers = [
+        Fact(one.subject, name, value, origin)
+        for one in found
+        for name, value in one.quantities(spec).items()
+    ]
+    sized = replace(sized, facts=(*sized.facts, *answers))
+    final = sized.run()
+    if targets:
+        _write_chart(targets, original, final, spec, on_trial)
+    return Sizing(sized, final, spec, found, replaces_given=sizer.replaces_given)
+
+
+def _chart_targets(plot: Path, case: Case) -> list[Path]:
+    if plot.suffix.lower() not in FORMATS:
+        message = f"a chart cannot take this form. End the name with {', '.join(FORMATS)}."
+        raise refusal(Location(str(plot)), "", message)
+    targets = [plot] if plot.suffix.lower() == ".csv" else [plot, plot.with_suffix(".csv")]
+    for target in targets:
+        check_target(target, input_files(case))
+    return targets
+
+
+def _write_chart(
+    targets: list[Path], case: Case, sized: Trace, spec: SizingSpec, on_trial: Callable[[], None]
+) -> None:
+    if any(f.status in UNDECIDED for firings in outcomes(sized).values() for f in firings):
+        message = "a chart needs every check decided. Run `shearwise size` to see what is missing."
+        raise refusal(Location(case.source.label), "", message)
+    points = list(chart_points(case, spec, on_trial))
+    for target in targets:
+        kind = target.suffix.lower()[1:]
+        content = (
+            chart_csv(points, spec)
+            if kind == "csv"
+            else chart_image(points, spec, sized, case.name, kind)
+        )
+        write_atomically(target, content)

@@ -1,0 +1,70 @@
+"""What a design may change: the remedies that the case allows, and what it locks."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+
+from shearwise.cases.entries import EntryReader
+from shearwise.cases.settings import KeyPath
+from shearwise.engine.model import Change
+from shearwise.engine.packs.knowledge import Knowledge
+from shearwise.engine.problems import quote, suggest
+from shearwise.engine.reading import nodes
+
+PERMISSION_KEYS = ("allow", "locks")
+_EVERYTHING = "all"
+
+
+@dataclass(frozen=True)
+class Permissions:
+    allow: frozenset[str] | None = None
+    """None allows every remedy that is not opt-in."""
+    locks: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    """By wall subject, the keys that must stay as they are."""
+
+    def allows(self, change: Change) -> bool:
+        return not change.opt_in if self.allow is None else change.action in self.allow
+
+    def locks_key(self, wall: str, key: str) -> bool:
+        return bool(self.locks.get(wall, frozenset()) & {_EVERYTHING, _wall_key(key)})
+
+
+def _wall_key(key: str) -> str:
+    return key.removeprefix("walls.").partition(".")[0]
+
+
+def read_permissions(
+    reader: EntryReader, root: nodes.Mapping, knowledge: Knowledge, walls: Collection[str]
+) -> Permissions:
+    block = root.entries.get("design")
+    if not isinstance(block, nodes.Mapping):
+        return Permissions()
+    allow, locks = None, {}
+    if "allow" in block.entries:
+        actions = dict.fromkeys(r.change.action for r in knowledge.texts.values() if r.change)
+        allow = _words(reader, block.entries["allow"], ("design", "allow"), actions, "remedy")
+    if "locks" in block.entries:
+        path, names = ("design", "locks"), [wall.removeprefix("wall:") for wall in walls]
+        inputs = (quantity.input or "" for quantity in knowledge.vocabulary.quantities.values())
+        keys = dict.fromkeys(
+            _wall_key(key) for key in inputs if key.startswith(("walls.", "materials."))
+        )
+        by_wall = reader.mapping(block.entries["locks"], path, names)
+        reader.only(by_wall, path, names)
+        for name, node in by_wall.entries.items():
+            locks[f"wall:{name}"] = _words(
+                reader, node, (*path, name), [*keys, _EVERYTHING], "lock"
+            )
+    return Permissions(allow, locks)
+
+
+def _words(
+    reader: EntryReader, node: nodes.Node, path: KeyPath, known: Collection[str], noun: str
+) -> frozenset[str]:
+    found = set()
+    for item in node.items if isinstance(node, nodes.Sequence) else [node]:
+        if word := reader.text(item, path):
+            found.add(word.lower() if word not in known else word)
+            if not {word, word.lower()} & set(known):
+                cure = suggest(word, known, "The packs in use have none of that name.")
+                reader.fault(item.location, path, f"{quote(word)} is no {noun}. {cure}")
+    return frozenset(found)

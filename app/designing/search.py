@@ -1,0 +1,197 @@
+"""Find the cheapest passing design among the rungs of some moves. Knows no remedy by name."""
+
+import itertools
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from shearwise.designing.surrogate import Array, Surrogate
+from shearwise.designing.trials import Design, Trial, Trials, design_of
+from shearwise.results.moves import Move
+
+Levels: TypeAlias = NDArray[np.int64]
+
+_LISTED_WHOLE = 4000
+"""The surrogate scores every design of a grid up to this size."""
+_TRIED_WHOLE = 24
+_WORTH_TRYING = math.log(1e-5)
+_PROBE_STRIDE = 0.2
+_STRIDE_OF_A_WORD = 0.2
+_FLOOR_RATIO = 0.2
+_CANDIDATES = 250
+
+
+@dataclass(frozen=True)
+class Region:
+    """The designs that keep `base`, and may raise the moves that `uses` accepts."""
+
+    uses: Callable[[Move], bool]
+    base: Design = ()
+
+
+class Search:
+    def __init__(self, trials: Trials, region: Region) -> None:
+        self._trials, self._region = trials, region
+        self._random = np.random.default_rng(0)
+        self._survey()
+
+    def run(self, budget: int) -> Trial:
+        """The best design found with up to `budget` trials, besides one probe of each move.
+
+        Passing designs rank by cost; if there is none, the nearest to passing is returned.
+        """
+        trials = self._trials
+        trials.run(self._region.base)
+        for spent in range(budget):
+            self._probe()
+            if spent == budget // 2 and not self.best().passes:
+                for swept in self._sweep():
+                    trials.run(swept)
+                self._probe()
+            design = self._next()
+            if design is None:
+                break
+            trials.run(design)
+        return self.best()
+
+    def best(self) -> Trial:
+        return self._ranked()[0]
+
+    def _survey(self) -> None:
+        moves, base = self._trials.moves, dict(self._region.base)
+        self._low = np.array([base.get(number, 0) for number in range(len(moves))], dtype=np.int64)
+        free = [not move.obstacle and self._region.uses(move) for move in moves]
+        self._free = np.flatnonzero(free)
+        self._high = self._low.copy()
+        self._high[self._free] = [len(moves[number].rungs) - 1 for number in self._free]
+
+    def _levels(self, design: Design) -> Levels:
+        levels = np.zeros(len(self._trials.moves), dtype=np.int64)
+        for number, level in design:
+            levels[number] = level
+        return levels
+
+    def _ranked(self) -> list[Trial]:
+        self._survey()
+        inside = [
+            trial
+            for trial in self._trials.done.values()
+            if ((levels := self._levels(trial.design)) >= self._low).all()
+            and (levels <= self._high).all()
+        ]
+        return sorted(inside, key=lambda trial: trial.rank)
+
+    def _probe_design(self, number: int) -> tuple[Design, float]:
+        strides = _strides(self._trials.moves[number])
+        level = min(
+            int(np.searchsorted(strides, strides[self._low[number]] + _PROBE_STRIDE)),
+            self._high[number],
+        )
+        stride = strides[level] - strides[self._low[number]]
+        return design_of({**dict(self._region.base), number: int(level)}), float(stride)
+
+    def _probe(self) -> None:
+        """Try each move alone, which also shows how much it matters."""
+        known = -1
+        while known != len(self._trials.moves):
+            known = len(self._trials.moves)
+            self._survey()
+            for number in self._free.tolist():
+                self._trials.run(self._probe_design(number)[0])
+
+    def _sweep(self) -> Iterator[Design]:
+        """When nothing passes yet, raise all moves together, as far as their bounds."""
+        for share in (1.0, 0.5, 0.25, 0.75):
+            yield _design(self._low + np.ceil(share * (self._high - self._low)).astype(np.int64))
+
+    def _next(self) -> Design | None:
+        ranked = self._ranked()
+        size = math.prod((self._high - self._low + 1).tolist())
+        if size == len(ranked):
+            return None
+        promise = self._promise(ranked)
+        if size <= _LISTED_WHOLE:
+            ranges = map(range, self._low.tolist(), (self._high + 1).tolist())
+            candidates = np.array(list(itertools.product(*ranges)), dtype=np.int64)
+            scores = promise(candidates)
+        else:
+            candidates, scores = self._evolve(promise, ranked)
+        for position in np.argsort(-scores, kind="stable"):
+            if ranked[0].passes and scores[position] < _WORTH_TRYING and size > _TRIED_WHOLE:
+                break
+            if (design := _design(candidates[position])) not in self._trials.done:
+                return design
+        return None
+
+    def _promise(self, ranked: list[Trial]) -> Callable[[Levels], Array]:
+        # A clause counts once it has failed anywhere. Others may sit at 1.00 by construction.
+        troubled = {limit[:2] for trial in ranked for limit in trial.broken}
+        limits = sorted({one for trial in ranked for one in trial.ratios if one[:2] in troubled})
+
+        def logs(trial: Trial) -> Array:
+            ratios = [max(trial.ratios.get(limit, 0.0), _FLOOR_RATIO) for limit in limits]
+            # A limit that is met exactly is met: nudge it off the boundary.
+            return np.log([trial.objective, *ratios]) - 1e-4
+
+        free, done = self._free, self._trials.done
+        table = np.zeros((len(free), int(self._high.max()) + 1))
+        origin = logs(done[self._region.base])
+        for row, number in enumerate(free.tolist()):
+            probe, stride = self._probe_design(number)
+            effect = np.abs(logs(done[probe]) - origin).max() / stride if stride else 0.0
+            strides = _strides(self._trials.moves[number])
+            table[row, : len(strides)] = (strides - strides[self._low[number]]) * np.clip(
+                effect, 0.5, 3
+            )
+
+        def place(levels: Levels) -> Array:
+            return np.asarray(table[np.arange(len(free)), levels[:, free]])
+
+        points = place(np.array([self._levels(trial.design) for trial in ranked]))
+        values = np.array([logs(trial) for trial in ranked])
+        model, best = Surrogate(points, values), values[0, 0] if ranked[0].passes else None
+        return lambda levels: model.promise(place(levels), best)
+
+    def _evolve(
+        self, promise: Callable[[Levels], Array], ranked: list[Trial]
+    ) -> tuple[Levels, Array]:
+        """Climb the surrogate from the best designs, a few moves at a time."""
+        random, free = self._random, self._free
+        span = (self._high - self._low)[free]
+        parents = np.array([self._levels(trial.design) for trial in ranked[:6]])
+        pool, scores = parents[:0], np.empty(0)
+        rows = np.arange(_CANDIDATES)
+        for _ in range(min(4 + len(free) // 2, 30)):
+            children = parents[random.integers(len(parents), size=_CANDIDATES)]
+            for chance in (1.0, 0.7, 0.3):
+                which = random.integers(len(free), size=_CANDIDATES)
+                jump = np.ceil(span[which] ** random.uniform(-0.3, 1, _CANDIDATES)).astype(np.int64)
+                sign = random.choice((-1, 1), _CANDIDATES) * (random.random(_CANDIDATES) < chance)
+                children[rows, free[which]] += sign * jump
+            children = np.clip(children, self._low, self._high)
+            pool, scores = (
+                np.concatenate([pool, children]),
+                np.concatenate([scores, promise(children)]),
+            )
+            # Equal scores are the same design met twice.
+            best = np.unique(-scores, return_index=True)[1][:40]
+            pool, scores = pool[best], scores[best]
+            parents = pool[:6]
+        return pool, scores
+
+
+def _design(levels: Levels) -> Design:
+    return design_of(dict(enumerate(levels.tolist())))
+
+
+def _strides(move: Move) -> Array:
+    """How far each rung is from the first, as the logarithm of the value's growth."""
+    values = [rung[0][0] for rung in move.rungs]
+    if all(isinstance(value, float) and value > 0 for value in values):
+        means = np.array([sum(float(value) for value, _ in rung) for rung in move.rungs])
+        return np.asarray(np.abs(np.log(means / means[0])))
+    return _STRIDE_OF_A_WORD * np.arange(len(values), dtype=np.float64)

@@ -1,0 +1,184 @@
+"""Tell a design as steps: what failed, what was changed for it, and what that did."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from shearwise.cases.entries import field_name
+from shearwise.designing.planner import Plan
+from shearwise.designing.trials import Design, Failure, Trial, Trials, design_of
+from shearwise.engine.model import RuleText
+from shearwise.engine.trace import Status, Trace
+from shearwise.engine.values import Single
+from shearwise.results.moves import AT_BOUND, NOT_ALLOWED, Move, Site, refusal_text
+from shearwise.results.numbers import Display
+from shearwise.results.questions import answer
+from shearwise.results.verdict import outcomes, worst
+
+
+@dataclass(frozen=True)
+class Edit:
+    key: str
+    """As `--set` would name it."""
+    subject: str
+    name: str
+    before: Single
+    after: Single
+    before_text: str
+    after_text: str
+
+
+@dataclass(frozen=True)
+class Shift:
+    """A check's worst ratio before and after; None where it has none or does not apply."""
+
+    rule: str
+    before: float | None
+    after: float | None
+    applies_after: bool
+    fails: bool
+    """Before or after."""
+
+
+@dataclass(frozen=True)
+class Step:
+    rule: RuleText
+    action: str
+    edits: tuple[Edit, ...]
+    prompted_by: Failure
+    still_failing: bool
+    """False if earlier steps had cured that failure, and this one only lowers the cost."""
+    shifts: tuple[Shift, ...]
+    last_resort: bool
+
+
+def edits_between(trials: Trials, before: Design, after: Design) -> tuple[Edit, ...]:
+    earlier = {site.path: (value, text) for _, site, value, text in trials.edits(before)}
+    found = []
+    for move, site, value, text in trials.edits(after):
+        old_value, old_text = earlier.get(site.path, (site.value, site.text))
+        if value != old_value:
+            subject, name = move.firing.subject, move.quantity.name
+            found.append(Edit(_key(trials, site), subject, name, old_value, value, old_text, text))
+    return tuple(found)
+
+
+def _key(trials: Trials, site: Site) -> str:
+    for wall, path in trials.case.walls.items():
+        if site.path[:2] == path:
+            return field_name(("walls", wall.removeprefix("wall:"), *site.path[2:]))
+    return field_name(site.path)
+
+
+def steps_of(plan: Plan) -> Iterator[Step]:
+    trials, trace = plan.trials, plan.trials.trace(())
+    design: Design = ()
+    for goal in (*plan.waypoints, plan.best.design):
+        while groups := _groups(trials, trace, design, goal):
+            group = max(groups, key=lambda numbers: _urgency(trials, trace, numbers))
+            following = design_of({**dict(design), **{n: dict(goal)[n] for n in group}})
+            after = trials.trace(following)
+            move = trials.moves[group[0]]
+            failure = _prompt(trials, trace, group)
+            yield Step(
+                move.firing.rule,
+                move.change.action,
+                edits_between(trials, design, following),
+                failure or Failure.of(worst(move.proposal.answers)),
+                failure is not None,
+                tuple(_shifts(trace, after, _around(trace, move))),
+                move.change.last_resort,
+            )
+            design, trace = following, after
+
+
+def _around(trace: Trace, move: Move) -> str:
+    """The subject just around the move's own, such as a wall's direction."""
+    subject = trace.subjects[move.firing.subject]
+    return subject.within[-1] if subject.within else subject.id
+
+
+def _groups(trials: Trials, trace: Trace, design: Design, goal: Design) -> list[list[int]]:
+    """The moves still to make. Those of one rule on neighbouring subjects form one step."""
+    groups: dict[tuple[str, str], list[int]] = {}
+    for number, level in goal:
+        if dict(design).get(number) != level:
+            move = trials.moves[number]
+            groups.setdefault((move.firing.rule.id, _around(trace, move)), []).append(number)
+    return list(groups.values())
+
+
+def _prompt(trials: Trials, trace: Trace, group: list[int]) -> Failure | None:
+    firings = (trials.moves[number].firing for number in group)
+    proposals = (trace.firings[firing.subject][firing.rule.id].proposal for firing in firings)
+    answered = [failure for proposal in proposals if proposal for failure in proposal.answers]
+    return Failure.of(worst(answered)) if answered else None
+
+
+def _urgency(trials: Trials, trace: Trace, group: list[int]) -> tuple[bool, bool, float]:
+    failure = _prompt(trials, trace, group)
+    if failure is None:
+        return False, False, 0.0
+    is_near = _around(trace, trials.moves[group[0]]) in trace.around(failure.subject)
+    return True, is_near, round(failure.ratio or 0.0, 9)
+
+
+def _shifts(before: Trace, after: Trace, around: str) -> Iterator[Shift]:
+    """The checks in that part of the building, on both sides of a step."""
+    inside = {subject for subject in before.subjects if around in before.around(subject)}
+    sides = [
+        {
+            rule: worst(here)
+            for rule, found in outcomes(trace).items()
+            if (here := [f for f in found if f.subject in inside])
+        }
+        for trace in (before, after)
+    ]
+    for rule in before.rules:
+        old, new = (side.get(rule) for side in sides)
+        if old or new:
+            fails = any(firing and firing.status is Status.FAIL for firing in (old, new))
+            was, now = (firing.ratio if firing else None for firing in (old, new))
+            yield Shift(rule, was, now, applies_after=new is not None, fails=fails)
+
+
+def rejected(plan: Plan) -> list[Trial]:
+    """The other designs that were tried, nearest in cost first."""
+    others = [
+        trial for trial in plan.trials.done.values() if trial.design and trial is not plan.best
+    ]
+    return sorted(others, key=lambda trial: abs(trial.objective - plan.best.objective))
+
+
+def obstacles(plan: Plan, trace: Trace) -> list[str]:
+    """What kept the search from going further."""
+    trials, display = plan.trials, Display(trace)
+    places: dict[tuple[str, str], list[str]] = {}
+    for move in trials.moves:
+        cause = move.obstacle
+        if cause in ("", AT_BOUND) and move.change.last_resort:
+            cause = "it was tried, and does not pass either"
+        elif cause in ("", AT_BOUND):
+            cause = _bound_text(move, display)
+        label = trace.subjects[move.firing.subject].label
+        places.setdefault((move.change.action, cause), []).append(label)
+    found = [
+        f"{action}: {cause}"
+        + (f" ({', '.join(dict.fromkeys(labels))})" if cause != NOT_ALLOWED else "")
+        for (action, cause), labels in places.items()
+    ]
+    found += [refusal_text(firing) for firing in trials.refusals.values()]
+    met = {action for action, _ in places} | {
+        f.rule.change.action for f in trials.refusals.values() if f.rule.change
+    }
+    for action in sorted((trials.case.permissions.allow or set()) - met):
+        rule = next(r for r in trace.rules.values() if r.change and r.change.action == action)
+        found.append(f"{action}: {answer(trace, rule.id, None).lines[0]} ({rule.id})")
+    return found or ["no remedy in the packs answers these checks"]
+
+
+def _bound_text(move: Move, display: Display) -> str:
+    limit, formula = move.proposal.limit, move.change.limit
+    if limit is None or formula is None:
+        return f"its last value is {move.change.through[-1]}"
+    name = formula.text if formula.text.isidentifier() else f"the bound on {move.quantity.name}"
+    return f"{name} is {display.quantity(move.quantity.name, limit)}"

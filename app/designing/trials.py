@@ -1,0 +1,167 @@
+"""Run all inference on candidate designs, and remember each outcome."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+
+from shearwise.cases.case import Case
+from shearwise.engine.problems import Location
+from shearwise.engine.trace import UNDECIDED, Fact, Firing, Stated, Status, Trace
+from shearwise.engine.values import Single
+from shearwise.results.moves import Move, Site, moves_from
+from shearwise.results.verdict import outcomes, worst
+
+COST = "cost"
+Design: TypeAlias = tuple[tuple[int, int], ...]
+"""The moves in use, each as its number and its rung, in order."""
+Limit: TypeAlias = tuple[str, int, str]
+"""A check's id, one of its clauses, and the wall or direction that it bears on."""
+
+_WITHOUT_RATIO = 3.0
+_TIE_BREAK = 1e-6
+
+
+@dataclass(frozen=True)
+class Failure:
+    rule: str
+    subject: str
+    ratio: float | None
+
+    @classmethod
+    def of(cls, firing: Firing) -> "Failure":
+        return cls(firing.rule.id, firing.subject, firing.ratio)
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    design: Design
+    cost: float | None
+    ratios: Mapping[Limit, float]
+    broken: frozenset[Limit]
+    failures: tuple[Failure, ...]
+    """The worst place of each check that fails, or that this design leaves undecided."""
+    proposed: frozenset[tuple[str, str]]
+    """The remedies that fire on it, as rule and subject."""
+    impossible: bool
+    """It breaks a rule of the case format, as a wall longer than its floor does."""
+
+    @property
+    def passes(self) -> bool:
+        return not self.broken
+
+    @property
+    def objective(self) -> float:
+        """Of two designs that cost the same, or whose cost is unknown, the smaller change wins."""
+        rungs = sum(level for _, level in self.design)
+        return self.cost * (1 + _TIE_BREAK * rungs) if self.cost else 100.0 + rungs
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        """Lower is better: first by how far it is from passing, then by cost."""
+        excess = [math.log(max(self.ratios[limit], 1.0)) + 1e-6 for limit in sorted(self.broken)]
+        distance = round(max(excess, default=0.0) + sum(excess) / 10, 6)
+        return math.inf if self.impossible else distance, self.objective
+
+
+def design_of(levels: Mapping[int, int]) -> Design:
+    return tuple(sorted((move, level) for move, level in levels.items() if level))
+
+
+class Trials:
+    def __init__(self, case: Case, trace: Trace, on_trial: Callable[[], None]) -> None:
+        self.case, self._start, self._on_trial = case, trace, on_trial
+        self.moves: list[Move] = []
+        """All moves met so far. A design that fails in a new way can bring new ones."""
+        self.done: dict[Design, Trial] = {}
+        self.refusals: dict[str, Firing] = {}
+        self._seen: set[tuple[str, str]] = set()
+        self._excused = {
+            (firing.rule.id, firing.subject)
+            for firing in trace.all_firings()
+            if firing.status in UNDECIDED
+        }
+        self.start = self._record((), trace)
+
+    def run(self, design: Design) -> Trial:
+        return self.done.get(design) or self._record(design, self.trace(design))
+
+    def edits(self, design: Design) -> Iterator[tuple[Move, Site, Single, str]]:
+        for number, level in design:
+            move = self.moves[number]
+            for site, (value, text) in zip(move.sites, move.rungs[level], strict=True):
+                if value != site.value:
+                    yield move, site, value, text
+
+    def trace(self, design: Design) -> Trace:
+        if not design:
+            return self._start
+        case = self.case
+        facts = {(fact.subject, fact.name): fact for fact in case.facts}
+        for move, site, value, text in self.edits(design):
+            origin, name = Stated("input", Location("design"), text), move.quantity.name
+            for subject, member in site.targets:
+                fact = Fact(subject, name, value, origin)
+                if member is not None:
+                    fact.value = np.array(facts[subject, name].value)
+                    fact.value[member] = value
+                facts[subject, name] = fact
+        self._on_trial()
+        return case.rulebook.trial_engine.run(case.subjects, facts.values(), case.parameters)
+
+    def _record(self, design: Design, trace: Trace) -> Trial:
+        ratios: dict[Limit, float] = {}
+        broken: set[Limit] = set()
+        failures = []
+        for firings in (*outcomes(trace).values(), *outcomes(trace, "input").values()):
+            bad = []
+            for firing in firings:
+                for limit, ratio, holds in self._limits(firing):
+                    ratios[limit] = max(ratios.get(limit, 0.0), ratio)
+                    if not holds:
+                        broken.add(limit)
+                        bad.append(firing)
+            if bad:
+                failures.append(Failure.of(worst(bad)))
+        cost = trace.fact(next(iter(trace.subjects)), COST)
+        price = cost.value if cost and isinstance(cost.value, float) else math.nan
+        trial = self.done[design] = Trial(
+            design,
+            price if 0 < price < math.inf else None,
+            ratios,
+            frozenset(broken),
+            tuple(sorted(failures, key=lambda failure: -(failure.ratio or math.inf))),
+            self._learn_moves(trace),
+            any(trace.rules[rule].severity == "input" for rule, *_ in broken),
+        )
+        return trial
+
+    def _limits(self, firing: Firing) -> Iterator[tuple[Limit, float, bool]]:
+        rule, owner = firing.rule.id, firing.subject.partition("/")[0]
+        for clause in firing.clauses:
+            ratio = clause.ratio
+            if ratio is None or math.isinf(ratio):
+                ratio = 1 / _WITHOUT_RATIO if clause.holds else _WITHOUT_RATIO**2
+            yield (rule, clause.position, owner), ratio, clause.holds
+        if firing.status in UNDECIDED and (rule, firing.subject) not in self._excused:
+            yield (rule, -1, owner), _WITHOUT_RATIO, False
+
+    def _learn_moves(self, trace: Trace) -> frozenset[tuple[str, str]]:
+        remedies = [name for name, rule in trace.rules.items() if rule.change]
+        proposed = set()
+        for firing in (firing for name in remedies for firing in trace.firings_of(name)):
+            place = (firing.rule.id, firing.subject)
+            if firing.status is Status.REFUSED:
+                self.refusals.setdefault(firing.rule.id, firing)
+            if firing.status is not Status.PROPOSED:
+                continue
+            proposed.add(place)
+            if place not in self._seen:
+                self._seen.add(place)
+                known = {move.key for move in self.moves}
+                # Ladders start from the case's own values, not from this trial's.
+                found = moves_from(self.case, self._start, firing)
+                self.moves += [move for move in found if move.key not in known]
+        return frozenset(proposed)

@@ -1,0 +1,1 @@
+"""The least size for each criterion, and charts of it."""

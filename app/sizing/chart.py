@@ -1,0 +1,100 @@
+"""The paper's charts: the least wall length against floor area, for several numbers of walls."""
+
+import csv
+import io
+import json
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from shearwise.cases.case import Case
+from shearwise.cases.reader import read_case
+from shearwise.cases.settings import apply_setting
+from shearwise.engine.packs.schema import SizingSpec
+from shearwise.engine.problems import Location, Problems, refusal
+from shearwise.engine.reading.nodes import plain
+from shearwise.engine.reading.yaml_parser import parse_yaml
+from shearwise.sizing.least import Sizer
+
+AREAS = range(100, 801, 100)
+COUNTS = range(3, 11)
+FORMATS = (".png", ".svg", ".csv")
+
+
+@dataclass(frozen=True)
+class Point:
+    area: float
+    count: int
+    length: float
+    """Infinite where no wall that fits the plan passes."""
+    governing: str
+    figures: dict[str, float]
+
+
+def chart_points(case: Case, spec: SizingSpec, on_trial: Callable[[], None]) -> Iterator[Point]:
+    """The case's site, storeys and materials on square plans, with its first wall's thickness."""
+    tree = _tree(case)
+    if not tree["walls"]:
+        raise refusal(
+            Location(case.source.label), "walls", "a chart needs a thickness. Add a wall."
+        )
+    wall = {k: v for k, v in tree["walls"][0].items() if k in ("thickness", "materials")}
+    defaults = {
+        k: v for k, v in tree.get("wall_defaults", {}).items() if k in ("thickness", "materials")
+    }
+    for area in AREAS:
+        side = f"{math.sqrt(area):.6f} m"
+        storeys = [
+            {**{k: v for k, v in group.items() if k != "area"}, "plan": {"x": side, "y": side}}
+            for group in tree["building"]["storeys"]
+        ]
+        for count in COUNTS:
+            walls = [
+                {"id": axis, "direction": axis, "count": count, **defaults, **wall} for axis in "xy"
+            ]
+            changes = {
+                "building.storeys": storeys,
+                "walls": walls,
+                "wall_defaults": {},
+                "design": {},
+            }
+            settings = tuple(
+                (key, json.dumps(value, ensure_ascii=False)) for key, value in changes.items()
+            )
+            variant = read_case(replace(case.source, settings=case.source.settings + settings))
+            yield _point(variant, spec, area, count, on_trial)
+
+
+def _tree(case: Case) -> Any:
+    root = parse_yaml(case.source.text, case.source.label, Problems()).root
+    for key, text in case.source.settings:
+        root = apply_setting(root, key, text, Problems())
+    return plain(root)
+
+
+def _point(
+    case: Case, spec: SizingSpec, area: float, count: int, on_trial: Callable[[], None]
+) -> Point:
+    start = case.rulebook.trial_engine.run(case.subjects, case.facts, case.parameters)
+    sizer = Sizer(case, start, spec, on_trial)
+    lengths = {subject: sizer.least(subject, None) or math.inf for subject in sizer.subjects}
+    subject = max(lengths, key=lambda one: lengths[one])
+    length, figures = lengths[subject], {}
+    if length < math.inf:
+        facts = list(sizer.trace(dict.fromkeys(lengths, length)).all_facts())
+        for name in spec.chart:
+            figures[name] = max((float(f.value) for f in facts if f.name == name), default=math.nan)
+    return Point(area, count, length, sizer.governing(subject, length), figures)
+
+
+def chart_csv(points: list[Point], spec: SizingSpec) -> bytes:
+    """Rule ids and quantity names cannot start with a sign, so no cell is read as a formula."""
+    stream = io.StringIO()
+    writer = csv.writer(stream)
+    writer.writerow(["floor_area_m2", "walls_each_way", f"{spec.find}_m", "governing", *spec.chart])
+    for point in points:
+        numbers = [point.length, *(point.figures.get(name, math.nan) for name in spec.chart)]
+        length, *figures = (f"{x:.5g}" if math.isfinite(x) else "" for x in numbers)
+        writer.writerow([point.area, point.count, length, point.governing, *figures])
+    return stream.getvalue().encode()
