@@ -65,7 +65,8 @@ def cost_over_optimum(seed: int) -> tuple[float, int] | None:
 
 def main(seeds: int) -> None:
     with Pool() as pool:
-        ratios, spent = zip(
+        results = pool.map(cost_over_optimum, range(seeds), chunksize=1)
+    ratios, spent = zip(*filter(None, results), strict=True)
             *filter(None, pool.map(cost_over_optimum, range(seeds), 1)), strict=True
         )
     detail = (

@@ -26,7 +26,8 @@ def examples() -> None:
         at_published = shearwise.check(case, settings={"walls.*.length": f"{published} m"})
         worst: dict[str, float] = {}
         for check in at_published.checks:
-            if check.status == "fail" and check.severity == "required":
+            in_x = check.subject.startswith(("wall:P1", "direction:x"))
+            if in_x and check.status == "fail" and check.severity == "required":
                 worst[check.rule] = max(worst.get(check.rule, 0), check.ratio or 0)
         outcome = ", ".join(f"fails {rule[-1]} ({ratio:.2f})" for rule, ratio in worst.items())
         print(
@@ -48,10 +49,12 @@ def least(storeys: int, concrete: int = 20, thickness: int = 200, **more: str) -
 
 
 def shortcuts() -> None:
-    base = least(10)
-    for storeys in (4, 6, 8, 13, 18):
-        exact, scaled = max(least(storeys).values()), max(base.values()) * storeys / 10
-        print(f"| Eq. 19 | {storeys} storeys | {scaled:.2f} | {exact:.2f} | {scaled / exact:.2f} |")
+    for concrete, thickness in ((20, 200), (25, 300)):
+        base = max(least(10, concrete, thickness).values())
+        for storeys in (4, 7, 13, 18):
+            exact, scaled = max(least(storeys, concrete, thickness).values()), base * storeys / 10
+            label = f"{storeys} storeys, C{concrete}, {thickness} mm"
+            print(f"| Eq. 19 | {label} | {scaled:.2f} | {exact:.2f} | {scaled / exact:.2f} |")
     fixed = {"seismic.period": "0.6 s"}
     for storeys, concrete, thickness, more in (
         (10, 30, 300, {}),

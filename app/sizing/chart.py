@@ -19,6 +19,8 @@ from shearwise.sizing.least import Sizer
 
 AREAS = range(100, 801, 100)
 COUNTS = range(3, 11)
+_HINT_SHARE = 0.7
+"""One more wall seldom shortens them all by more than this; the search starts there."""
 FORMATS = (".png", ".svg", ".csv")
 
 
@@ -49,6 +51,7 @@ def chart_points(case: Case, spec: SizingSpec, on_trial: Callable[[], None]) -> 
             {**{k: v for k, v in group.items() if k != "area"}, "plan": {"x": side, "y": side}}
             for group in tree["building"]["storeys"]
         ]
+        hint = 0.0
         for count in COUNTS:
             walls = [
                 {"id": axis, "direction": axis, "count": count, **defaults, **wall} for axis in "xy"
@@ -63,7 +66,9 @@ def chart_points(case: Case, spec: SizingSpec, on_trial: Callable[[], None]) -> 
                 (key, json.dumps(value, ensure_ascii=False)) for key, value in changes.items()
             )
             variant = read_case(replace(case.source, settings=case.source.settings + settings))
-            yield _point(variant, spec, area, count, on_trial)
+            point = _point(variant, spec, area, count, hint, on_trial)
+            hint = _HINT_SHARE * point.length if point.length < math.inf else 0.0
+            yield point
 
 
 def _tree(case: Case) -> Any:
@@ -74,11 +79,14 @@ def _tree(case: Case) -> Any:
 
 
 def _point(
-    case: Case, spec: SizingSpec, area: float, count: int, on_trial: Callable[[], None]
+    case: Case, spec: SizingSpec, area: float, count: int, hint: float, on_trial: Callable[[], None]
 ) -> Point:
     start = case.rulebook.trial_engine.run(case.subjects, case.facts, case.parameters)
     sizer = Sizer(case, start, spec, on_trial)
-    lengths = {subject: sizer.least(subject, None) or math.inf for subject in sizer.subjects}
+    lengths = {}
+    for subject in sizer.subjects:
+        length = sizer.least(subject, None, hint)
+        lengths[subject] = (sizer.least(subject, None) if length == hint else length) or math.inf
     subject = max(lengths, key=lambda one: lengths[one])
     length, figures = lengths[subject], {}
     if length < math.inf:

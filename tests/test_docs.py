@@ -1,0 +1,64 @@
+"""The manual's examples run, and give what it says."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+
+import shearwise
+from shearwise.engine.examples import run_examples
+from support.cases import CASES, PAPER, ROOT, run
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(language):
+    pattern = re.compile(rf"```{language}\n(.*?)```", re.DOTALL)
+    return [block for page in PAGES for block in pattern.findall(page.read_text(encoding="utf-8"))]
+
+
+COMMANDS = [
+    line for block in blocks("sh") for line in block.splitlines() if line.startswith("shearwise")
+]
+
+
+@pytest.fixture(autouse=True)
+def _in_a_scratch_clone(tmp_path, monkeypatch):
+    shutil.copytree(CASES, tmp_path / "cases")
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_command(command):
+    done = run(*shlex.split(command, comments=True)[1:])
+    assert done.exit_code in (0, 1)
+    assert done.stdout
+
+
+def test_the_readme_shows_real_output():
+    shown = blocks("text")[0].removesuffix("  ...\n")
+    assert run("check", PAPER).stdout.startswith(shown)
+
+
+@pytest.mark.parametrize("code", blocks("python"), ids=lambda code: code[-20:])
+def test_python(code, capsys):
+    exec(code, {})
+    assert capsys.readouterr().out
+
+
+@pytest.mark.parametrize("text", blocks("yaml"), ids=lambda text: text[:30])
+def test_case_or_pack(tmp_path, text):
+    (tmp_path / "example.yaml").write_text(text, encoding="utf-8")
+    if text.startswith("format"):
+        assert shearwise.check("example.yaml").verdict == "pass"
+        return
+    knowledge = shearwise.check(PAPER, packs="example.yaml")._case.rulebook.knowledge
+    own = [rule for rule in knowledge.rules if rule.text.location.file == "example.yaml"]
+    assert {outcome.faults for rule in own for outcome in run_examples(knowledge, rule)} == {()}
+
+
+def test_links_lead_to_files():
+    for page in PAGES:
+        for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
