@@ -6,6 +6,7 @@ The names listed in `__all__` are the public interface. Every submodule is inter
 from shearwise.api.checking import Check, Explanation, Result, check
 from shearwise.api.designing import Design, design
 from shearwise.api.sizing import Sizing, size
+from shearwise.api.validating import Validation, validate
 from shearwise.engine.problems import InputError
 from shearwise.version import __version__
 
@@ -16,8 +17,10 @@ __all__ = [
     "InputError",
     "Result",
     "Sizing",
+    "Validation",
     "__version__",
     "check",
     "design",
     "size",
+    "validate",
 ]

@@ -67,8 +67,6 @@ def main(seeds: int) -> None:
     with Pool() as pool:
         results = pool.map(cost_over_optimum, range(seeds), chunksize=1)
     ratios, spent = zip(*filter(None, results), strict=True)
-            *filter(None, pool.map(cost_over_optimum, range(seeds), 1)), strict=True
-        )
     detail = (
         f"{sum(ratio == 1 for ratio in ratios)} of {len(ratios)} at the optimum;"
         f" {sum(spent) / len(spent):.0f} trials on average, of 2,025 designs"

@@ -41,6 +41,5 @@ def shearwise(*words: object) -> Callable[[], float]:
 
 def report(what: str, figure: float, sign: str, target: float, detail: str = "") -> None:
     met = figure >= target if sign == ">=" else figure <= target
-    print(
-        f"{'met   ' if met else 'MISSED'} {what}: {figure:.3g} (target {sign} {target:g}) {detail}"
-    )
+    shown = f"{figure:,.2f}" if figure < 100 else f"{figure:,.0f}"
+    print(f"{'met   ' if met else 'MISSED'} {what}: {shown} (target {sign} {target:g}) {detail}")

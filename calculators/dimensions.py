@@ -6,10 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[np.float64]
+Flags: TypeAlias = NDArray[np.bool_]
 
 Number = Annotated[float, "number"]
 Length = Annotated[float, "length"]
 Area = Annotated[float, "area"]
+SecondMoment = Annotated[float, "second moment"]
 Time = Annotated[float, "time"]
 Force = Annotated[float, "force"]
 Stress = Annotated[float, "stress"]

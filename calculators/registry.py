@@ -3,7 +3,18 @@
 from collections.abc import Callable
 from typing import Any
 
-from shearwise.calculators import cantilever, geometry, section, spectrum, stress
+from shearwise.calculators import (
+    bar_choice,
+    bars,
+    cantilever,
+    geometry,
+    interaction,
+    least_steel,
+    section,
+    shapes,
+    spectrum,
+    stress,
+)
 
 CALCULATORS: dict[str, Callable[..., Any]] = {
     "plateau-spectrum": spectrum.plateau_spectrum,
@@ -17,4 +28,15 @@ CALCULATORS: dict[str, Callable[..., Any]] = {
     "layered-strength": section.layered_strength,
     "zoned-strength": section.zoned_strength,
     "required-end-steel": section.required_end_steel,
+    "wall-outline": shapes.wall_outline,
+    "spaced-bars": bars.spaced_bars,
+    "layered-bars": bars.layered_bars,
+    "plate-bars": bars.plate_bars,
+    "bar-distribution": bars.bar_distribution,
+    "bending-strength": interaction.bending_strength,
+    "biaxial-strength": interaction.biaxial_strength,
+    "least-plate-steel": least_steel.least_plate_steel,
+    "lightest-mesh": bar_choice.lightest_mesh,
+    "lightest-uniform-bars": bar_choice.lightest_uniform_bars,
+    "lightest-end-bars": bar_choice.lightest_end_bars,
 }

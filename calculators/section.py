@@ -1,4 +1,4 @@
-"""Rectangular reinforced-concrete sections at their ultimate state, by strain compatibility.
+"""Rectangular sections with smeared steel at their ultimate state, by strain compatibility.
 
 Plane sections, a rectangular stress block, no concrete tension and elastic-plastic steel. Steel
 within the block displaces its concrete. Compression is positive, and moments are about the gross
@@ -17,27 +17,12 @@ from shearwise.calculators.dimensions import (
     Length,
     Lengths,
     Moments,
-    Number,
-    Stress,
 )
+from shearwise.calculators.materials import Materials
 from shearwise.calculators.roots import rising_roots
 
 _EDGE = 1e-7
 _NEGLIGIBLE = 1e-5
-
-
-@dataclass(frozen=True)
-class Materials:
-    block_stress: float
-    block_depth: float
-    """As a share of the neutral-axis depth."""
-    crushing_strain: float
-    yield_stress: float
-    steel_modulus: float
-
-    def __post_init__(self) -> None:
-        if min(vars(self).values()) <= 0:
-            raise ValueError("material strengths, strains and factors must be positive")
 
 
 class Section:
@@ -122,17 +107,12 @@ def zoned_strength(
     end_zone_steel: Area,
     web_steel: Area,
     axial: Forces,
-    block_stress: Stress,
-    block_depth: Number,
-    crushing_strain: Number,
-    yield_stress: Stress,
-    steel_modulus: Stress,
+    materials: Materials,
 ) -> Strength:
     """Strain compatibility.
 
     The steel is spread evenly over each end zone, and over the web.
     """
-    materials = Materials(block_stress, block_depth, crushing_strain, yield_stress, steel_modulus)
     areas = np.array([[end_zone_steel, web_steel, end_zone_steel]])
     return strength(_zoned(length, thickness, end_zone_length, areas, materials), axial)
 
@@ -154,17 +134,12 @@ def layered_strength(
     position: Lengths,
     area: Areas,
     axial: Forces,
-    block_stress: Stress,
-    block_depth: Number,
-    crushing_strain: Number,
-    yield_stress: Stress,
-    steel_modulus: Stress,
+    materials: Materials,
 ) -> Strength:
     """Strain compatibility, in the worse sense of bending.
 
     Gives the lesser moment and the deeper neutral axis of the two senses.
     """
-    materials = Materials(block_stress, block_depth, crushing_strain, yield_stress, steel_modulus)
     one, other = (
         strength(layered_section(length, thickness, at, area, materials), axial)
         for at in (position, length - position)
@@ -187,15 +162,11 @@ def required_end_steel(
     web_steel: Area,
     axial: Forces,
     moment: Moments,
-    block_stress: Stress,
-    block_depth: Number,
-    crushing_strain: Number,
-    yield_stress: Stress,
-    steel_modulus: Stress,
+    materials: Materials,
 ) -> RequiredSteel:
     """Strain compatibility, solved for equal steel at both ends."""
-    materials = Materials(block_stress, block_depth, crushing_strain, yield_stress, steel_modulus)
-    if block_stress >= min(yield_stress, steel_modulus * crushing_strain):
+    block_stress, yield_stress = materials.block_stress, materials.yield_stress
+    if block_stress >= min(yield_stress, materials.steel_modulus * materials.crushing_strain):
         raise ValueError("the steel is no stronger than the concrete it displaces")
     areas = np.array([[0.0, web_steel, 0.0], [1.0, 0.0, 1.0]])
     section = _zoned(length, thickness, end_zone_length, areas, materials)

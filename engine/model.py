@@ -41,6 +41,7 @@ class Parameter:
     location: Location
     confirmed: bool = True
     replaces: "Parameter | None" = None
+    range: tuple[Measure, Measure] | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,7 +98,10 @@ class Change:
     opt_in: bool = False
     last_resort: bool = False
     by_part: bool = False
+    lifts_earlier: bool = False
     refuses: bool = False
+    fills: tuple[tuple[str, Formula], ...] = ()
+    """Inputs that the case leaves out, each with the value that a design writes in."""
 
 
 @dataclass(frozen=True, slots=True)

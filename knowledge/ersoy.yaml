@@ -10,7 +10,7 @@ not_covered:
 summary: [seismic_weight, period, base_shear, base_moment]
 
 parameters:
-  ersoy.floor_load: {value: 12 kN/m2, source: "Ersoy/TNC paper, section 2", meaning: Weight of a storey where the case gives none}
+  ersoy.floor_load: {value: 12 kN/m2, range: [2 kN/m2, 100 kN/m2], source: "Ersoy/TNC paper, section 2", meaning: Weight of a storey where the case gives none}
   ersoy.tall_above: {value: 25 m, source: "Ersoy/TNC paper, section 2", meaning: Height above which the period formula changes and a roof force acts}
 
 tables:

@@ -7,21 +7,20 @@ from typing import Any
 
 from shearwise.api.checking import Result, input_files, run_source
 from shearwise.cases.case import Case
-from shearwise.cases.source import CaseLike, CaseSource, PathLike, open_source
-from shearwise.designing.planner import Plan, plan
-from shearwise.designing.story import steps_of
+from shearwise.cases.source import CaseLike, PathLike, open_source
+from shearwise.designing.designer import Story, design_case
 from shearwise.engine.trace import Trace
 from shearwise.output import check_target, write_atomically
+from shearwise.results.verdict import verdict_of
 from shearwise.views.design import design_fields, design_lines
 
 
 class Design(Result):
     """The result of the designed case, or of the nearest design if none passes, with its story."""
 
-    def __init__(self, case: Case, trace: Trace, found: Plan, outcome: str) -> None:
+    def __init__(self, case: Case, trace: Trace, story: Story, outcome: str) -> None:
         super().__init__(case, trace)
-        self._plan, self._outcome = found, outcome
-        self._steps = list(steps_of(found))
+        self._story, self._outcome = story, outcome
 
     @property
     def text(self) -> str:
@@ -35,13 +34,13 @@ class Design(Result):
         return steps
 
     def _extra_fields(self) -> dict[str, Any]:
-        return design_fields(self._plan, self._steps, self._trace)
+        return design_fields(self._story, self._trace)
 
     def _next_commands(self) -> list[list[str]]:
         return [words for words in super()._next_commands() if words[0] != "design"]
 
     def _preamble(self) -> Iterator[str]:
-        yield from design_lines(self._plan, self._steps, self._trace)
+        yield from design_lines(self._story, self._trace)
         yield from ("", f"  {self._outcome}")
 
 
@@ -57,31 +56,20 @@ def design(
 
     `on_trial` is called for each design that is tried. The rest is as for `check`.
     """
-    # Imported here, so that `check` does not pay for ruamel.yaml.
-    from shearwise.designing.rewriting import rewrite
-
     original, trace = run_source(open_source(case, packs, settings))
     target = None if output is None else Path(output)
     if target:
         check_target(target, input_files(original))
-    found = plan(original, trace, on_trial)
-    edits = [(site, text) for _, site, _, text in found.trials.edits(found.best.design)]
-    text = rewrite(original, edits, target)
+    story = design_case(original, trace, target, on_trial)
     # The verdict is that of the new text, read afresh and run on experta, never the search's own.
-    folder = target.parent if target else original.source.folder
-    unsaved = CaseSource("<design>", text, folder)
-    source = (
-        replace(unsaved, label=str(target), path=target)
-        if target and found.best.passes
-        else unsaved
-    )
-    designed, final = run_source(source)
-    if Result(designed, final).verdict == "fail":
-        designed, outcome = replace(designed, source=unsaved), "Nothing was written."
+    designed, final = run_source(story.source)
+    if verdict_of(final) == "fail":
+        outcome = "Nothing was written."
     elif target:
-        write_atomically(target, text.encode())
+        write_atomically(target, original.source.encoded(story.source.text))
+        designed, final = run_source(replace(story.source, label=str(target), path=target))
         outcome = f"Written to {target}."
     else:
         outcome = "Not saved: name a file with -o."
-    name = original.name if designed.name == source.label else designed.name
-    return Design(replace(designed, name=name), final, found, outcome)
+    name = original.name if designed.name == designed.source.label else designed.name
+    return Design(replace(designed, name=name), final, story, outcome)

@@ -16,7 +16,7 @@ from shearwise.results.verdict import outcomes
 from shearwise.sizing.chart import FORMATS, chart_csv, chart_points
 from shearwise.sizing.least import Sized, Sizer
 from shearwise.views.chart import chart_image
-from shearwise.views.sizing import sizing_lines, sizing_rows
+from shearwise.views.sizing import report_lines, sizing_lines, sizing_rows
 
 
 class Sizing(Result):
@@ -41,6 +41,8 @@ class Sizing(Result):
         return []
 
     def _preamble(self) -> Iterator[str]:
+        if not self._spec.find:
+            return report_lines(self._trace, self._spec)
         return sizing_lines(
             self._trace, self._spec, self._found, replaces_given=self._replaces_given
         )
@@ -64,6 +66,12 @@ def size(
         message = 'none of its packs says what to size. Use one that does, such as "ersoy".'
         raise refusal(Location(original.source.label), "codes", message)
     spec = specs[-1]
+    if not spec.find:
+        if plot is not None:
+            raise refusal(
+                Location("--plot"), "", "these packs draw no chart. Leave the option out."
+            )
+        return Sizing(original, trace, spec, [], replaces_given=False)
     targets = _chart_targets(Path(plot), original) if plot is not None else []
     sizer = Sizer(original, trace, spec, on_trial)
     found = sizer.solve()

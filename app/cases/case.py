@@ -24,7 +24,8 @@ class Case:
     """Where the file gives each fact, by subject and name."""
     parameters: Mapping[str, Parameter]
     """Those that the case overrides."""
-    walls: Mapping[str, KeyPath]
+    members: Mapping[str, KeyPath]
+    """Each wall's or beam's subject, with its place in the file."""
     permissions: Permissions
 
     def run(self) -> Trace:

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from shearwise.cases.entries import Entry, EntryReader, series_entry, single
+from shearwise.cases.entries import Entry, EntryReader, field_name, series_entry, single
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.reading.nodes import Mapping, Node
+from shearwise.engine.trace import Stated
 
 MAX_LAYERS = 2000
 _SPREAD = ("from", "to", "count")
@@ -16,21 +17,41 @@ def read_layers(reader: EntryReader, node: Node, path: KeyPath) -> list[Entry]:
     quantities = reader.vocabulary.quantities
     positions: list[Entry] = []
     areas: list[Entry] = []
+    offsets: list[Entry | None] = []
+    across = ("across",) if "layer_offset" in quantities else ()
     faults_before = len(reader.problems.found)
     for index, item in enumerate(reader.sequence(node, path)):
         block = reader.mapping(item, (*path, index), ("at", "area"))
         if block is not item:
             continue
-        reader.only(block, (*path, index), ("at", *_SPREAD, "area"))
+        reader.only(block, (*path, index), ("at", *_SPREAD, "area", *across))
         places = _positions(reader, block, (*path, index))
         positions += places
         areas += _read(reader, block, (*path, index), "area", "layer_area") * len(places)
+        is_placed = across and "across" in block.entries
+        offset = _read(reader, block, (*path, index), "across", "layer_offset") if is_placed else []
+        offsets += [offset[0] if offset else None] * len(places)
     if len(reader.problems.found) == faults_before and not 0 < len(positions) <= MAX_LAYERS:
         message = f"has {len(positions)} layers. Give from 1 to {MAX_LAYERS}, or remove the key."
         reader.fault(node.location, path, message)
     return [
         series_entry(quantities["layer_position"], positions, node.location, path),
         series_entry(quantities["layer_area"], areas, node.location, path),
+        *(_offset_entries(reader, offsets, node, path) if across else ()),
+    ]
+
+
+def _offset_entries(
+    reader: EntryReader, offsets: list[Entry | None], node: Node, path: KeyPath
+) -> list[Entry]:
+    origin = Stated("input" if any(offsets) else "default", node.location, "", field_name(path))
+    columns = {
+        "layer_offset": [offset.value if offset else 0.0 for offset in offsets],
+        "layer_has_offset": [float(offset is not None) for offset in offsets],
+    }
+    quantities = reader.vocabulary.quantities
+    return [
+        Entry(quantities[name], np.array(values), origin, path) for name, values in columns.items()
     ]
 
 

@@ -19,21 +19,23 @@ class Permissions:
     allow: frozenset[str] | None = None
     """None allows every remedy that is not opt-in."""
     locks: Mapping[str, frozenset[str]] = field(default_factory=dict)
-    """By wall subject, the keys that must stay as they are."""
+    """By the id of a wall or beam, the keys that must stay as they are."""
 
     def allows(self, change: Change) -> bool:
         return not change.opt_in if self.allow is None else change.action in self.allow
 
-    def locks_key(self, wall: str, key: str) -> bool:
-        return bool(self.locks.get(wall, frozenset()) & {_EVERYTHING, _wall_key(key)})
+    def locks_key(self, member: str, key: str) -> bool:
+        return bool(
+            self.locks.get(member.partition(":")[2], frozenset()) & {_EVERYTHING, _member_key(key)}
+        )
 
 
-def _wall_key(key: str) -> str:
-    return key.removeprefix("walls.").partition(".")[0]
+def _member_key(key: str) -> str:
+    return key.removeprefix("walls.").removeprefix("beams.").partition(".")[0]
 
 
 def read_permissions(
-    reader: EntryReader, root: nodes.Mapping, knowledge: Knowledge, walls: Collection[str]
+    reader: EntryReader, root: nodes.Mapping, knowledge: Knowledge, members: Collection[str]
 ) -> Permissions:
     block = root.entries.get("design")
     if not isinstance(block, nodes.Mapping):
@@ -43,17 +45,15 @@ def read_permissions(
         actions = dict.fromkeys(r.change.action for r in knowledge.texts.values() if r.change)
         allow = _words(reader, block.entries["allow"], ("design", "allow"), actions, "remedy")
     if "locks" in block.entries:
-        path, names = ("design", "locks"), [wall.removeprefix("wall:") for wall in walls]
+        path, names = ("design", "locks"), [member.partition(":")[2] for member in members]
         inputs = (quantity.input or "" for quantity in knowledge.vocabulary.quantities.values())
         keys = dict.fromkeys(
-            _wall_key(key) for key in inputs if key.startswith(("walls.", "materials."))
+            _member_key(key) for key in inputs if key.startswith(("walls.", "beams.", "materials."))
         )
         by_wall = reader.mapping(block.entries["locks"], path, names)
         reader.only(by_wall, path, names)
         for name, node in by_wall.entries.items():
-            locks[f"wall:{name}"] = _words(
-                reader, node, (*path, name), [*keys, _EVERYTHING], "lock"
-            )
+            locks[name] = _words(reader, node, (*path, name), [*keys, _EVERYTHING], "lock")
     return Permissions(allow, locks)
 
 

@@ -1,9 +1,11 @@
 """Read a case: its format, its packs, its overrides, then everything that the packs declare."""
 
-from shearwise.cases.building import Layout
+from shearwise.cases.building import read_storeys
 from shearwise.cases.case import Case
-from shearwise.cases.entries import EntryReader, key_tree
-from shearwise.cases.permissions import read_permissions
+from shearwise.cases.entries import EntryReader, key_tree, subtree
+from shearwise.cases.layout import Layout
+from shearwise.cases.members import Members
+from shearwise.cases.permissions import PERMISSION_KEYS, read_permissions
 from shearwise.cases.settings import apply_setting
 from shearwise.cases.source import CaseSource
 from shearwise.engine.model import Parameter
@@ -19,6 +21,7 @@ FORMAT = 1
 _OWN_KEYS = ("format", "name", "codes", "parameters")
 _BLOCK_KINDS = {
     "walls.": ("wall", "section"),
+    "beams.": ("beam",),
     "materials.": ("material",),
     "building.storeys.": ("floor",),
 }
@@ -26,7 +29,7 @@ _BLOCK_KINDS = {
 
 def read_case(source: CaseSource) -> Case:
     problems = Problems()
-    root = parse_yaml(source.text, source.label, problems).root
+    root = parse_yaml(source.text, source.label, problems)
     if isinstance(root, Mapping):
         for key, text in source.settings:
             root = apply_setting(root, key, text, problems)
@@ -40,10 +43,10 @@ def read_case(source: CaseSource) -> Case:
     _check_input_kinds(vocabulary)
     reader = EntryReader(vocabulary, problems)
     layout = Layout(reader, key_tree(vocabulary.quantities.values()))
-    layout.read(root, _OWN_KEYS)
+    _lay_out(layout, root)
     name = reader.text(root.entries["name"], ("name",)) if "name" in root.entries else None
     parameters = _parameters(reader, root.entries.get("parameters"))
-    permissions = read_permissions(reader, root, rulebook.knowledge, layout.walls)
+    permissions = read_permissions(reader, root, rulebook.knowledge, layout.members)
     problems.raise_any()
     return Case(
         source,
@@ -54,9 +57,33 @@ def read_case(source: CaseSource) -> Case:
         tuple(layout.facts.values()),
         layout.entries,
         parameters,
-        layout.walls,
+        layout.members,
         permissions,
     )
+
+
+def _lay_out(layout: Layout, root: Mapping) -> None:
+    """Packs that declare storeys make it a building case; with the others it is a section case."""
+    reader, keys = layout.reader, layout.keys
+    structure = [*_OWN_KEYS, "materials", "wall_defaults", "walls", "design"]
+    building_keys, building, sizes = subtree(keys, "building"), None, None
+    if "storeys" in building_keys:
+        structure.append("building")
+        node = reader.required(root, (), "building", "{storeys: [...]}")
+        building = reader.mapping(node, ("building",), ("system", "storeys")) if node else None
+        sizes = read_storeys(layout, building) if building is not None and building is node else []
+    members = Members(layout, root, sizes)
+    if "beams" in keys:
+        structure += ["beam_defaults", "beams"]
+        members.read_beams()
+    if "beams" not in keys.keys() & root.entries.keys():
+        reader.required(root, (), "walls", "[{id: P1, length: 6 m, ...}]")
+    members.read_walls()
+    layout.spread(reader.leaves(root, (), keys, structure))
+    if building is not None:
+        layout.spread(reader.leaves(building, ("building",), building_keys, ["storeys"]))
+    if design := root.entries.get("design"):
+        layout.spread(reader.leaves(design, ("design",), subtree(keys, "design"), PERMISSION_KEYS))
 
 
 def _check_format(root: Mapping, problems: Problems) -> None:
@@ -101,7 +128,7 @@ def _open_codes(
 def _check_input_kinds(vocabulary: Vocabulary) -> None:
     """A pack's input must sit where a case can reach its subject."""
     problems = Problems()
-    known = ("building", "material", "floor", "direction", "storey", "wall", "section")
+    known = ("building", "material", "floor", "direction", "storey", "wall", "section", "beam")
     for quantity in vocabulary.quantities.values():
         key = f"{quantity.input}."
         for block, kinds in _BLOCK_KINDS.items():
@@ -110,7 +137,10 @@ def _check_input_kinds(vocabulary: Vocabulary) -> None:
                     f'a key under "{block[:-1]}" must be for: {" or ".join(kinds)}. Correct it.'
                 )
                 problems.add(quantity.location, quantity.name, message)
-        if key.partition(".")[0] in (*_OWN_KEYS, "wall_defaults") or key == "building.":
+        if (
+            key.partition(".")[0] in (*_OWN_KEYS, "wall_defaults", "beam_defaults")
+            or key == "building."
+        ):
             problems.add(quantity.location, quantity.name, "its key is reserved. Choose another.")
     for kind in vocabulary.subjects:
         if kind not in known:

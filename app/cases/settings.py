@@ -26,7 +26,7 @@ def apply_setting(root: Node, key: str, text: str, problems: Problems) -> Node:
 def setting_value(text: str, problems: Problems) -> Node:
     text = text.strip()
     if text.startswith(("[", "{", '"', "'")):
-        return _placed(parse_yaml(text, PLACE.file, problems).root)
+        return _placed(parse_yaml(text, PLACE.file, problems))
     return Scalar(PLACE, text)
 
 

@@ -26,8 +26,17 @@ class CaseSource:
     """Where the paths in it start from."""
     path: Path | None = None
     encoding: str = "utf-8"
+    line_end: str = "\n"
     packs: tuple[str, ...] = ()
     settings: tuple[tuple[str, str], ...] = ()
+
+    def encoded(self, text: str) -> bytes:
+        """`text` as this file is saved, if its encoding can hold it."""
+        text = text.replace("\n", self.line_end)
+        try:
+            return text.encode(self.encoding)
+        except UnicodeEncodeError:
+            return text.encode(errors="replace")
 
     @property
     def digest(self) -> str:
@@ -50,7 +59,13 @@ def open_source(
     label = os.fspath(case)
     found = read_text(Path(label), label)
     return CaseSource(
-        label, found.content, Path(label).parent, Path(label), found.encoding, **extras
+        label,
+        found.content,
+        Path(label).parent,
+        Path(label),
+        found.encoding,
+        found.line_end,
+        **extras,
     )
 
 

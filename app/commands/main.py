@@ -6,9 +6,9 @@ from typing import Any
 
 import click
 
-from shearwise.api import checking, designing, sizing
+from shearwise.api import checking, designing, sizing, validating
 from shearwise.commands.progress import progress
-from shearwise.commands.shared import Printable, case_command
+from shearwise.commands.shared import Printable, case_command, json_option, refusing_bad_input, show
 from shearwise.results.verdict import Verdict
 from shearwise.version import __version__
 
@@ -74,7 +74,17 @@ def design(case: str, output: str | None, **options: Any) -> tuple[Printable, Ve
 @click.option("--plot", metavar="FILE", help="Also draw the chart: .png or .svg, with a .csv.")
 @case_command
 def size(case: str, plot: str | None, **options: Any) -> tuple[Printable, Verdict]:
-    """Give the least wall length for each criterion."""
+    """Give the least wall length for each criterion, or the least steel."""
     with progress("Sizing") as on_trial:
         result = sizing.size(case, plot, on_trial=on_trial, **options)
     return result, result.verdict
+
+
+@main.command()
+@click.argument("table")
+@json_option
+def validate(table: str, *, as_json: bool) -> None:
+    """Compare predicted strengths with a CSV of laboratory walls."""
+    with refusing_bad_input(as_json=as_json), progress("Validating", "walls checked") as on_trial:
+        found = validating.validate(table, on_trial=on_trial)
+    show(found, as_json=as_json)

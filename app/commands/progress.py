@@ -9,7 +9,7 @@ _QUIET_SECONDS = 0.7
 
 
 @contextmanager
-def progress(activity: str) -> Iterator[Callable[[], None]]:
+def progress(activity: str, counted: str = "designs tried") -> Iterator[Callable[[], None]]:
     """Gives the function to call after each trial. A quick run shows nothing."""
     started, trials, status = time.monotonic(), 0, None
     with ExitStack() as stack:
@@ -26,6 +26,6 @@ def progress(activity: str) -> Iterator[Callable[[], None]]:
 
                 status = stack.enter_context(Console(stderr=True).status(""))
             if status is not None:
-                status.update(f"{activity}: {trials} designs tried")
+                status.update(f"{activity}: {trials} {counted}")
 
         yield on_trial

@@ -2,7 +2,8 @@
 
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import wraps
 from typing import Any, Protocol
 
@@ -39,10 +40,28 @@ def _settings(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> 
     return settings
 
 
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, in SI base units.")
+
+
+@contextmanager
+def refusing_bad_input(*, as_json: bool) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        click.echo(page(map(str, error.problems)), err=True)
+        if as_json:
+            click.echo(json_output.dumps(json_output.error_document(error)))
+        sys.exit(BAD_INPUT)
+
+
+def show(output: Printable, *, as_json: bool) -> None:
+    click.echo(output.to_json() if as_json else _coloured(str(output)))
+
+
 def case_command(body: Callable[..., tuple[Printable, Verdict]]) -> Callable[..., None]:
     """Adds the common options, prints what `body` returns, and exits with the verdict's code."""
 
-    @click.option("--json", "as_json", is_flag=True, help="Print JSON, in SI base units.")
+    @json_option
     @click.option("--pack", "packs", multiple=True, metavar="FILE_OR_FOLDER", help="Add rules.")
     @click.option(
         "--set",
@@ -54,14 +73,9 @@ def case_command(body: Callable[..., tuple[Printable, Verdict]]) -> Callable[...
     )
     @wraps(body)
     def command(*, as_json: bool, **options: Any) -> None:
-        try:
+        with refusing_bad_input(as_json=as_json):
             output, verdict = body(**options)
-        except InputError as error:
-            click.echo(page(map(str, error.problems)), err=True)
-            if as_json:
-                click.echo(json_output.dumps(json_output.error_document(error)))
-            sys.exit(BAD_INPUT)
-        click.echo(output.to_json() if as_json else _coloured(str(output)))
+        show(output, as_json=as_json)
         sys.exit(EXIT_CODES[verdict])
 
     return command

@@ -11,7 +11,9 @@ from shearwise.engine.trace import Trace
 from shearwise.results.moves import Move
 
 _TRIALS_ALONE = 10
-_TRIALS_TOGETHER = 36
+_TRIALS_TOGETHER = 30
+_MOST_TRIALS = 90
+_SUBJECT_RUNS = 3000
 
 
 @dataclass(frozen=True)
@@ -40,11 +42,19 @@ def plan(case: Case, trace: Trace, on_trial: Callable[[], None]) -> Plan:
         regions = {action: _alone(action) for action in actions} if len(actions) > 1 else {}
         for region in regions.values():
             Search(trials, region).run(_TRIALS_ALONE)
-        best = Search(trials, Region(_is_ordinary)).run(_TRIALS_TOGETHER)
+        best = _thorough(trials, Region(_is_ordinary))
         # The joint search can come upon a better design of one remedy.
         alternatives = {action: Search(trials, region).best() for action, region in regions.items()}
         ordinary = Plan(trials, best, alternatives)
         return ordinary if best.passes else _with_last_resort(ordinary)
+
+
+def _thorough(trials: Trials, region: Region) -> Trial:
+    """A small case is quick to run, so it gets more trials."""
+    budget = min(max(_TRIALS_TOGETHER, _SUBJECT_RUNS // len(trials.case.subjects)), _MOST_TRIALS)
+    search = Search(trials, region)
+    search.run(budget, patience=2)
+    return search.trim()
 
 
 def _alone(action: str) -> Region:
@@ -64,7 +74,7 @@ def _with_last_resort(ordinary: Plan) -> Plan:
             after = design_of({**dict(before or ()), number: level})
             best = trials.run(after)
             if not best.passes:
-                best = Search(trials, Region(_is_ordinary, after)).run(_TRIALS_TOGETHER)
+                best = _thorough(trials, Region(_is_ordinary, after))
             plans.append(Plan(trials, best, ordinary.alternatives, (before or (), after)))
             if best.passes:
                 break

@@ -39,15 +39,18 @@ class Search:
         self._random = np.random.default_rng(0)
         self._survey()
 
-    def run(self, budget: int) -> Trial:
+    def run(self, budget: int, patience: int = 1) -> Trial:
         """The best design found with up to `budget` trials, besides one probe of each move.
 
         Passing designs rank by cost; if there is none, the nearest to passing is returned.
+        While there is none, the budget stretches `patience` times.
         """
         trials = self._trials
         trials.run(self._region.base)
-        for spent in range(budget):
+        for spent in range(budget * patience):
             self._probe()
+            if spent >= budget and self.best().passes:
+                break
             if spent == budget // 2 and not self.best().passes:
                 for swept in self._sweep():
                     trials.run(swept)
@@ -56,6 +59,18 @@ class Search:
             if design is None:
                 break
             trials.run(design)
+        return self.best()
+
+    def trim(self) -> Trial:
+        """Lower each move of the best design for as long as that passes and costs no more."""
+        for number, _ in self.best().design if self.best().passes else ():
+            stride = 1
+            while stride:
+                best = self.best()
+                levels = dict(best.design)
+                lower = max(levels.get(number, 0) - stride, int(self._low[number]))
+                self._trials.run(design_of({**levels, number: lower}))
+                stride = stride * 2 if self.best() is not best else stride // 2
         return self.best()
 
     def best(self) -> Trial:

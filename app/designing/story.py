@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from shearwise.cases.case import Case
 from shearwise.cases.entries import field_name
+from shearwise.cases.settings import KeyPath
 from shearwise.designing.planner import Plan
 from shearwise.designing.trials import Design, Failure, Trial, Trials, design_of
 from shearwise.engine.model import RuleText
 from shearwise.engine.trace import Status, Trace
 from shearwise.engine.values import Single
-from shearwise.results.moves import AT_BOUND, NOT_ALLOWED, Move, Site, refusal_text
+from shearwise.results.moves import AT_BOUND, NOT_ALLOWED, Move, refusal_text
 from shearwise.results.numbers import Display
 from shearwise.results.questions import answer
 from shearwise.results.verdict import outcomes, worst
@@ -21,10 +23,12 @@ class Edit:
     """As `--set` would name it."""
     subject: str
     name: str
-    before: Single
+    before: Single | None
     after: Single
     before_text: str
     after_text: str
+    path: KeyPath
+    read_from: KeyPath | None = None
 
 
 @dataclass(frozen=True)
@@ -44,11 +48,12 @@ class Step:
     rule: RuleText
     action: str
     edits: tuple[Edit, ...]
-    prompted_by: Failure
-    still_failing: bool
+    prompted_by: Failure | None = None
+    """None for a step that writes in what the case left out."""
+    still_failing: bool = False
     """False if earlier steps had cured that failure, and this one only lowers the cost."""
-    shifts: tuple[Shift, ...]
-    last_resort: bool
+    shifts: tuple[Shift, ...] = ()
+    last_resort: bool = False
 
 
 def edits_between(trials: Trials, before: Design, after: Design) -> tuple[Edit, ...]:
@@ -58,15 +63,27 @@ def edits_between(trials: Trials, before: Design, after: Design) -> tuple[Edit, 
         old_value, old_text = earlier.get(site.path, (site.value, site.text))
         if value != old_value:
             subject, name = move.firing.subject, move.quantity.name
-            found.append(Edit(_key(trials, site), subject, name, old_value, value, old_text, text))
+            found.append(
+                Edit(
+                    key_of(trials.case, site.path),
+                    subject,
+                    name,
+                    old_value,
+                    value,
+                    old_text,
+                    text,
+                    site.path,
+                    site.read_from,
+                )
+            )
     return tuple(found)
 
 
-def _key(trials: Trials, site: Site) -> str:
-    for wall, path in trials.case.walls.items():
-        if site.path[:2] == path:
-            return field_name(("walls", wall.removeprefix("wall:"), *site.path[2:]))
-    return field_name(site.path)
+def key_of(case: Case, path: KeyPath) -> str:
+    for member, place in case.members.items():
+        if path[:2] == place:
+            return field_name((path[0], member.partition(":")[2], *path[2:]))
+    return field_name(path)
 
 
 def steps_of(plan: Plan) -> Iterator[Step]:
@@ -149,9 +166,10 @@ def rejected(plan: Plan) -> list[Trial]:
     return sorted(others, key=lambda trial: abs(trial.objective - plan.best.objective))
 
 
-def obstacles(plan: Plan, trace: Trace) -> list[str]:
+def obstacles(plan: Plan) -> list[str]:
     """What kept the search from going further."""
-    trials, display = plan.trials, Display(trace)
+    trials, trace = plan.trials, plan.trials.trace(plan.best.design)
+    display = Display(trace)
     places: dict[tuple[str, str], list[str]] = {}
     for move in trials.moves:
         cause = move.obstacle

@@ -8,6 +8,9 @@ from typing import TypeAlias
 import numpy as np
 
 from shearwise.cases.case import Case
+from shearwise.cases.settings import KeyPath
+from shearwise.engine.model import Quantity
+from shearwise.engine.packs.literals import named_value
 from shearwise.engine.problems import Location
 from shearwise.engine.trace import UNDECIDED, Fact, Firing, Stated, Status, Trace
 from shearwise.engine.values import Single
@@ -66,6 +69,13 @@ class Trial:
         return math.inf if self.impossible else distance, self.objective
 
 
+def cost_of(trace: Trace) -> float | None:
+    cost = trace.fact(next(iter(trace.subjects)), COST)
+    return (
+        cost.value if cost and isinstance(cost.value, float) and 0 < cost.value < math.inf else None
+    )
+
+
 def design_of(levels: Mapping[int, int]) -> Design:
     return tuple(sorted((move, level) for move, level in levels.items() if level))
 
@@ -88,17 +98,21 @@ class Trials:
     def run(self, design: Design) -> Trial:
         return self.done.get(design) or self._record(design, self.trace(design))
 
-    def edits(self, design: Design) -> Iterator[tuple[Move, Site, Single, str]]:
+    def edits(self, design: Design) -> list[tuple[Move, Site, Single, str]]:
+        """Where two moves change one value, the one that takes it further wins."""
+        found: dict[KeyPath, tuple[float, tuple[Move, Site, Single, str]]] = {}
         for number, level in design:
             move = self.moves[number]
             for site, (value, text) in zip(move.sites, move.rungs[level], strict=True):
-                if value != site.value:
-                    yield move, site, value, text
+                reach = abs(value - float(site.value)) if isinstance(value, float) else 1.0
+                if value != site.value and reach >= found.get(site.path, (0.0,))[0]:
+                    found[site.path] = reach, (move, site, value, text)
+        return [edit for _, edit in found.values()]
 
     def trace(self, design: Design) -> Trace:
         if not design:
             return self._start
-        case = self.case
+        case, vocabulary = self.case, self.case.rulebook.knowledge.vocabulary
         facts = {(fact.subject, fact.name): fact for fact in case.facts}
         for move, site, value, text in self.edits(design):
             origin, name = Stated("input", Location("design"), text), move.quantity.name
@@ -108,8 +122,19 @@ class Trials:
                     fact.value = np.array(facts[subject, name].value)
                     fact.value[member] = value
                 facts[subject, name] = fact
+                # A key such as a bar size feeds further quantities, but only when it is a name.
+                for other in self._fed_with(move.quantity):
+                    facts.pop((subject, other.name), None)
+                    if (named := named_value(text, other, vocabulary.tables)) is not None:
+                        facts[subject, other.name] = Fact(subject, other.name, named, origin)
         self._on_trial()
         return case.rulebook.trial_engine.run(case.subjects, facts.values(), case.parameters)
+
+    def _fed_with(self, quantity: Quantity) -> list[Quantity]:
+        others = self._start.quantities.values() if quantity.names else ()
+        return [
+            other for other in others if other.input == quantity.input and other is not quantity
+        ]
 
     def _record(self, design: Design, trace: Trace) -> Trial:
         ratios: dict[Limit, float] = {}
@@ -125,11 +150,9 @@ class Trials:
                         bad.append(firing)
             if bad:
                 failures.append(Failure.of(worst(bad)))
-        cost = trace.fact(next(iter(trace.subjects)), COST)
-        price = cost.value if cost and isinstance(cost.value, float) else math.nan
         trial = self.done[design] = Trial(
             design,
-            price if 0 < price < math.inf else None,
+            cost_of(trace),
             ratios,
             frozenset(broken),
             tuple(sorted(failures, key=lambda failure: -(failure.ratio or math.inf))),
@@ -155,7 +178,7 @@ class Trials:
             place = (firing.rule.id, firing.subject)
             if firing.status is Status.REFUSED:
                 self.refusals.setdefault(firing.rule.id, firing)
-            if firing.status is not Status.PROPOSED:
+            if firing.proposal is None:
                 continue
             proposed.add(place)
             if place not in self._seen:

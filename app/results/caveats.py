@@ -52,9 +52,13 @@ def caveats_of(case: Case, trace: Trace) -> Caveats:
 
 def _reading_notices(case: Case) -> list[str]:
     notices = []
-    read = {"units"}.union(*(rule.reads for rule in case.rulebook.knowledge.rules))
+    read = {"units", *case.rulebook.knowledge.vocabulary.series.values()}.union(
+        *(rule.reads for rule in case.rulebook.knowledge.rules)
+    )
     unread = {
-        entry.quantity.input for entry in case.entries.values() if entry.quantity.name not in read
+        entry.quantity.input
+        for entry in case.entries.values()
+        if entry.quantity.name not in read and entry.origin.kind == "input"
     }
     if unread:
         notices.append(f"No rule reads {', '.join(sorted(map(str, unread)))}, so it had no effect.")

@@ -62,12 +62,26 @@ class Move:
 
     def rung(self, level: int) -> tuple[tuple[Single, str], ...] | None:
         """Sites climb together. One that reaches the bound waits there for the others."""
+        if self.change.lifts_earlier:
+            return self._lifted(level)
         climbed = [self._climb(site, level) for site in self.sites]
         if not any(climbed):
             return None
         return tuple(
             step or self._highest(site, level)
             for site, step in zip(self.sites, climbed, strict=True)
+        )
+
+    def _lifted(self, level: int) -> tuple[tuple[Single, str], ...] | None:
+        """The last site climbs, and takes along any before it that it would overtake."""
+        lead = self._climb(self.sites[-1], level)
+        if lead is None:
+            return None
+        return tuple(
+            lead
+            if float(site.value) < float(lead[0]) * (1 - TOLERANCE)
+            else (site.value, site.text)
+            for site in self.sites
         )
 
     def _highest(self, site: Site, level: int) -> tuple[Single, str]:
@@ -136,7 +150,10 @@ def moves_from(case: Case, trace: Trace, firing: Firing) -> Iterator[Move]:
         return
     quantity = trace.quantities[change.quantity]
     sites = _sites(case, trace, firing.subject, quantity)
-    for group in [(site,) for site in sites] if change.by_part else [tuple(sites)]:
+    groups = [(site,) for site in sites] if change.by_part else [tuple(sites)]
+    if change.lifts_earlier:
+        groups = [tuple(sites[: n + 1]) for n in range(len(sites))]
+    for group in groups:
         if group:
             move = Move(firing, change, proposal, quantity, group, case)
             yield replace(move, obstacle=_obstacle(move))
@@ -154,7 +171,9 @@ def _obstacle(move: Move) -> str:
     touched = {subject.partition("/")[0] for site in move.sites for subject, _ in site.targets}
     if move.quantity.subject_kind == "material":
         users = (
-            s for s in move.case.subjects if s.kind == "section" and move.firing.subject in s.within
+            s
+            for s in move.case.subjects
+            if s.kind in ("section", "beam") and move.firing.subject in s.within
         )
         touched |= {section.id.partition("/")[0] for section in users}
     if any(permissions.locks_key(wall, str(move.quantity.input)) for wall in touched):
@@ -163,7 +182,7 @@ def _obstacle(move: Move) -> str:
 
 
 def _sites(case: Case, trace: Trace, subject: str, quantity: Quantity) -> list[Site]:
-    name, on_walls = quantity.name, str(quantity.input).startswith("walls.")
+    name, on_walls = quantity.name, str(quantity.input).startswith(("walls.", "beams."))
     holders = [other for other, facts in trace.facts.items() if name in facts]
     inside = [other for other in holders if subject in trace.around(other)]
     given = [other for other in inside if (other, name) in case.entries]
@@ -180,22 +199,26 @@ def _sites(case: Case, trace: Trace, subject: str, quantity: Quantity) -> list[S
 
 def _sites_of(case: Case, trace: Trace, holder: str, quantity: Quantity) -> Iterator[Site]:
     key = str(quantity.input).split(".")
-    wall = case.walls.get(holder.partition("/")[0], ()) if key[0] == "walls" else ()
+    wall = case.members.get(holder.partition("/")[0], ()) if key[0] in ("walls", "beams") else ()
     entry = case.entries.get((holder, quantity.name))
     if entry is None:
         fact = trace.facts[holder][quantity.name]
         if not quantity.type.series and key[:2] != ["building", "storeys"]:
             path = (*wall, *key[1:]) if wall else tuple(key)
             value: Single = fact.value  # type: ignore[assignment]
-            yield Site(path, None, value, _plain_text(trace, quantity, value), ((holder, None),))
+            yield Site(path, None, value, plain_text(trace, quantity, value), ((holder, None),))
         return
     for member, part in enumerate(entry.members) if entry.members else [(None, entry)]:
-        path = (*wall, *part.path[1:]) if wall and part.path[0] == "wall_defaults" else part.path
+        path = (
+            (*wall, *part.path[1:])
+            if wall and str(part.path[0]).endswith("_defaults")
+            else part.path
+        )
         value, text = part.value, part.origin.text  # type: ignore[assignment]
         yield Site(path, part.path, value, text, ((holder, member),))
 
 
-def _plain_text(trace: Trace, quantity: Quantity, value: Single) -> str:
+def plain_text(trace: Trace, quantity: Quantity, value: Single) -> str:
     if not isinstance(value, float):
         return str(value).lower() if isinstance(value, bool) else value
     unit = Display(trace).unit(quantity.type, quantity)

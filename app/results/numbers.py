@@ -16,7 +16,7 @@ _MOST_MEMBERS = 6
 def figures(number: float, digits: int = 4) -> str:
     """Rounded to significant figures, but never in the whole part, and without an exponent."""
     if not math.isfinite(number):
-        return "unlimited" if number > 0 else "-unlimited"
+        return "unlimited" if number > 0 else "none"
     if not 1e-7 < abs(number) < 1e12:
         return f"{number + 0.0:.{digits}g}"
     decimals = max(digits - 1 - math.floor(math.log10(abs(number))), 0)
@@ -32,6 +32,10 @@ def ratio_text(ratio: float | None) -> str:
         return "no capacity"
     decimals = next((n for n in range(2, 9) if round(ratio, n) != 1), 2) if ratio > 1 else 2
     return f"{ratio:.{decimals}f}"
+
+
+def ratio_phrase(ratio: float) -> str:
+    return ratio_text(ratio) if math.isinf(ratio) else f"ratio {ratio_text(ratio)}"
 
 
 class Display:

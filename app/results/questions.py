@@ -23,7 +23,10 @@ def find_subject(trace: Trace, at: str) -> str:
     """Takes `wall:P1/storey:1`, or in short `P1`, `P1/1` or `x`."""
     name, _, storey = at.strip().partition("/")
     suffix = f"/storey:{storey}" if storey.isdigit() else f"/{storey}" if storey else ""
-    for candidate in (at, *(f"{kind}{name}{suffix}" for kind in ("", "wall:", "direction:"))):
+    for candidate in (
+        at,
+        *(f"{kind}{name}{suffix}" for kind in ("", "wall:", "direction:", "beam:")),
+    ):
         if candidate in trace.subjects:
             return candidate
     cure = suggest(at, trace.subjects, 'Write it like "wall:P1/storey:1" or "direction:x".')
@@ -48,7 +51,8 @@ def _resolve(trace: Trace, question: str) -> str:
     spelt = {name: name.lower().replace("_", "-") for name in names}
     whole = [name for name in names if spelt[name] == wanted]
     by_tail = [name for name in names if spelt[name].endswith(f".{wanted}")]
-    for matches in (by_symbol, whole, by_tail):
+    checks = [name for name in by_tail if name in trace.rules and trace.rules[name].kind == "check"]
+    for matches in (by_symbol, whole, checks, by_tail):
         if len(matches) == 1:
             return matches[0]
     cure = suggest(

@@ -198,6 +198,8 @@ def _proposal_lines(trace: Trace, display: Display, firing: Firing) -> list[str]
         return []
     if firing.status is Status.REFUSED:
         return [f"It bars the remedy {change.action}"]
+    if change.fills:
+        return [f"A design writes in: {', '.join(name for name, _ in change.fills)}"]
     if proposal is None:
         return [f"It did not fire, because none of these failed: {', '.join(change.answers)}"]
     how = f"to {', '.join(change.through)}"

@@ -23,7 +23,21 @@ _BADNESS = {
 
 
 def outcomes(trace: Trace, severity: Severity = "required") -> dict[str, list[Firing]]:
-    """For each check that applies anywhere, its outcomes there."""
+    """For each check that applies anywhere, its outcomes there.
+
+    A rule on the input that could not be decided counts as required, unless a required check
+    already lacks the same facts.
+    """
+    found = _outcomes(trace, severity)
+    if severity == "required":
+        named = {gap.name for firings in found.values() for f in firings for gap in f.gaps}
+        for name, firings in _outcomes(trace, "input").items():
+            if undecided := [f for f in firings if any(gap.name not in named for gap in f.gaps)]:
+                found[name] = undecided
+    return found
+
+
+def _outcomes(trace: Trace, severity: Severity) -> dict[str, list[Firing]]:
     found: dict[str, list[Firing]] = {
         name: []
         for name, rule in trace.rules.items()

@@ -72,7 +72,7 @@ def chart_points(case: Case, spec: SizingSpec, on_trial: Callable[[], None]) -> 
 
 
 def _tree(case: Case) -> Any:
-    root = parse_yaml(case.source.text, case.source.label, Problems()).root
+    root = parse_yaml(case.source.text, case.source.label, Problems())
     for key, text in case.source.settings:
         root = apply_setting(root, key, text, Problems())
     return plain(root)
@@ -85,15 +85,15 @@ def _point(
     sizer = Sizer(case, start, spec, on_trial)
     lengths = {}
     for subject in sizer.subjects:
-        length = sizer.least(subject, None, hint)
-        lengths[subject] = (sizer.least(subject, None) if length == hint else length) or math.inf
+        length = sizer.least([subject], None, hint)
+        lengths[subject] = (sizer.least([subject], None) if length == hint else length) or math.inf
     subject = max(lengths, key=lambda one: lengths[one])
     length, figures = lengths[subject], {}
     if length < math.inf:
         facts = list(sizer.trace(dict.fromkeys(lengths, length)).all_facts())
         for name in spec.chart:
             figures[name] = max((float(f.value) for f in facts if f.name == name), default=math.nan)
-    return Point(area, count, length, sizer.governing(subject, length), figures)
+    return Point(area, count, length, sizer.governing([subject], length), figures)
 
 
 def chart_csv(points: list[Point], spec: SizingSpec) -> bytes:

@@ -1,7 +1,7 @@
 """The least value of an input for each criterion, as a pack's `sizing` block asks."""
 
 import math
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from shearwise.cases.case import Case
@@ -12,7 +12,10 @@ from shearwise.engine.values import TOLERANCE
 from shearwise.results.verdict import outcomes
 
 _PRECISION = 2e-4
-_SCAN_FACTOR = 1.5
+_COARSE, _FINE = 1.5, 1.04
+"""Steps of the scan. With given bars only a narrow window of sizes may pass."""
+_OTHERS = ""
+"""Stands for the parts of the case that are not being sized."""
 _PLACE = Location("size")
 
 
@@ -91,12 +94,12 @@ class Sizer:
         return case.rulebook.trial_engine.run(case.subjects, case.facts, case.parameters)
 
     def _standing(self, trace: Trace) -> dict[str, dict[str, Standing]]:
-        found: dict[str, dict[str, Standing]] = {subject: {} for subject in self._holders}
+        found: dict[str, dict[str, Standing]] = {one: {} for one in (*self._holders, _OTHERS)}
         for rule, firings in (*outcomes(trace).items(), *outcomes(trace, "input").items()):
             for firing in firings:
-                checks = found.get(self._owner[firing.subject])
+                checks = found.get(self._owner[firing.subject], found[_OTHERS])
                 # A missing input is missing at every size, and the final check will name it.
-                if checks is not None and firing.status is not Status.NOT_CHECKED:
+                if firing.status is not Status.NOT_CHECKED:
                     old = checks.get(rule, Standing(True, 0.0))
                     ratio = math.inf if firing.status in UNDECIDED else firing.ratio or 0.0
                     checks[rule] = Standing(
@@ -104,55 +107,69 @@ class Sizer:
                     )
         return found
 
-    def at(self, value: float, subject: str) -> dict[str, Standing]:
+    def _at(self, value: float, subjects: Collection[str]) -> list[tuple[str, Standing]]:
         if value not in self._standings:
             self._standings[value] = self._standing(self.trace(dict.fromkeys(self.subjects, value)))
-        return self._standings[value][subject]
+        return [item for one in subjects for item in self._standings[value][one].items()]
 
     def least(
-        self, subject: str, checks: Collection[str] | None, start: float = 0.0
+        self,
+        subjects: Sequence[str],
+        checks: Collection[str] | None,
+        start: float = 0.0,
+        factor: float = _COARSE,
     ) -> float | None:
-        """The first size from `start` at which `checks` (None: all) hold; None if none applies."""
+        """The first size from `start` at which `checks` (None: all) hold; None if none applies.
+
+        The first of `subjects` is the one being sized.
+        """
+        rules = self._start.rules
 
         def standing(value: float) -> Standing | None:
-            here = [
-                s for rule, s in self.at(value, subject).items() if checks is None or rule in checks
-            ]
+            found = self._at(value, subjects)
+            here = [s for rule, s in found if checks is None or rule in checks]
+            if any(rules[rule].severity == "input" and not s.holds for rule, s in found):
+                return Standing(holds=False, ratio=math.inf)
             return (
                 Standing(all(s.holds for s in here), max(s.ratio for s in here)) if here else None
             )
 
-        low, high = self.bounds(subject)
+        low, high = self.bounds(subjects[0])
         value, failing = min(max(low, start), high), None
         while (found := standing(value)) and not found.holds:
             if value >= high:
-                return math.inf
-            failing, value = value, min(max(value * _SCAN_FACTOR, high * 1e-3), high)
-        if failing is None:
+                return math.inf if factor == _FINE else self.least(subjects, checks, start, _FINE)
+            failing, value = value, min(max(value * factor, high * 1e-3), high)
+        if failing is None or found is None:
             return value if found else None
-        return _narrow(lambda x: standing(x) or Standing(True, 0.0), failing, value)
+        return _narrow(lambda x: standing(x) or Standing(holds=True, ratio=0.0), failing, value)
 
-    def governing(self, subject: str, least: float) -> str:
-        """The check that fails worst just below the least size."""
-        below = [size for size in self._standings if size < least]
-        checks = self.at(max(below, default=least), subject)
-        return max(
-            checks, key=lambda rule: (not checks[rule].holds, checks[rule].ratio), default=""
-        )
+    def governing(self, subjects: Sequence[str], size: float) -> str:
+        """The check that fails worst at the nearest size, from `size` down, where one fails."""
+        for tried in sorted(
+            (one for one in {size, *self._standings} if one <= size < math.inf), reverse=True
+        ):
+            if failing := [(s.ratio, rule) for rule, s in self._at(tried, subjects) if not s.holds]:
+                return max(failing)[1]
+        return ""
 
     def solve(self) -> list[Sized]:
         found = []
         for subject in self.subjects:
             sizes = {
-                name: self.least(subject, checks) for name, checks in self._spec.least_for.items()
+                name: self.least([subject], checks) for name, checks in self._spec.least_for.items()
             }
             least = {name: size for name, size in sizes.items() if size is not None}
-            reachable = max((size for size in least.values() if size < math.inf), default=0.0)
-            overall = self.least(subject, None, reachable)
-            if overall is None or not least:
+            if not least:
                 continue
+            reachable = max((size for size in least.values() if size < math.inf), default=0.0)
+            # A size here can cure a failure elsewhere, by taking load from it. If not, size alone.
+            for parts in ([subject, _OTHERS], [subject]):
+                overall = self.least(parts, None, reachable, _FINE) or math.inf
+                if overall < math.inf:
+                    break
             chosen = self._rounded(subject, overall if overall < math.inf else reachable)
-            governing = self.governing(subject, overall)
+            governing = self.governing(parts, overall if overall < math.inf else chosen)
             found.append(Sized(subject, least, self.bounds(subject), overall, governing, chosen))
         return self._settled(found)
 

@@ -1,13 +1,14 @@
 """The story of a design, as text and as JSON."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from shearwise.designing.designer import Story
 from shearwise.designing.planner import Plan
 from shearwise.designing.story import Edit, Step, edits_between, obstacles, rejected
-from shearwise.designing.trials import Failure, Trial
+from shearwise.designing.trials import Failure, Trial, cost_of
 from shearwise.engine.trace import Trace
-from shearwise.results.numbers import figures, ratio_text
+from shearwise.results.numbers import figures, ratio_phrase, ratio_text
 from shearwise.views.json_output import strict
 from shearwise.views.text import wrapped
 
@@ -15,49 +16,57 @@ _MOST_EDITS = 6
 _MOST_REJECTED = 4
 
 
-def design_lines(plan: Plan, steps: Sequence[Step], trace: Trace) -> Iterator[str]:
-    start, best = plan.trials.start, plan.best
-    if start.passes:
+def design_lines(story: Story, trace: Trace) -> Iterator[str]:
+    if not story.steps and not story.plans:
         yield "  No check fails, so the design is left as it is."
         return
-    if not best.passes:
+    stuck = [plan for plan in story.plans if not plan.best.passes]
+    for plan in stuck:
         yield from _dead_end(plan, trace)
-    for number, step in enumerate(steps, 1):
+    if stuck and story.steps:
+        yield from ("", "  The nearest design:")
+    for number, step in enumerate(story.steps, 1):
         yield from _step_lines(number, step, trace)
-    if best.design and start.cost and best.cost:
-        change = best.cost / start.cost - 1
-        yield f"  Cost {figures(best.cost)}, from {figures(start.cost)} ({change:+.1%})."
-    if plan.alternatives:
-        yield from ("", "  By one remedy alone:")
-        for action, trial in plan.alternatives.items():
-            text = _trial_text(plan, trial, trace)
-            if not trial.passes:
-                text = f"none found; the nearest fails {_failure_text(trial.failures[0], trace)}"
-            yield from wrapped(f"{action}: {text}", "    ", "      ")
-    if losers := rejected(plan):
-        yield from ("", f"  Tried and rejected: {len(losers)} designs. The closest:")
-        for trial in losers[:_MOST_REJECTED]:
-            yield from wrapped(_trial_text(plan, trial, trace), "    ", "      ")
+    before, after = story.cost_before, cost_of(trace)
+    if story.steps and before and after:
+        yield f"  Cost {figures(after)}, from {figures(before)} ({after / before - 1:+.1%})."
+    alone = [_alone_text(p, *one, trace) for p in story.plans for one in p.alternatives.items()]
+    if alone:
+        yield from ("", "  By one remedy alone:", *_indented(alone))
+    if losers := [(plan, found) for plan in story.plans if (found := rejected(plan))]:
+        each = max(_MOST_REJECTED // len(losers), 1)
+        yield from (
+            "",
+            f"  Tried and rejected: {sum(len(f) for _, f in losers)} designs. The closest:",
+        )
+        yield from _indented(_trial_text(p, t, trace) for p, found in losers for t in found[:each])
+
+
+def _indented(texts: Iterable[str]) -> Iterator[str]:
+    for text in texts:
+        yield from wrapped(text, "    ", "      ")
+
+
+def _alone_text(plan: Plan, action: str, trial: Trial, trace: Trace) -> str:
+    if trial.passes:
+        return f"{action}: {_trial_text(plan, trial, trace)}"
+    return f"{action}: none found; the nearest fails {_failure_text(trial.failures[0], trace)}"
 
 
 def _dead_end(plan: Plan, trace: Trace) -> Iterator[str]:
     yield f"  No passing design was found within the bounds, in {len(plan.trials.done)} trials."
     for failure in plan.best.failures:
         yield from wrapped(_failure_text(failure, trace), "  Still fails  ")
-    for position, text in enumerate(obstacles(plan, trace)):
+    for position, text in enumerate(obstacles(plan)):
         yield from wrapped(text, f"  {'' if position else 'Stopped by':<13}")
-    if plan.best.design:
-        yield from ("", "  The nearest design:")
 
 
 def _step_lines(number: int, step: Step, trace: Trace) -> Iterator[str]:
     rule = step.rule
     title = f"LAST RESORT: {rule.title.upper()}" if step.last_resort else rule.title
     yield from wrapped(f"{title}: {_edits_text(step.edits, len(step.edits))}", f"  {number}. ")
-    cause = _failure_text(step.prompted_by, trace)
-    lines = [
-        f"because of {cause}" if step.still_failing else f"lowers the cost; first raised by {cause}"
-    ]
+    lead = "because of" if step.still_failing else "lowers the cost; first raised by"
+    lines = [f"{lead} {_failure_text(step.prompted_by, trace)}"] if step.prompted_by else []
     lines += [
         f"{trace.rules[shift.rule].title}: {ratio_text(shift.before)} -> "
         + (ratio_text(shift.after) if shift.applies_after else "no longer applies")
@@ -69,13 +78,19 @@ def _step_lines(number: int, step: Step, trace: Trace) -> Iterator[str]:
 
 
 def _failure_text(failure: Failure, trace: Trace) -> str:
-    ratio = f", ratio {ratio_text(failure.ratio)}" if failure.ratio else ""
-    return f"{trace.rules[failure.rule].title} at {trace.subjects[failure.subject].label}{ratio}"
+    ratio = f", {ratio_phrase(failure.ratio)}" if failure.ratio else ""
+    place = trace.subjects.get(failure.subject)
+    return (
+        f"{trace.rules[failure.rule].title} at {place.label if place else failure.subject}{ratio}"
+    )
 
 
 def _edits_text(edits: Sequence[Edit], most: int) -> str:
     shown = [
-        f"{e.key.removeprefix('walls.')} {e.before_text} -> {e.after_text}" for e in edits[:most]
+        f"{edit.key.removeprefix('walls.').removeprefix('beams.').replace('.reinforcement.', '.')} "
+        + (f"{edit.before_text} -> " if edit.before_text else "= ")
+        + edit.after_text
+        for edit in edits[:most]
     ]
     return ", ".join(shown) + (f" and {len(edits) - most} more" if len(edits) > most else "")
 
@@ -94,16 +109,18 @@ def _trial_text(plan: Plan, trial: Trial, trace: Trace) -> str:
     return f"{changes}; passes"
 
 
-def design_fields(plan: Plan, steps: Sequence[Step], trace: Trace) -> dict[str, Any]:
+def design_fields(story: Story, trace: Trace) -> dict[str, Any]:
+    plans = story.plans
     return {
-        "cost": {"before": plan.trials.start.cost, "after": plan.best.cost},
-        "steps": [_step_row(step) for step in steps],
+        "cost": {"before": story.cost_before, "after": cost_of(trace)},
+        "steps": [_step_row(step) for step in story.steps],
         "alternatives": [
             {"action": action, **_trial_row(plan, trial)}
+            for plan in plans
             for action, trial in plan.alternatives.items()
         ],
-        "rejected": [_trial_row(plan, trial) for trial in rejected(plan)],
-        "stopped_by": [] if plan.best.passes else obstacles(plan, trace),
+        "rejected": [_trial_row(plan, trial) for plan in plans for trial in rejected(plan)],
+        "stopped_by": [text for plan in plans if not plan.best.passes for text in obstacles(plan)],
     }
 
 
@@ -113,7 +130,7 @@ def _step_row(step: Step) -> dict[str, Any]:
         "rule": step.rule.id,
         "last_resort": step.last_resort,
         "changes": _edit_rows(step.edits),
-        "prompted_by": _failure_row(step.prompted_by),
+        "prompted_by": _failure_row(step.prompted_by) if step.prompted_by else None,
         "ratios": [
             {"rule": shift.rule, "before": strict(shift.before), "after": strict(shift.after)}
             for shift in step.shifts

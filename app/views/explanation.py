@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from shearwise.results.numbers import ratio_text
+from shearwise.results.numbers import ratio_phrase
 from shearwise.results.steps import Step
 from shearwise.views.text import WIDTH, inert, wrapped
 
@@ -38,7 +38,7 @@ class _Writer:
                 yield from ("", *self.conclusion(inner))
             return
         is_value = step.status in _VALUE_STATUSES and step.name != step.rule
-        ratio = f"ratio {ratio_text(step.ratio)}" if step.ratio is not None else ""
+        ratio = ratio_phrase(step.ratio) if step.ratio is not None else ""
         lead = step.name if is_value else _status(step)
         yield f"{lead}  " + "    ".join(filter(None, (step.title, step.place, ratio)))
         yield from self._working(step, 1, _citation(step, step.rule))

@@ -44,7 +44,7 @@ def sizing_lines(
             ]
         )
     listed = {check for checks in spec.least_for.values() for check in checks}
-    for rule in dict.fromkeys(one.governing for one in found if one.governing not in listed):
+    for rule in dict.fromkeys(one.governing for one in found if one.governing not in {"", *listed}):
         cells = (
             f"{cell(one, one.overall)}  governs" if one.governing == rule else "" for one in found
         )
@@ -74,3 +74,12 @@ def sizing_rows(spec: SizingSpec, found: Sequence[Sized]) -> list[dict[str, Any]
         {"subject": one.subject, "name": spec.find, "value": one.chosen, "governing": one.governing}
         for one in found
     ]
+
+
+def report_lines(trace: Trace, spec: SizingSpec) -> Iterator[str]:
+    """What the rules derived, for each subject that has any of it."""
+    display = Display(trace)
+    for subject in (s for s in trace.subjects.values() if s.kind == spec.subject_kind):
+        facts = filter(None, (trace.fact(subject.id, name) for name in spec.report))
+        rows = [(trace.quantities[f.name].meaning, display.fact(f), f.name) for f in facts]
+        yield from (f"  {subject.label}", *table(rows, "    "))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from shearwise.cases.case import Case
 from shearwise.engine.trace import UNDECIDED, Fact, Firing, Gap, Status, Trace
 from shearwise.results.caveats import Caveats, Override
-from shearwise.results.numbers import Display, ratio_text
+from shearwise.results.numbers import Display, ratio_phrase, ratio_text
 from shearwise.results.steps import gap_text
 from shearwise.results.verdict import outcomes, verdict_of, worst
 from shearwise.results.working import Working
@@ -98,7 +98,7 @@ def _size(fact: Fact) -> float:
 def caveat_lines(trace: Trace, caveats: Caveats) -> Iterator[str]:
     advice = [worst(firings) for firings in outcomes(trace, "advice").values()]
     unmet = [
-        f"{firing.rule.title}: not met, ratio {ratio_text(firing.ratio)} ({firing.rule.id})"
+        f"{firing.rule.title}: not met, {ratio_phrase(firing.ratio)} ({firing.rule.id})"
         if firing.ratio
         else f"{firing.rule.title}: not met. {firing.rule.why}"
         for firing in advice

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+import numpy as np
+
 from shearwise.engine.expressions import aggregates, functions, operators
 from shearwise.engine.expressions.frame import Frame, Term, UnknownError
 from shearwise.engine.expressions.syntax import COMPARISONS, Syntax, parse
@@ -151,6 +153,8 @@ class _Compiler:
     def _call(self, node: Syntax, kind: str) -> Term:
         if node.word == "given":
             return self._given(node, kind)
+        if node.word == "keys":
+            return self._keys(node)
         if node.word in self.vocabulary.tables:
             return self._look_up(node, kind)
         if "." in node.word:
@@ -184,6 +188,19 @@ class _Compiler:
             return False
 
         return Term(run, FLAG)
+
+    def _keys(self, node: Syntax) -> Term:
+        table = self.vocabulary.tables.get(node.parts[0].word)
+        if table is None or len(node.parts) > 1:
+            raise UnreadableError("keys() takes one table. Give its name.")
+        self.reads.add(table.name)
+        keys = np.array(list(table.rows))
+
+        def run(frame: Frame) -> Any:
+            frame.inputs.append(Fact(frame.scope.id, table.name, keys, table.origin))
+            return keys
+
+        return self._recorded(node, Term(run, replace(table.key_types[0], series="row")))
 
     def _look_up(self, node: Syntax, kind: str) -> Term:
         table = self.vocabulary.tables[node.word]
@@ -250,7 +267,8 @@ class _Compiler:
 
 def _check_choice(term: Term, against: ValueType) -> None:
     """A misspelt choice would make a condition false for ever, and a check would never run."""
-    if against.choices and term.constant is not None and term.constant not in against.choices:
+    comparable = term.constant is not None and term.type.agrees_with(against)
+    if against.choices and comparable and term.constant not in against.choices:
         word, *choices = (
             f"{value:g}" if isinstance(value, float) else str(value)
             for value in (term.constant, *against.choices)

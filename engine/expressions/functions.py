@@ -97,4 +97,4 @@ _FUNCTIONS: dict[str, tuple[int, int, Callable[..., Term]]] = {
     "cos": (1, 1, partial(_of_plain_number, math.cos, np.cos)),
     "atan": (1, 1, partial(_of_plain_number, math.atan, np.arctan)),
 }
-NAMES = (*_FUNCTIONS, "given", "failed", "passed", "sum", "any", "all", "first", "last", "each")
+NAMES = (*_FUNCTIONS, "given", "failed", "passed", "sum", "any", "all", "first", "last", "keys")

@@ -24,7 +24,8 @@ _TOKEN = re.compile(
     |(?P<sign><=|>=|==|!=|\*\*|[-+*/^<>(),\[\]])""",
     re.VERBOSE,
 )
-_UNIT = re.compile(r" ?(%|[A-Za-z]+[2-4²³]?(?:[-/*][A-Za-z]+[2-4²³]?)*)(?![\w.(])")
+_UNIT_FACTOR = r"[A-Za-z]+(?:[²³]|(?:\^|\*\*)?[2-4])?"
+_UNIT = re.compile(rf" ?(%|{_UNIT_FACTOR}(?:[-/*]{_UNIT_FACTOR})*)(?![\w.(])")
 
 Kind: TypeAlias = Literal[
     "number", "text", "name", "verdict", "unary", "binary", "list", "call", "aggregate"
@@ -183,8 +184,14 @@ class _Parser:
 
     def _power(self) -> Syntax:
         start, base = self._next.start, self._atom()
+        unit = self._tokens[self._position - 1].unit
         if not self._take("^", "**"):
             return base
+        if unit and unit.text:
+            raise UnreadableError(
+                f"the power after {quote(self._text[base.start : base.end])} could belong to the"
+                ' unit or to the whole. Write "6 m2" or "(6 m)^2".'
+            )
         parts = (base, self._nested(self._signed))
         return Syntax("binary", start, self._end, "^", parts)
 

@@ -17,7 +17,7 @@ def calculate(body: Calculate, frame: Frame) -> list[tuple[Scope, str, Value]]:
         value = frame.terms[expression.formula.text] = expression.term.run(frame)
         arguments[name] = np.array(value, dtype=float, ndmin=1) if ports[name].is_array else value
     try:
-        answer = body.calculator.function(**arguments)
+        answer = body.calculator.call(arguments)
     except (ArithmeticError, ValueError):
         raise
     except Exception as fault:  # Whatever goes wrong in a calculator, its checks must not pass.

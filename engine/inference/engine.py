@@ -101,7 +101,7 @@ def open_scopes(
     for fact in facts:
         scopes[fact.subject].facts[fact.name] = fact
     for name, quantity in knowledge.vocabulary.quantities.items():
-        if quantity.default is not None:
+        if quantity.default is not None and not quantity.type.series:
             value = read_value(quantity.default, quantity, knowledge.vocabulary.tables)
             origin = Stated("default", quantity.location, quantity.default, quantity.input or "")
             for scope in root.inner.get(quantity.subject_kind, ()):

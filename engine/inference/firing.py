@@ -104,6 +104,10 @@ def _store(scope: Scope, name: str, value: Value, firing: Firing) -> Fact:
 def _propose(rule: Rule, body: Propose, frame: Frame, firing: Firing) -> Status:
     if rule.text.change and rule.text.change.refuses:
         return Status.REFUSED
+    if body.fills:
+        for fill in body.fills:
+            frame.terms[fill.formula.text] = fill.term.run(frame)
+        return Status.PROPOSED
     # A change here can cure a failure anywhere, since it moves load. It names the nearest ones.
     for around in reversed(frame.scope.outer.values()):
         failures = [one for check in body.answers for one in around.failures.get(check, ())]

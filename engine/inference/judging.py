@@ -19,7 +19,8 @@ def judge(check: Check, frame: Frame, firing: Firing) -> Status:
     for position, requirement in enumerate(check.requirements):
         try:
             if result := _clause(position, requirement, frame):
-                results.append(result)
+                met = requirement.yes_or_no and result.holds
+                results.append(result._replace(ratio=None) if met else result)
         except UnknownError as unknown:
             gaps.extend(unknown.gaps)
         except NUMERIC_FAULTS as fault:

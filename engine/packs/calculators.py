@@ -1,9 +1,8 @@
 """Register a Python function as a calculator, reading its dimensions from its annotations."""
 
-import dataclasses
 import inspect
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
 from typing import Any, get_args, get_type_hints
 
 from shearwise.engine.reading.units import Dimension, dimension_named
@@ -25,25 +24,40 @@ class Calculator:
     """The first line of its docstring, which explanations quote."""
     arguments: Mapping[str, Port]
     results: Mapping[str, Port]
+    groups: Mapping[str, tuple[Callable[..., Any], tuple[str, ...]]]
+    """Each argument that is a dataclass, with its fields. Rules give those one by one."""
 
     @classmethod
     def of(cls, function: Callable[..., Any]) -> "Calculator":
         """Arguments, and the fields of the returned dataclass, are `Annotated[type, "length"]`."""
         hints = get_type_hints(function, include_extras=True)
-        returned = hints.pop("return")
-        fields = get_type_hints(returned, include_extras=True)
-        signature = inspect.signature(function).parameters
-        return cls(
-            function,
-            (inspect.getdoc(function) or function.__name__).splitlines()[0].rstrip("."),
-            {
-                name: _port(hint, optional=signature[name].default is not inspect.Parameter.empty)
-                for name, hint in hints.items()
-            },
-            {field.name: _port(fields[field.name]) for field in dataclasses.fields(returned)},
-        )
+        results = _ports(hints.pop("return"))
+        groups = {
+            name: (hint, tuple(_ports(hint))) for name, hint in hints.items() if _is_group(hint)
+        }
+        method = (inspect.getdoc(function) or function.__name__).splitlines()[0].rstrip(".")
+        return cls(function, method, _ports(function), results, groups)
+
+    def call(self, arguments: dict[str, Any]) -> Any:
+        for name, (build, fields) in self.groups.items():
+            arguments[name] = build(
+                **{key: arguments.pop(key) for key in fields if key in arguments}
+            )
+        return self.function(**arguments)
 
 
-def _port(hint: Any, *, optional: bool = False) -> Port:
-    base, dimension = get_args(hint)
-    return Port(dimension_named(dimension), base is not float, optional)
+def _is_group(hint: Any) -> bool:
+    return isinstance(hint, type) and is_dataclass(hint)
+
+
+def _ports(function: Callable[..., Any]) -> dict[str, Port]:
+    hints = get_type_hints(function, include_extras=True)
+    ports: dict[str, Port] = {}
+    for name, parameter in inspect.signature(function).parameters.items():
+        if _is_group(hints[name]):
+            ports |= _ports(hints[name])
+        else:
+            base, dimension = get_args(hints[name])
+            optional = parameter.default is not parameter.empty
+            ports[name] = Port(dimension_named(dimension), base is not float, optional)
+    return ports

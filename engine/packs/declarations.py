@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from shearwise.engine.expressions.syntax import DOTTED_NAME, KEYWORDS, NAME
 from shearwise.engine.model import Parameter, Quantity
 from shearwise.engine.packs.literals import infer, overridden, read_value
 from shearwise.engine.packs.loader import Pack
-from shearwise.engine.packs.schema import QuantitySpec, SubjectSpec, TableSpec
+from shearwise.engine.packs.schema import ParameterSpec, QuantitySpec, SubjectSpec, TableSpec
 from shearwise.engine.packs.tables import Table
 from shearwise.engine.packs.vocabulary import Vocabulary
 from shearwise.engine.problems import Location, Problems, UnreadableError, quote, suggest
-from shearwise.engine.reading.measures import parse_as
+from shearwise.engine.reading.measures import Measure, parse_as
 from shearwise.engine.reading.units import dimension_named, parse_unit
 from shearwise.engine.trace import Stated
 from shearwise.engine.values import FLAG, TEXT, ValueType
@@ -53,15 +54,7 @@ class _Declarer:
                 known.quantities[name] = self._quantity(name, quantity, place)
         for name, given, place in self._entries(pack, "parameters", spec.parameters):
             with at(place, name):
-                if name in known.parameters:
-                    old = known.parameters[name]
-                    known.parameters[name] = overridden(old, given.value, given.source, place)
-                else:
-                    value, value_type = infer(given.value)
-                    known.parameters[name] = Parameter(
-                        name, value, value_type, given.value, given.source, given.meaning, place,
-                        given.confirmed,
-                    )  # fmt: skip
+                known.parameters[name] = _parameter(name, given, place, known.parameters.get(name))
         known.checks |= {rule.id: rule.subject_kind for rule in spec.rules if rule.check}
 
     def _entries(
@@ -103,7 +96,6 @@ class _Declarer:
         for unit in spec.show:
             if parse_unit(unit).dimension != value_type.dimension:
                 raise UnreadableError(f'"{unit}" cannot show {value_type}. Use a unit that fits.')
-        ends = [parse_as(end, value_type.dimension) for end in spec.range or ()]
         quantity = Quantity(
             name,
             spec.subject_kind,
@@ -113,7 +105,7 @@ class _Declarer:
             place,
             show=tuple(spec.show),
             input=spec.input,
-            range=(ends[0], ends[1]) if ends else None,
+            range=_range(spec.range, value_type),
             whole=spec.whole,
             names=spec.names,
             default=spec.default,
@@ -121,6 +113,29 @@ class _Declarer:
         if spec.default is not None:
             read_value(spec.default, quantity, known.tables)
         return quantity
+
+
+def _parameter(name: str, spec: ParameterSpec, place: Location, old: Parameter | None) -> Parameter:
+    value, value_type = infer(spec.value)
+    ends = _range(spec.range, old.type if old else value_type)
+    if old:
+        return overridden(replace(old, range=ends or old.range), spec.value, spec.source, place)
+    return Parameter(
+        name,
+        value,
+        value_type,
+        spec.value,
+        spec.source,
+        spec.meaning,
+        place,
+        spec.confirmed,
+        range=ends,
+    )
+
+
+def _range(texts: tuple[str, str] | None, value_type: ValueType) -> tuple[Measure, Measure] | None:
+    dimension = value_type.dimension
+    return (parse_as(texts[0], dimension), parse_as(texts[1], dimension)) if texts else None
 
 
 def _declared_type(spec: QuantitySpec) -> ValueType:

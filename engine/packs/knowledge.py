@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from shearwise.engine.model import RuleText
@@ -53,6 +53,7 @@ def compile_packs(packs: Sequence[Pack], calculators: Mapping[str, Calculator]) 
             with problems.at(pack.at("sizing", position), "sizing"):
                 _check_sizing(sizing, vocabulary)
     problems.raise_any()
+    _refuse_misspelt_overrides(packs, vocabulary, rules.values())
     return Knowledge(
         tuple(packs),
         vocabulary,
@@ -61,7 +62,33 @@ def compile_packs(packs: Sequence[Pack], calculators: Mapping[str, Calculator]) 
     )
 
 
+def _refuse_misspelt_overrides(
+    packs: Sequence[Pack], vocabulary: Vocabulary, rules: Iterable[Rule]
+) -> None:
+    """A new name that no rule reads, under another pack's prefix, was meant as an override."""
+    read = {quantity.names for quantity in vocabulary.quantities.values()}
+    read = read.union(*(rule.reads for rule in rules))
+    problems = Problems()
+    for pack in packs:
+        included = [other.spec for other in packs if other.spec.pack in pack.includes]
+        theirs = [name for spec in included for name in (*spec.parameters, *spec.tables)]
+        prefixes = {name.rpartition(".")[0] for name in theirs}
+        for section in ("parameters", "tables"):
+            for name in getattr(pack.spec, section).keys() - read - set(theirs):
+                cure = suggest(name, theirs)
+                if name.rpartition(".")[0] in prefixes or cure.startswith("Did you mean"):
+                    message = f"no rule reads it, and it overrides nothing. {cure}"
+                    problems.add(pack.at(section, name), name, message)
+    problems.raise_any()
+
+
 def _check_sizing(spec: SizingSpec, vocabulary: Vocabulary) -> None:
+    for name in spec.report:
+        vocabulary.resolve(name, spec.subject_kind)
+    if spec.report and not spec.find:
+        return
+    if not (spec.find and spec.least_for and spec.result and spec.step and all(spec.between)):
+        raise UnreadableError('give "report", or all of find, between, step, least_for and result.')
     sought = vocabulary.quantity(spec.find)
     if not sought.input or sought.type.kind != "number" or sought.type.series:
         raise UnreadableError(f'"{spec.find}" is no number that a case gives. Name such an input.')

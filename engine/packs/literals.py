@@ -17,6 +17,8 @@ from shearwise.engine.reading.measures import (
 )
 from shearwise.engine.values import FLAG, TEXT, TOLERANCE, Single, ValueType
 
+_SLIP = 9.99
+"""A parameter with no range may not move by the factor of a slipped decimal point."""
 _SEPARATORS = str.maketrans("", "", " -_.")
 _DIAMETER = re.compile(r"[ØøΦφϕ⌀] ?([0-9]+) ?(?:mm)?")
 
@@ -89,15 +91,21 @@ def _check_range(text: str, value: float, low: Measure, high: Measure) -> None:
 
 
 def overridden(parameter: Parameter, text: str, source: str, location: Location) -> Parameter:
-    """The parameter with a new value, which must be of the same kind and sign."""
+    """The parameter with a new value, which must be of the same kind and plausible."""
     value: Single = text
     if parameter.type.kind == "flag":
         value = parse_truth(text)
     elif isinstance(parameter.value, float):
         unit = parse_measure(parameter.text).unit.text
         value = parse_as(text, parameter.type.dimension, unit).value
-        if value < 0 <= parameter.value:
-            raise UnreadableError(f'{quote(text)} is negative. Give one like "{parameter.text}".')
+        if parameter.range:
+            _check_range(text, value, *parameter.range)
+        elif parameter.value and not 1 / _SLIP < value / parameter.value < _SLIP:
+            cause = "is negative" if value < 0 < parameter.value else "is not plausible"
+            raise UnreadableError(
+                f'{quote(text)} {cause} beside "{parameter.text}". Check its unit and decimal'
+                ' point; if it is meant, override it in a pack and give it a "range".'
+            )
     return replace(
         parameter,
         value=value,

@@ -101,7 +101,7 @@ class _Loader:
     def _read(self, source: PackSource, chain: tuple[PackSource, ...]) -> Pack | None:
         file = read_text(source.path, source.label)
         text = file.content
-        root = parse_yaml(text, source.label, self.problems).root
+        root = parse_yaml(text, source.label, self.problems)
         spec = validate(root, self.problems)
         if spec is None:
             return None

@@ -15,7 +15,7 @@ from shearwise.engine.packs.rules import Calculate, Check, Derive, Propose, Requ
 from shearwise.engine.packs.schema import CalculateSpec, ClauseSpec, ProposeSpec
 from shearwise.engine.packs.vocabulary import Vocabulary
 from shearwise.engine.problems import InputError, Problems, UnreadableError, quote, refusal, suggest
-from shearwise.engine.values import FLAG, ValueType
+from shearwise.engine.values import FLAG, TEXT, ValueType
 
 _ASSIGNMENT = re.compile(rf"\s*({NAME})\s*=(?!=)(.*)", re.DOTALL)
 _KINDS: tuple[RuleKind, ...] = ("check", "derive", "calculate", "propose")
@@ -162,6 +162,7 @@ class RuleCompiler:
                 when,
                 comparer(test.operator, sides) if sides else None,
                 self._vocabulary.quantities[names] if names else None,
+                spec.yes_or_no,
             ),
         )
 
@@ -235,6 +236,13 @@ class RuleCompiler:
                 raise UnreadableError('a refusal must name the remedy it bars. Add "overrides".')
             self._text = replace(self._text, change=change)
             return Propose(answers, None, None, ())
+        if spec.fill:
+            fills = {name: self._fill(name, text) for name, text in spec.fill.items()}
+            formulas = tuple((name, fill.formula) for name, fill in fills.items())
+            self._text = replace(
+                self._text, change=replace(change, fills=formulas, opt_in=spec.opt_in)
+            )
+            return Propose(answers, None, None, (), tuple(fills.values()))
         quantity = self._changed_input(spec)
         single = replace(quantity.type, series=None)
         step, limit = (
@@ -252,10 +260,19 @@ class RuleCompiler:
             through=tuple(spec.through),
             opt_in=spec.opt_in,
             last_resort=spec.last_resort,
-            by_part=spec.by_part,
+            by_part=spec.by_part or spec.lifts_earlier,
+            lifts_earlier=spec.lifts_earlier and bool(step),
         )
         self._text = replace(self._text, change=change)
         return Propose(answers, step, limit, through)
+
+    def _fill(self, name: str, text: str) -> Expression:
+        quantity = self._vocabulary.quantity(name)
+        if not quantity.input or quantity.subject_kind != self._spec.subject_kind:
+            raise UnreadableError(f'"{name}" is no input of a {self._spec.subject_kind}. Name one.')
+        value = self._expression(text, None, "propose", "fill", name)
+        is_name = quantity.names and value.term.type == TEXT
+        return value if is_name else self._expression(text, quantity.type, "propose", "fill", name)
 
     def _changed_input(self, spec: ProposeSpec) -> Quantity:
         if not spec.change:

@@ -18,6 +18,8 @@ class Requirement:
     when: Expression | None
     compare: Callable[[Any, Any], Any] | None
     member_names: Quantity | None
+    yes_or_no: bool
+    """When it holds it has no ratio, so that 2 curtains of 2 do not read as a check at 1.00."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,7 @@ class Propose:
     step: Expression | None
     limit: Expression | None
     through: tuple[Single, ...]
+    fills: tuple[Expression, ...] = ()
 
 
 @dataclass(eq=False)

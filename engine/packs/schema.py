@@ -54,6 +54,7 @@ class QuantitySpec(_Block):
 class ParameterSpec(_Block):
     value: str
     source: str
+    range: tuple[str, str] | None = None
     meaning: str = ""
     confirmed: bool = True
 
@@ -71,6 +72,7 @@ class ClauseSpec(_Block):
     require: str
     when: str | None = None
     label: str = ""
+    yes_or_no: bool = False
 
 
 class CalculateSpec(_Block):
@@ -83,12 +85,14 @@ class ProposeSpec(_Block):
     action: str
     answers: OneOrMore[str] = []
     change: str = ""
+    fill: dict[str, str] = {}
     step: str | None = None
     limit: str | None = None
     through: OneOrMore[str] = []
     opt_in: bool = False
     last_resort: bool = False
     by_part: bool = False
+    lifts_earlier: bool = False
     refuse: bool = False
 
 
@@ -119,12 +123,15 @@ class RuleSpec(_Block):
 
 
 class SizingSpec(_Block):
-    find: str
+    """Either `find` with its search, or just a `report` of what the rules derive."""
+
     subject_kind: str = Field(alias="for")
-    between: tuple[str, str]
-    step: str
-    least_for: dict[str, OneOrMore[str]] = Field(min_length=1)
-    result: str
+    report: list[str] = []
+    find: str = ""
+    between: tuple[str, str] = ("", "")
+    step: str = ""
+    least_for: dict[str, OneOrMore[str]] = {}
+    result: str = ""
     chart: list[str] = []
 
 

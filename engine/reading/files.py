@@ -24,6 +24,7 @@ _MARKS = (
 class Text:
     content: str
     encoding: str
+    line_end: str
 
 
 def read_text(path: Path, label: str) -> Text:
@@ -47,7 +48,7 @@ def read_text(path: Path, label: str) -> Text:
             place = Location(label, data.count(b"\n", 0, error.start) + 1)
             continue
         if "\0" not in content:
-            return Text(_tidied(content), encoding)
+            return Text(_tidied(content), encoding, "\r\n" if "\r\n" in content else "\n")
     raise refusal(place, "", "is not text in an encoding that can be told. Save it as UTF-8.")
 
 

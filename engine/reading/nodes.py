@@ -4,11 +4,20 @@ Scalars stay text. What `010` or `no` means depends on the key, which only the c
 """
 
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from shearwise.engine.problems import Location
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+
+
+class Span(NamedTuple):
+    """Where a value is written, in characters."""
+
+    start: int
+    end: int
+    anchor: str | None
+    is_alias: bool
 
 
 @dataclass(slots=True)
@@ -28,6 +37,8 @@ class Scalar:
 class Sequence:
     location: Location
     items: list["Node"] = field(default_factory=list)
+    spans: dict[int, Span] = field(default_factory=dict)
+    in_brackets: bool = False
 
 
 @dataclass(slots=True)
@@ -35,6 +46,12 @@ class Mapping:
     location: Location
     entries: dict[str, "Node"] = field(default_factory=dict)
     key_locations: dict[str, Location] = field(default_factory=dict)
+    spans: dict[str, Span] = field(default_factory=dict)
+    """Of the values written in it, and not those that a merge key brings."""
+    in_brackets: bool = False
+    column: int = 0
+    last: int = 0
+    """The character after its last value, or after its opening bracket if it has none."""
 
     def put(self, key: str, node: "Node", location: Location) -> None:
         self.entries[key] = node

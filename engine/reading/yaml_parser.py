@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Any
 
 import yaml
 
 from shearwise.engine.problems import InputError, Location, Problems, quote, refusal
-from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence
+from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence, Span
 
 MAX_DEPTH = 30
 MAX_NODES = 1_000_000
@@ -20,15 +19,7 @@ _HASH_NUMBER = re.compile(r":\s+(#\d+)")
 _GENERAL_CURE = "Check the indentation, brackets and quotes here and on the line before."
 
 
-@dataclass
-class Document:
-    root: Node
-    text: str
-    split_numbers: list[tuple[int, int]] = field(default_factory=list)
-    """Character spans such as `7,4 m` inside brackets, which YAML alone would cut in two."""
-
-
-def parse_yaml(text: str, label: str, problems: Problems) -> Document:
+def parse_yaml(text: str, label: str, problems: Problems) -> Node:
     """Faults that leave the tree readable (a repeated key) go to `problems`; others raise."""
     try:
         return _Builder(text, label, problems).document()
@@ -64,11 +55,11 @@ class _Builder:
         self._events: Iterator[Any] = iter(yaml.parse(text, Loader=_Loader))
         self._ahead: Any = next(self._events)
         self._anchors: dict[str, tuple[Node, int, int]] = {}
-        self._split_numbers: list[tuple[int, int]] = []
+        self._end = 0
         self._count = 0
         self._deepest = 0
 
-    def document(self) -> Document:
+    def document(self) -> Node:
         self._take()
         if isinstance(self._ahead, yaml.StreamEndEvent):
             raise refusal(Location(self._label, 1), "", "the file is empty. Start from an example.")
@@ -77,10 +68,14 @@ class _Builder:
         self._take()
         if not isinstance(self._ahead, yaml.StreamEndEvent):
             raise self._refuse(self._ahead, 'a second document starts here. Remove the "---".')
-        return Document(root, self._text, self._split_numbers)
+        return root
 
     def _take(self) -> Any:
         event, self._ahead = self._ahead, next(self._events, None)
+        # The end of an indented block has no characters, and lies past any comments that follow.
+        start, end = _span(event)
+        if end > start or isinstance(event, yaml.ScalarEvent):
+            self._end = end
         return event
 
     def _place(self, event: Any) -> Location:
@@ -129,7 +124,7 @@ class _Builder:
     def _scalar(self, event: Any) -> Scalar:
         scalar = Scalar(self._place(event), event.value.strip(), quoted=bool(event.style))
         if not event.value and not event.style:
-            start = event.start_mark.index
+            start = _span(event)[0]
             rest = self._text[start : start + 40].partition("\n")[0].strip()
             scalar.comment = rest if rest.startswith("#") else ""
         return scalar
@@ -138,8 +133,7 @@ class _Builder:
         """Inside brackets a comma separates entries; put `7,4 m` back together."""
         if not isinstance(node, Scalar) or not isinstance(first, yaml.ScalarEvent) or node.quoted:
             return
-        start, end = _span(first)
-        pieces = 1
+        end = _span(first)[1]
         while (
             _ENDS_IN_DIGITS.fullmatch(node.text)
             and isinstance(self._ahead, yaml.ScalarEvent)
@@ -153,22 +147,26 @@ class _Builder:
             if in_mapping:
                 self._take()
             node.text += f",{rest.value}"
-            end, pieces = rest.end_mark.index, pieces + 1
-        if pieces > 1:
-            self._split_numbers.append((start, end))
+            end = self._end = rest.end_mark.index
+
+    def _written(self, first: Any) -> Span:
+        is_alias = isinstance(first, yaml.AliasEvent)
+        return Span(first.start_mark.index, self._end, None if is_alias else first.anchor, is_alias)
 
     def _sequence(self, start: Any, depth: int) -> Sequence:
-        sequence = Sequence(self._place(start))
+        sequence = Sequence(self._place(start), in_brackets=bool(start.flow_style))
         while not isinstance(self._ahead, yaml.SequenceEndEvent):
             event = self._ahead
             sequence.items.append(self._node(depth + 1))
             if start.flow_style:
                 self._rejoin(sequence.items[-1], event, in_mapping=False)
+            sequence.spans[len(sequence.spans)] = self._written(event)
         self._take()
         return sequence
 
     def _mapping(self, start: Any, depth: int) -> Mapping:
-        mapping = Mapping(self._place(start))
+        mapping = Mapping(self._place(start), in_brackets=bool(start.flow_style))
+        mapping.column = self._ahead.start_mark.column
         merged: list[Node] = []
         while not isinstance(self._ahead, yaml.MappingEndEvent):
             key = self._node(depth + 1)
@@ -186,6 +184,8 @@ class _Builder:
                 self._problems.add(key.location, "", message)
             else:
                 mapping.put(key.text, value, key.location)
+                mapping.spans[key.text] = self._written(event)
+        mapping.last = self._end
         self._take()
         for other in merged:
             self._merge(other, mapping)

@@ -85,6 +85,7 @@ rules:
     source: Case format
     for: section
     severity: input
+    when: given(plan_x) or given(plan_y)
     check: length <= if(axis == x, plan_x, plan_y)
     why: Check the length's unit and decimal point, the wall's direction, and the plan.
     examples:
@@ -107,7 +108,7 @@ rules:
     source: Case format
     for: floor
     severity: input
-    when: given(floor_area)
+    when: [given(floor_area), given(plan_x) or given(plan_y)]
     check: floor_area <= plan_x * plan_y
     why: The plan gives the floor's overall sizes. Correct the area or the plan.
     examples:

@@ -9,6 +9,7 @@ subjects:
   direction: {within: building, meaning: "The x or y axis, with the walls that lie along it"}
   storey: {within: [floor, direction], meaning: One storey as it sways in one direction}
   wall: {within: direction, meaning: "A wall, or a group of equal walls"}
+  beam: {within: material, meaning: A beam over an opening}
   section: {within: [material, storey, wall], meaning: One wall at the foot of one storey}
 
 quantities:
@@ -49,6 +50,8 @@ quantities:
     show: [MPa, ksi]
     input: materials.modulus
     range: [5 GPa, 70 GPa]
+  block_stress: {for: material, symbol: f_block, dimension: stress, meaning: Stress in the rectangular block}
+  block_depth: {for: material, symbol: k1, meaning: Depth of the stress block over that of the neutral axis}
 
   count:
     for: wall
@@ -78,6 +81,11 @@ quantities:
   axial_load: {for: section, symbol: N, dimension: force, meaning: "Axial load, positive in compression"}
   shear_demand: {for: section, symbol: Vd, dimension: force, meaning: Size of the shear from the analysis}
   moment_demand: {for: section, symbol: Md, dimension: moment, meaning: Size of the moment from the analysis}
+  moment_strength: {for: section, symbol: Mr, dimension: moment, meaning: Design moment strength under the axial load}
+  neutral_axis: {for: section, symbol: c, dimension: length, meaning: Depth of the neutral axis at the moment strength}
+  design_shear: {for: section, symbol: Ve, dimension: force, meaning: Shear after the code's amplification}
+  shear_strength: {for: section, symbol: Vr, dimension: force, meaning: Shear strength of the concrete and the horizontal steel}
+  sliding_shear: {for: section, symbol: Vf, dimension: force, meaning: Shear at which the construction joint slides}
 
 rules:
   - id: core.nominal-strength

@@ -1,11 +1,11 @@
 pack: design
 title: The bounds and steps of a design, and what it costs
-includes: [building, reinforcement]
+includes: [reinforcement]
 
 parameters:
-  design.concrete_price: {value: 100 /m3, source: Shearwise's default, meaning: Price of 25 MPa concrete in place}
-  design.steel_price: {value: 900 /t, source: Shearwise's default, meaning: Price of reinforcement in place}
-  design.grade_premium: {value: 1.5 %, source: Shearwise's default, meaning: Rise in the price of concrete for each MPa}
+  design.concrete_price: {value: 100 /m3, range: [0.001 /m3, 1e12 /m3], source: Shearwise's default, meaning: Price of 25 MPa concrete in place}
+  design.steel_price: {value: 900 /t, range: [0 /t, 1e12 /t], source: Shearwise's default, meaning: Price of reinforcement in place}
+  design.grade_premium: {value: 1.5 %, range: [0 %, 5 %], source: Shearwise's default, meaning: Rise in the price of concrete for each MPa}
   design.steel_density: {value: 7850 kg/m3, source: Physical constant, meaning: Density of steel}
   design.max_thickness: {value: 600 mm, source: Shearwise's default, meaning: Thickest wall that a design may choose}
 
@@ -69,9 +69,12 @@ quantities:
     whole: true
     range: [1, 1000]
   spacing_step: {for: building, dimension: length, meaning: Buildable step of bar spacing}
+  section_height: {for: section, dimension: length, show: [m, ft], meaning: Height of wall that the section stands for}
+  unit_price: {for: material, dimension: price per volume, meaning: Price of this concrete}
+  beam_cost: {for: beam, meaning: Price of the beam's concrete and steel}
   concrete_volume: {for: building, dimension: volume, meaning: Concrete in all walls}
   steel_mass: {for: building, dimension: mass, meaning: "Vertical and horizontal steel in all walls, without laps and hoops"}
-  cost: {for: building, meaning: "Price of the walls' concrete and steel, which a design makes least"}
+  cost: {for: building, meaning: "Price of the concrete and steel, which a design makes least"}
 
 rules:
   - id: design.concrete-price
@@ -129,15 +132,6 @@ rules:
     examples:
       - {given: {}, expect: 600 mm}
 
-  - id: design.max-length
-    title: Bound on length
-    source: Geometry
-    for: wall
-    derive: max_length = plan_length
-    why: No wall can be longer than the building.
-    examples:
-      - {given: {plan_length: 20 m}, expect: 20 m}
-
   - id: design.max-count
     title: Bound on the number of walls
     source: Shearwise's default
@@ -152,10 +146,10 @@ rules:
     title: Volume of concrete
     source: Geometry
     for: building
-    derive: concrete_volume = sum(count * area * storey_height over section)
+    derive: concrete_volume = sum(count * area * section_height over section)
     why: Walls are measured from floor to floor.
     examples:
-      - {given: {section: [{count: 6, area: 2 m2, storey_height: 3 m}]}, expect: 36 m3}
+      - {given: {section: [{count: 6, area: 2 m2, section_height: 3 m}]}, expect: 36 m3}
 
   - id: design.steel-mass
     title: Mass of steel
@@ -163,20 +157,29 @@ rules:
     for: building
     derive: >
       steel_mass = design.steel_density
-      * sum(count * (vertical_steel + horizontal_ratio * area) * storey_height over section)
+      * sum(count * (vertical_steel + horizontal_ratio * area) * section_height over section)
     why: Laps, hoops and dowels are left out; they change little from one design to the next.
     examples:
-      - given: {section: [{count: 2, vertical_steel: 15000 mm2, horizontal_ratio: 0.0025, area: 2 m2, storey_height: 2.5 m}]}
+      - given: {section: [{count: 2, vertical_steel: 15000 mm2, horizontal_ratio: 0.0025, area: 2 m2, section_height: 2.5 m}]}
         expect: 785 kg
 
+  - id: design.unit-price
+    title: Price of a concrete grade
+    source: Shearwise's default
+    for: material
+    derive: unit_price = concrete_price * (1 + design.grade_premium * (fck - 25 MPa) / 1 MPa)
+    why: Stronger concrete takes more cement.
+    examples:
+      - {given: {concrete_price: 100 /m3, fck: C35}, expect: 115 /m3}
+
   - id: design.cost
-    title: Cost of the walls
+    title: Cost
     source: Shearwise's default
     for: building
     derive: >
-      cost = steel_price * steel_mass + concrete_price
-      * sum(count * area * storey_height * (1 + design.grade_premium * (fck - 25 MPa) / 1 MPa) over section)
+      cost = sum(unit_price * count * area * section_height over section) + steel_price * steel_mass
+      + sum(beam_cost over beam)
     why: To weigh anything else, such as formwork or lost floor area, override this rule.
     examples:
-      - given: {steel_price: 1 /kg, steel_mass: 500 kg, concrete_price: 100 /m3, section: [{count: 1, area: 2 m2, storey_height: 5 m, fck: C35}]}
+      - given: {steel_price: 1 /kg, steel_mass: 500 kg, section: [{count: 1, area: 2 m2, section_height: 5 m, unit_price: 115 /m3}]}
         expect: 1650

@@ -44,6 +44,7 @@ rules:
         - ersoy.item-6
         - ersoy.flexure
       change: thickness
+      lifts_earlier: true
       step: thickness_step
       limit: max_thickness
     why: A thicker wall has lower stresses and more room for steel, and leaves the plan almost as it is.
@@ -60,6 +61,7 @@ rules:
       action: lengthen
       answers: *geometry
       change: length
+      lifts_earlier: true
       step: length_step
       limit: max_length
     why: >
@@ -228,6 +230,24 @@ rules:
     examples:
       - {given: {ersoy.criterion-1: fail, needs_high_ductility: true}, expect: refused}
       - {given: {ersoy.criterion-1: fail, needs_high_ductility: false}, expect: not-applicable}
+
+  - id: ersoy.max-length
+    title: Bound on length
+    source: Geometry
+    for: wall
+    derive: max_length = plan_length
+    why: No wall can be longer than the building.
+    examples:
+      - {given: {plan_length: 20 m}, expect: 20 m}
+
+  - id: ersoy.section-height
+    title: Height that a section stands for
+    source: Geometry
+    for: section
+    derive: section_height = storey_height
+    why: Each storey keeps the steel found at its foot.
+    examples:
+      - {given: {storey_height: 3 m}, expect: 3 m}
 
   - id: ersoy.shortest-length
     title: Shortest wall to try

@@ -96,6 +96,14 @@ quantities:
     input: walls.reinforcement.end_zone.length
     range: [40 mm, 100 m]
 
+  dowel_steel:
+    for: section
+    symbol: As_dowel
+    meaning: Short bars added across the construction joint
+    dimension: area
+    input: walls.reinforcement.dowels
+    range: [0 mm2, 1 m2]
+
   layer_position:
     for: section
     symbol: x

@@ -21,8 +21,6 @@ quantities:
   fcd: {for: material, dimension: stress, meaning: Design compressive strength of the concrete}
   fctd: {for: material, dimension: stress, meaning: Design tensile strength of the concrete}
   fyd: {for: material, dimension: stress, show: [MPa, ksi], meaning: Design yield strength of the steel}
-  block_stress: {for: material, symbol: f_block, dimension: stress, meaning: Stress in the rectangular block}
-  block_depth: {for: material, symbol: k1, meaning: Depth of the stress block over that of the neutral axis}
 
 rules:
   - id: ts500.range

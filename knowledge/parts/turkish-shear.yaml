@@ -29,11 +29,7 @@ quantities:
     input: building.ductility
   overstrength: {for: wall, symbol: Mp/Md, meaning: Probable moment strength over design moment at the base}
   shear_amplification: {for: wall, symbol: k_v, meaning: Design shear over analysis shear}
-  design_shear: {for: section, symbol: Ve, dimension: force, meaning: Shear after the code's amplification}
-  shear_strength: {for: section, symbol: Vr, dimension: force, meaning: Shear strength of the concrete and the horizontal steel}
   crushing_shear: {for: section, symbol: Vmax, dimension: force, meaning: Shear at which the web crushes}
-  dowel_steel: {for: section, symbol: As_dowel, dimension: area, meaning: Steel to add across the construction joint}
-  sliding_shear: {for: section, symbol: Vf, dimension: force, meaning: Shear at which the construction joint slides}
 
 rules:
   - id: ersoy.overstrength
@@ -134,7 +130,7 @@ rules:
     derive: dowel_steel = if(has_vertical_bars, 0, max(design_shear / (ts500.joint_friction * fyd) - vertical_steel, 0))
     why: >
       Where the steel is derived, short bars make up what the joint lacks, without adding to the
-      moment strength. A wall whose bars are given gets none.
+      moment strength. A wall whose bars are given has only the dowels that it lists.
     examples:
       - {given: {has_vertical_bars: false, design_shear: 2000 kN, fyd: 400 MPa, vertical_steel: 4000 mm2}, expect: 1000 mm2}
       - {given: {has_vertical_bars: true}, expect: 0 mm2}

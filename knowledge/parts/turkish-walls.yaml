@@ -34,8 +34,6 @@ quantities:
   end_zone_ratio: {for: section, symbol: rho_e, show: "%", meaning: Steel of the heavier end zone over that zone's area}
   web_steel: {for: section, symbol: Asw, dimension: area, meaning: Vertical steel between the end zones}
   layer_gap: {for: section, symbol: s_v, dimension: length, meaning: Longest stretch of the web without a vertical bar}
-  moment_strength: {for: section, symbol: Mr, dimension: moment, meaning: Moment strength under the axial load}
-  neutral_axis: {for: section, symbol: c, dimension: length, meaning: Depth of the neutral axis at the moment strength}
   effective_depth: {for: section, symbol: d, dimension: length, meaning: Depth to the centre of the tension end zone}
   kx: {for: section, meaning: Depth of the compression zone over the effective depth}
 

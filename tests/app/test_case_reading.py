@@ -103,6 +103,8 @@ def test_ids_stay_as_they_were_written(tmp_path, name):
         ("[ersoy]", "[]", 3, "names no pack"),
         ("steel: S420}", "steel: S420", 4, "not valid YAML"),
         ("walls:\n", "parameters: {ersoy.kx_mx: 1}\nwalls:\n", 11, '"ersoy.kx_max"'),
+        ("walls:\n", "parameters: {ersoy.max_end_zone_ratio: 3}\nwalls:\n", 11, "not plausible"),
+        ("walls:\n", "parameters: {ersoy.floor_load: 1.2 kPa}\nwalls:\n", 11, "not plausible"),
         ("walls:\n", "parameters: {ersoy.kx_max: -1}\nwalls:\n", 11, "negative"),
         (
             "walls:\n",

@@ -94,3 +94,13 @@ def test_overrides_are_always_shown(tmp_path):
     result = shearwise.check(SHORT, settings={"parameters.ersoy.kx_max": 0.5})
     assert "ersoy.kx_max = 0.5, was 0.423" in str(result)
     assert result.to_dict()["overrides"][0]["name"] == "ersoy.kx_max"
+
+
+def test_a_rule_on_the_input_that_cannot_be_decided_is_no_pass(tmp_path):
+    (tmp_path / "cover.yaml").write_text(
+        "pack: cover\nincludes: [ersoy]\nrules:\n"
+        "  - {id: c, title: C, source: S, for: section, severity: input, check: edge_distance > 0}"
+    )
+    result = shearwise.check(PAPER, packs=tmp_path / "cover.yaml")
+    assert result.verdict == "incomplete"
+    assert "walls.edge_distance" in str(result)

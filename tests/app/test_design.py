@@ -252,3 +252,25 @@ def test_within_two_percent_of_an_exhaustive_search_of_unequal_walls(seed):
     assert found.steps
     assert found.verdict == "pass"
     assert optimum * 0.999999 <= found.value("cost") <= optimum * 1.02
+
+
+def test_a_stepped_wall_is_thickened_only_where_it_lacks_and_never_above_what_is_below():
+    steps = {"1-9": "35 cm", "10-11": "15 cm", "12-top": "15 cm"}
+    settings = {"walls.P1.thickness": steps, "design.allow": "thicken"}
+    assert changes(shearwise.design(PAPER, settings=settings)) == {
+        "walls.P1.thickness.10-11": "20 cm",
+        "walls.P1.thickness.12-top": "20 cm",
+    }
+
+
+def test_a_change_that_costs_nothing_goes_no_further_than_it_must(tmp_path):
+    (tmp_path / "cover.yaml").write_text(
+        "pack: cover\nincludes: [ersoy]\n"
+        "quantities: {cover: {for: building, dimension: length, meaning: Cover, input: cover}}\n"
+        "rules:\n"
+        "  - {id: c.least, title: Cover, source: Office, for: building, check: cover >= 30 mm}\n"
+        "  - {id: c.more, title: More, source: Office, for: building, propose:\n"
+        "      {action: cover, answers: c.least, change: cover, step: 1 mm, limit: 90 mm}}\n"
+    )
+    result = shearwise.design(paper(cover="10 mm"), packs=tmp_path / "cover.yaml")
+    assert changes(result) == {"cover": "30 mm"}

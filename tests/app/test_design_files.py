@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
+import yaml
 
 import shearwise
 from support.cases import CASES, SHORT, edited, paper, run
@@ -56,7 +57,7 @@ walls:
 
 def test_a_decimal_comma_inside_brackets_survives(tmp_path):
     text = LENGTHEN.read_text().replace("length: 6 m", "length: 6,1 m").replace("0.784", "0,784")
-    assert designed(tmp_path, text).count('length: "7,2 m"') == 2
+    assert designed(tmp_path, text).count("length: 7,2 m") == 2
 
 
 @pytest.mark.parametrize(
@@ -115,3 +116,26 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch)
     done = run("design", LENGTHEN, "-o", tmp_path / "new.yaml")
     assert (done.exit_code, "No space left" in done.stderr) == (2, True)
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("new.yaml", "old")]
+
+
+def test_only_the_changed_characters_differ(tmp_path):
+    text = (
+        f"# above the marker\n---\n{TOP}walls:\n"
+        "  - &w\n    id: A  # by the architect\n    direction: x\n    count:   6\n"
+        "    length: 6 m  # formwork\n    thickness: '30 cm'\n\n  # the other way\n"
+        "  - <<: *w\n    id: B\n    direction: y\n    count: 12\n# the end\n...\n"
+    )
+    (tmp_path / "case.yaml").write_bytes(text.replace("\n", "\r\n").encode("utf-8-sig"))
+    length = shearwise.design(tmp_path / "case.yaml", tmp_path / "new.yaml").value("length", "A/1")
+    expected = text.replace("6 m  #", f"{length:g} m  #").replace("12\n", "12\n    length: 6 m\n")
+    assert (tmp_path / "new.yaml").read_bytes() == expected.replace("\n", "\r\n").encode(
+        "utf-8-sig"
+    )
+
+
+def test_a_setting_may_replace_a_whole_block(tmp_path):
+    text = yaml.safe_dump(paper(), sort_keys=False).replace("walls:\n-", "# WALLS\nwalls:\n-")
+    walls = [{**wall, "length": "6 m"} for wall in paper()["walls"]]
+    new = designed(tmp_path, text, settings={"walls": walls, "seismic": paper()["seismic"]})
+    assert "# WALLS" in new
+    assert [wall["length"] for wall in yaml.safe_load(new)["walls"]] == ["7.2 m"] * 2

@@ -127,3 +127,21 @@ def test_png_and_a_refused_format(tmp_path):
     assert run("size", SMALL, "--plot", tmp_path / "c.png", *settings).exit_code == 0
     assert (tmp_path / "c.png").read_bytes().startswith(b"\x89PNG")
     assert run("size", SMALL, "--plot", tmp_path / "c.gif").exit_code == 2
+
+
+def test_a_narrow_window_of_lengths_is_found(tmp_path):
+    (tmp_path / "band.yaml").write_text(
+        "pack: band\nincludes: [ersoy]\nrules:\n"
+        "  - {id: b, title: B, source: S, for: section, check: [length >= 6.3 m, length <= 6.7 m]}"
+    )
+    result = shearwise.size(SMALL, packs=tmp_path / "band.yaml")
+    assert (result.verdict, result.value("length", "P1/1")) == (
+        "pass",
+        pytest.approx(6.4, abs=0.11),
+    )
+
+
+def test_a_length_is_found_that_also_relieves_the_other_direction():
+    result = shearwise.size(SMALL, settings={"walls.P2.length": "4.6 m"})
+    assert result.verdict == "pass"
+    assert result.to_dict()["sizes"][0]["governing"] == "ersoy.criterion-1"

@@ -5,7 +5,7 @@ import pytest
 import shearwise
 from shearwise.results.questions import answer
 from shearwise.views.explanation import explanation_lines
-from support.cases import BARS, BASE, PAPER, SHORT, run
+from support.cases import BARS, BASE, CASES, PAPER, SHORT, run
 
 FAILING = shearwise.check(SHORT)
 
@@ -81,8 +81,17 @@ def test_a_narrow_failure_shows_enough_figures():
 
 
 @pytest.mark.parametrize("settings", [{}, {"wall_defaults.reinforcement": BARS}, {"walls": []}])
-def test_every_rule_and_quantity_can_be_explained_from_a_copied_trace(settings):
-    trace = shearwise.check(SHORT, settings={**settings, "building.storeys.count": 3})._trace
+def test_every_rule_and_quantity_of_a_building_can_be_explained(settings):
+    explain_all(shearwise.check(SHORT, settings={**settings, "building.storeys.count": 3})._trace)
+
+
+@pytest.mark.parametrize("case", ["traps", "special-core", "mnl17-special"])
+def test_every_rule_and_quantity_of_a_section_can_be_explained(case):
+    explain_all(shearwise.check(CASES / f"{case}.yaml")._trace)
+
+
+def explain_all(trace):
+    """From a copy of the trace, which shows that nothing else is needed."""
     copy = pickle.loads(pickle.dumps(trace))
     for name in [*trace.rules, *trace.quantities, *trace.parameters]:
         lines = explanation_lines(answer(copy, name, None), 2)

@@ -79,6 +79,9 @@ def test_a_pack_overrides_an_included_parameter_with_one_of_the_same_dimension(t
         ({"tables": {"t": {"source": "s", "keys": "linear", "rows": {"a": 1}}}}, "needs numbers"),
         ({"tables": {"t": {"source": "s", "rows": {1: [1, 2]}}}}, "do not fit"),
         ({"format": 2}, "Upgrade"),
+        ({"parameters": {"bakery.least_loof": {"value": "1 kg", "source": "s"}}}, "least_loaf"),
+        ({"tables": {"bakery.tme": {"source": "s", "rows": {1: 1}}}}, '"bakery.time"'),
+        ({"parameters": {"bakery.least_loaf": {"value": "9 kg", "source": "s"}}}, "not plausible"),
     ],
 )
 def test_a_faulty_declaration_is_refused(tmp_path, sections, words):

@@ -78,7 +78,7 @@ def test_unreadable_measure(text, words):
 
 def parsed(text):
     problems = Problems()
-    root = parse_yaml(text, "f.yaml", problems).root
+    root = parse_yaml(text, "f.yaml", problems)
     problems.raise_any()
     return plain(root)
 

@@ -173,6 +173,11 @@ def test_a_crushed_wall_fails_without_a_ratio():
     assert {("ersoy.flexure", "fail", None), ("ersoy.criterion-1", "fail", None)} <= found
 
 
+def test_derived_steel_cannot_save_a_crushed_wall():
+    result = checked(building__ductility="nominal", walls__P1__axial="90000 kN")
+    assert statuses(result, "ersoy.criterion-2", BASE + "/") == {"fail"}
+
+
 def test_a_weak_upper_storey_is_found():
     result = checked(walls__P1__thickness={"1-8": "30 cm", "9-top": "18 cm"})
     failed = {c.subject for c in result.checks if (c.rule, c.status) == ("ersoy.item-6", "fail")}

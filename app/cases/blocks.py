@@ -1,4 +1,4 @@
-"""Read a wall's block, whose values may change from storey to storey."""
+"""Read a wall's or beam's block, whose values may change from storey to storey."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -7,6 +7,7 @@ from itertools import accumulate
 
 from shearwise.cases.entries import Entry, EntryReader, Keys
 from shearwise.cases.layers import read_layers
+from shearwise.cases.rows import columns_of, read_rows
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity
 from shearwise.engine.reading import nodes
@@ -15,7 +16,7 @@ from shearwise.engine.reading.nodes import Mapping, Node
 _RANGE = re.compile(r"([0-9]{1,4})(?:\s*(?:-|\u2013|\.\.|to)\s*([0-9]{1,4}|top))?")
 
 
-class WallReader:
+class BlockReader:
     def __init__(self, reader: EntryReader, keys: Keys, group_sizes: Sequence[int]) -> None:
         """With no `group_sizes` the storeys were unreadable, and ranges are not checked."""
         self._reader, self._keys = reader, keys
@@ -35,7 +36,7 @@ class WallReader:
         storeys: range | None,
         others: Sequence[str] = (),
     ) -> Iterator[Entry]:
-        may_vary = storeys is None and not others
+        may_vary = storeys is None and keys is not self._keys
         parts = self._parts(node, path, keys) if may_vary else {}
         if parts and isinstance(node, Mapping):
             node = Mapping(
@@ -63,10 +64,12 @@ class WallReader:
             yield from (replace(e, storeys=storeys) for e in reader.entries(keys, node, path))
         elif _is_layers(keys):
             yield from (replace(e, storeys=storeys) for e in read_layers(reader, node, path))
+        elif columns := columns_of(keys):
+            yield from (replace(e, storeys=storeys) for e in read_rows(reader, node, path, columns))
         else:
             block = reader.mapping(node, path, keys)
             reader.only(block, path, [*others, *keys])
-            if not block.entries and block is node and not others:
+            if not block.entries and block is node and keys is not self._keys:
                 reader.fault(node.location, path, "is empty. Fill it in, or remove the key.")
             for key, value in block.entries.items():
                 if key in keys:
@@ -86,7 +89,7 @@ class WallReader:
             if parts and self._storeys:
                 self._require_cover([storeys for _, storeys in parts.values()], node, path)
             return parts
-        takes_a_list = keys[0].type.series if isinstance(keys, list) else _is_layers(keys)
+        takes_a_list = keys[0].type.series if isinstance(keys, list) else columns_of(keys)
         if not isinstance(node, nodes.Sequence) or takes_a_list or not node.items:
             return {}
         spans = [range(storey, storey + 1) for storey in range(len(node.items))]

@@ -1,0 +1,72 @@
+"""A list of rows, such as load combinations, read as one series for each column."""
+
+from dataclasses import replace
+
+from shearwise.cases.entries import Entry, EntryReader, Keys, series_entry, single
+from shearwise.cases.settings import KeyPath
+from shearwise.engine.model import Quantity
+from shearwise.engine.packs.literals import read_value
+from shearwise.engine.problems import Location, quote
+from shearwise.engine.reading.nodes import Node, Sequence
+from shearwise.engine.trace import Stated
+
+MAX_ROWS = 20_000
+
+
+def columns_of(keys: Keys) -> dict[str, Quantity]:
+    """The block's columns, or nothing if its keys are not all of one series."""
+    columns = {key: fed[0] for key, fed in keys.items() if isinstance(fed, list)}
+    series = {quantity.type.series for quantity in columns.values()}
+    return columns if len(columns) == len(keys) and len(series) == 1 and None not in series else {}
+
+
+def read_rows(
+    reader: EntryReader, node: Node, path: KeyPath, columns: dict[str, Quantity]
+) -> list[Entry]:
+    """A cell that is left out takes its column's default; a row's name is then its number."""
+    items = reader.sequence(node, path)
+    if isinstance(node, Sequence) and not 0 < len(items) <= MAX_ROWS:
+        reader.fault(node.location, path, f"has {len(items)} rows. Give from 1 to {MAX_ROWS}.")
+        return []
+    rows = {
+        n: block
+        for n, item in enumerate(items)
+        if (block := reader.mapping(item, (*path, n), columns)) is item
+    }
+    for n, block in rows.items():
+        reader.only(block, (*path, n), columns)
+    found = []
+    for key, quantity in columns.items():
+        cell = single(quantity)
+        cells: list[Entry] = []
+        names_rows = reader.vocabulary.series[str(quantity.type.series)] == quantity.name
+        blank = _default(reader, cell, str(quantity.default), path) if quantity.default else None
+        for n, block in rows.items():
+            if key in block.entries:
+                cells += reader.entries([cell], block.entries[key], (*path, n, key))
+            elif blank or names_rows:
+                cells.append(blank or _default(reader, cell, str(n + 1), path))
+            else:
+                reader.required(block, (*path, n), key, f"0 {cell.type.dimension.usual_unit('si')}")
+        if names_rows:
+            _refuse_duplicates(reader, cells)
+        entry = series_entry(quantity, cells, node.location, (*path, key))
+        if not any(key in block.entries for block in rows.values()):
+            entry = replace(entry, origin=replace(entry.origin, kind="default"))
+        found.append(entry)
+    return found
+
+
+def _default(reader: EntryReader, cell: Quantity, text: str, path: KeyPath) -> Entry:
+    value = read_value(text, cell, reader.vocabulary.tables)
+    return Entry(cell, value, Stated("default", cell.location, text), path)
+
+
+def _refuse_duplicates(reader: EntryReader, cells: list[Entry]) -> None:
+    seen: dict[str, Location] = {}
+    for cell in (cell for cell in cells if cell.origin.kind == "input"):
+        name = cell.origin.text
+        if name in seen:
+            message = f"duplicate id {quote(name)}, also at {seen[name]}. Give each its own."
+            reader.fault(cell.origin.location, cell.path, message)
+        seen[name] = cell.origin.location

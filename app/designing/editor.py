@@ -1,0 +1,136 @@
+"""Change values in YAML or JSON text, and leave every other character as it is.
+
+A round trip through a YAML library moves comments, expands merge keys and re-indents, and cannot
+read `7,4 m` inside brackets. So this splices at the places that the reader recorded.
+"""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from shearwise.cases.settings import KeyPath
+from shearwise.engine.problems import Location, Problems, refusal
+from shearwise.engine.reading.nodes import Mapping, Plain, Sequence, plain
+from shearwise.engine.reading.yaml_parser import parse_yaml
+
+_BARE = re.compile(r"(\w|[-.]{1,2}[\w/])[\w ./%²³+-]*(?<! )")
+_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]*[1-9]|\.0)?")
+_MOST_REPAIRS = 10_000
+
+
+class Editor:
+    def __init__(self, text: str, label: str) -> None:
+        self.is_json = text.lstrip().startswith("{") and text.lstrip("{ \t\n").startswith('"')
+        self._label = label
+        self._load(text)
+
+    def _load(self, text: str) -> None:
+        self.text, self.root = text, parse_yaml(text, self._label, Problems())
+
+    def get(self, path: KeyPath) -> Any:
+        return _at(plain(self.root), path)
+
+    def put(self, path: KeyPath, value: Plain) -> None:
+        """Places that shared the old value through an alias keep it."""
+        wanted = _with(plain(self.root), path, value)
+        for _ in range(_MOST_REPAIRS):
+            self._splice(path, _at(wanted, path))
+            wrong = next(_differences(plain(self.root), wanted, ()), None)
+            if wrong is None:
+                return
+            if wrong == path:
+                break
+            path = wrong
+        message = "its aliases are too tangled to change one value. Write them out."
+        raise refusal(Location(self._label), "", message)
+
+    def _splice(self, path: KeyPath, value: Plain) -> None:
+        node: Any = self.root
+        for depth, step in enumerate(path):
+            span, rest = node.spans.get(step), path[depth + 1 :]
+            inner = node.items[int(step)] if isinstance(node, Sequence) else node.entries.get(step)
+            if span and rest and not span.is_alias and isinstance(inner, Mapping | Sequence):
+                node = inner
+                continue
+            new = _with(plain(inner) if inner else None, rest, value)
+            if span is None:
+                self._insert(node, str(step), new)
+                return
+            old = self.text[span.start : span.end]
+            in_style = isinstance(new, str) and "," in old and "," in new and old[0].isdigit()
+            written = new if in_style else self._written(new, quoted=old[-1:] in ("'", '"'))
+            lead = (
+                f"&{span.anchor} "
+                if span.anchor
+                else "  " * old.startswith("- ") or " " * (not old)
+            )
+            end = span.end - old.endswith("\n")
+            self._load(f"{self.text[: span.start]}{lead}{written}{self.text[end:]}")
+            return
+
+    def _insert(self, block: Mapping, key: str, value: Plain) -> None:
+        entry, text, at = (
+            f"{self._written(key, is_key=True)}: {self._written(value)}",
+            self.text,
+            block.last,
+        )
+        if block.in_brackets:
+            entry = entry if text[at - 1] == "{" else f", {entry}"
+        else:
+            at = (text + "\n").index("\n", at - 1)
+            entry = f"\n{' ' * block.column}{entry}"
+        self._load(text[:at] + entry + text[at:])
+
+    def _written(self, value: Plain, *, quoted: bool = False, is_key: bool = False) -> str:
+        if isinstance(value, dict):
+            entries = (
+                f"{self._written(k, is_key=True)}: {self._written(v)}" for k, v in value.items()
+            )
+            return "{" + ", ".join(entries) + "}"
+        if isinstance(value, list):
+            return "[" + ", ".join(self._written(item) for item in value) + "]"
+        if value is None:
+            return "null"
+        bare = _NUMBER.fullmatch(value) and not is_key if self.is_json else _BARE.fullmatch(value)
+        is_bare = bare and not quoted and value.lower() != "null"
+        return value if is_bare else json.dumps(value, ensure_ascii=False)
+
+
+def typed(tree: Plain, key: str = "") -> Any:
+    """Text that is a JSON number becomes one, except in ids and names."""
+    if isinstance(tree, dict):
+        return {name: typed(value, name) for name, value in tree.items()}
+    if isinstance(tree, list):
+        return [typed(item, key) for item in tree]
+    is_number = tree and _NUMBER.fullmatch(tree) and key not in ("id", "name")
+    return json.loads(tree) if tree and is_number else tree
+
+
+def _at(tree: Any, path: KeyPath) -> Any:
+    for step in path:
+        if not isinstance(tree, dict | list):
+            return None
+        tree = tree.get(step) if isinstance(tree, dict) else tree[int(step)]
+    return tree
+
+
+def _with(tree: Any, path: KeyPath, value: Plain) -> Any:
+    if not path:
+        return value
+    step = path[0]
+    if isinstance(tree, list) and isinstance(step, int):
+        return [*tree[:step], _with(tree[step], path[1:], value), *tree[step + 1 :]]
+    block = tree if isinstance(tree, dict) else {}
+    return {**block, step: _with(block.get(step), path[1:], value)}
+
+
+def _differences(found: Any, wanted: Any, path: KeyPath) -> Iterator[KeyPath]:
+    if isinstance(found, dict) and isinstance(wanted, dict) and found.keys() <= wanted.keys():
+        for key in wanted:
+            yield from _differences(found.get(key), wanted[key], (*path, key))
+    elif isinstance(found, list) and isinstance(wanted, list) and len(found) == len(wanted):
+        for position, item in enumerate(wanted):
+            yield from _differences(found[position], item, (*path, position))
+    elif found != wanted:
+        yield path

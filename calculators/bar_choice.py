@@ -1,0 +1,154 @@
+"""Choose the lightest real bars from a list of sizes and a range of spacings. SI units."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from shearwise.calculators.bars import Placing, spaced_bars
+from shearwise.calculators.dimensions import Area, Areas, Forces, Length, Moments, Number
+from shearwise.calculators.interaction import carries, senses, tabulate
+from shearwise.calculators.materials import Materials, Reduction
+from shearwise.calculators.shapes import Bars, Shape
+
+_SLACK = 1e-9
+
+
+@dataclass(frozen=True)
+class Meshes:
+    """The meshes on offer: each size, at each multiple of the step between the two spacings."""
+
+    sizes: Areas
+    closest: Length
+    widest: Length
+    step: Length
+    least_density: Length
+    """Steel area per length in one curtain."""
+
+    def options(self) -> list[tuple[float, float]]:
+        """Bar area and spacing, lightest first; of equal ones, the widest."""
+        first, last = (
+            math.ceil(self.closest / self.step - _SLACK),
+            math.floor(self.widest / self.step + _SLACK),
+        )
+        spacings = [n * self.step for n in range(min(first, last), last + 1) if n]
+        found = [
+            (size, spacing)
+            for size in self.sizes.tolist()
+            for spacing in spacings
+            if size / spacing >= self.least_density * (1 - _SLACK)
+        ]
+        return sorted(found, key=lambda mesh: (round(mesh[0] / mesh[1], 12), -mesh[1]))
+
+
+@dataclass(frozen=True)
+class Mesh:
+    size: Area
+    spacing: Length
+
+
+def lightest_mesh(meshes: Meshes) -> Mesh:
+    """A search of the sizes and spacings for the lightest mesh that is dense enough."""
+    for size, spacing in meshes.options():
+        return Mesh(size, spacing)
+    raise ValueError("no size and spacing on offer is dense enough")
+
+
+@dataclass(frozen=True)
+class Loads:
+    axial: Forces
+    moment: Moments
+    least_steel: Area
+    """A floor on the whole area, such as the axial load's."""
+
+
+def _tester(
+    shape: Shape, materials: Materials, reduction: Reduction, loads: Loads
+) -> Callable[[Bars], bool]:
+    def suffices(bars: Bars) -> bool:
+        if bars.bar_area.sum() < loads.least_steel:
+            return False
+        response = tabulate(shape, bars, materials, reduction, senses())
+        return bool(carries(response, loads.axial, loads.moment).all())
+
+    return suffices
+
+
+@dataclass(frozen=True)
+class UniformBars:
+    size: Area
+    spacing: Length
+    steel: Area
+    """Infinite if no mesh on offer is enough; the heaviest is then given."""
+
+
+def lightest_uniform_bars(
+    shape: Shape,
+    placing: Placing,
+    materials: Materials,
+    reduction: Reduction,
+    loads: Loads,
+    meshes: Meshes,
+    plate_steel: Area,
+) -> UniformBars:
+    """A search of the sizes and spacings, each tried by strain compatibility.
+
+    Real bars reach the ends, so they can do with somewhat less than `plate_steel`, but not half.
+    """
+    suffices = _tester(shape, materials, reduction, loads)
+    layouts = [(spaced_bars(shape, placing, *mesh), mesh) for mesh in meshes.options()]
+    layouts.sort(key=lambda layout: (round(layout[0].bar_area.sum(), 12), -layout[1][1]))
+    for bars, mesh in layouts:
+        if bars.bar_area.sum() >= plate_steel / 2 and suffices(bars):
+            return UniformBars(*mesh, float(bars.bar_area.sum()))
+    return UniformBars(float(meshes.sizes.max()), meshes.closest, math.inf)
+
+
+@dataclass(frozen=True)
+class EndBars:
+    size: Area
+    count: Number
+    length: Length
+    steel: Area
+    """Of the whole section; infinite if no end bars on offer are enough."""
+
+
+def lightest_end_bars(
+    shape: Shape,
+    placing: Placing,
+    materials: Materials,
+    reduction: Reduction,
+    loads: Loads,
+    web_size: Area,
+    web_spacing: Length,
+    sizes: Areas,
+    pitch: Length,
+    longest: Length,
+    least_count: Number,
+    least_end_steel: Area,
+) -> EndBars:
+    """A search of the sizes and counts of end bars, each tried by strain compatibility.
+
+    They stand in pairs `pitch` apart, over no more than `longest`.
+    """
+    suffices = _tester(shape, materials, reduction, loads)
+    most_rows = math.floor((longest - 2 * placing.edge_distance) / pitch + _SLACK) + 1
+
+    def layout(size: float, rows: int) -> tuple[Bars, EndBars]:
+        length = 2 * placing.edge_distance + (rows - 1) * pitch
+        bars = spaced_bars(shape, placing, web_size, web_spacing, 2 * rows * size, 2 * rows, length)
+        return bars, EndBars(size, 2 * rows, length, float(bars.bar_area.sum()))
+
+    best = EndBars(float(sizes.max()), least_count, longest, math.inf)
+    for size in np.sort(sizes)[::-1].tolist():
+        fewest = math.ceil(max(least_count, least_end_steel / size) / 2 - _SLACK)
+        for rows in range(fewest, most_rows + 1):
+            bars, option = layout(size, rows)
+            if option.steel >= best.steel:
+                break
+            # Larger bars give a longer lever arm, so smaller ones cannot do with much less.
+            if (best.steel == math.inf or option.steel > 0.75 * best.steel) and suffices(bars):
+                best = option
+                break
+    return best

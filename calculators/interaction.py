@@ -1,0 +1,223 @@
+"""Axial load with bending, for any shape and bars, by strain compatibility.
+
+The section's response is tabulated over all neutral-axis depths, inside it or beyond, and loads
+are read from the table, so a thousand cost little more than one. Steel within the stress block
+displaces its concrete. Compression is positive, and moments are about the gross centroid: a
+positive moment compresses the end at x = 0, and a positive weak moment the face at +y. SI units.
+"""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from shearwise.calculators.dimensions import Array, Flags, Forces, Lengths, Moments, Number, Numbers
+from shearwise.calculators.materials import Materials, Reduction
+from shearwise.calculators.shapes import Bars, Shape
+
+_DEPTHS = 320
+_SURFACE_DEPTHS = 140
+_SURFACE_ANGLES = 160
+
+
+@dataclass(frozen=True)
+class Response:
+    """By direction and depth. `concrete` and `steel` stack force, moment and weak moment."""
+
+    depth: Array
+    factor: Array
+    concrete: Array
+    steel: Array
+
+    def reduced(self, steel_scale: float = 1.0) -> Array:
+        return np.asarray(self.factor * (self.concrete + steel_scale * self.steel))
+
+
+def tabulate(
+    shape: Shape,
+    bars: Bars,
+    materials: Materials,
+    reduction: Reduction,
+    towards: Array,
+    depths: int = _DEPTHS,
+    *,
+    steel_compresses: bool = True,
+) -> Response:
+    """Each row of `towards` is a unit vector that points at the compressed side."""
+    if not len(bars.bar_area):
+        raise ValueError("the section has no bars")
+    corners = shape.corners - shape.centroid
+    points = np.array([bars.bar_x, bars.bar_y]).T - shape.centroid
+    heights = towards @ corners.T
+    top = heights.max(axis=1, keepdims=True)
+    bar_depth = top - towards @ points.T
+    farthest = bar_depth.max(axis=1, keepdims=True)
+    share = np.linspace(1e-4, 1 - 1e-7, depths) ** 2
+    strain = materials.crushing_strain
+    # The factor's two corners are sampled exactly.
+    kinks = strain / (strain + np.array([reduction.brittle_strain, reduction.ductile_strain]))
+    depth = farthest * np.sort(np.concatenate([share / (1 - share), kinks]))
+    block = materials.block_depth * depth
+
+    peak = materials.steel_modulus * strain
+    stress = peak - (peak / depth)[:, :, None] * bar_depth[:, None, :]
+    np.clip(stress, -materials.yield_stress, materials.yield_stress * steel_compresses, out=stress)
+    if steel_compresses:
+        # A bar enters the block gradually, over its own width.
+        covered = (block[:, :, None] - bar_depth[:, None, :]) / np.sqrt(
+            np.maximum(bars.bar_area, 1e-8)
+        )
+        stress -= materials.block_stress * (np.clip(covered, -0.5, 0.5, out=covered) + 0.5)
+    levers = np.array([np.ones(len(points)), -points[:, 0], points[:, 1]]) * bars.bar_area
+    return Response(
+        depth,
+        reduction.at(strain * (farthest / depth - 1)),
+        materials.block_stress * _block_resultants(corners, towards, top - block),
+        np.moveaxis(stress @ levers.T, 2, 0),
+    )
+
+
+def _block_resultants(corners: Array, towards: Array, level: Array) -> Array:
+    """Area and first moments of the outline above each level, by Green's theorem."""
+    sideways = towards[:, ::-1] * (-1, 1)
+    u0, v0 = (axis @ corners.T for axis in (towards, sideways))
+    u1, v1 = np.roll(u0, -1, axis=1), np.roll(v0, -1, axis=1)
+    slope = np.divide(v1 - v0, u1 - u0, out=np.zeros_like(u0), where=np.abs(u1 - u0) > 1e-12)
+    u0, u1, v0, slope = (part[:, None, :] for part in (u0, u1, v0, slope))
+    start, end = np.maximum(u0, level[:, :, None]), np.maximum(u1, level[:, :, None])
+    run, first = start - end, v0 + slope * (start - u0)
+    last = first - slope * run
+    area = (run * (first + last)).sum(axis=2) / 2
+    along = (run * (first * (2 * start + end) + last * (start + 2 * end))).sum(axis=2) / 6
+    across = (run * (first * first + first * last + last * last)).sum(axis=2) / 6
+    x, y = (along * towards[:, [axis]] + across * sideways[:, [axis]] for axis in (0, 1))
+    return np.array([area, -x, y])
+
+
+def read_at(force: Array, columns: Array, axial: Array) -> Array:
+    """The columns of one table at each axial load; the first is -inf for a load out of its range.
+
+    A falling factor can fold the curve back. Of several crossings, the least first column is taken.
+    """
+    rising = np.diff(force) >= -1e-9 * (force[-1] - force[0])
+    bounds = [0, *(np.flatnonzero(rising[1:] != rising[:-1]) + 1).tolist(), len(rising)]
+    found = np.zeros((len(columns), len(axial)))
+    found[0] = np.inf
+    for start, end in pairwise(bounds):
+        order = slice(None, None, 1 if rising[start] else -1)
+        forces = force[start : end + 1][order]
+        values = np.array(
+            [np.interp(axial, forces, one[start : end + 1][order]) for one in columns]
+        )
+        lower = (axial >= forces[0]) & (axial <= forces[-1]) & (values[0] < found[0])
+        found = np.where(lower, values, found)
+    found[0, found[0] == np.inf] = -np.inf
+    return found
+
+
+def senses(*, weak: bool = False) -> Array:
+    """The compressed sides under a positive, then a negative moment."""
+    return np.array([[0.0, 1.0], [0.0, -1.0]] if weak else [[-1.0, 0.0], [1.0, 0.0]])
+
+
+def carries(response: Response, axial: Array, moment: Array, steel_scale: float = 1.0) -> Flags:
+    """Whether each in-plane load lies within the curves of both `senses`."""
+    force, bending, _ = response.reduced(steel_scale)
+    positive, negative = (
+        read_at(force[n], sign * bending[n][None], axial)[0] for n, sign in enumerate((1, -1))
+    )
+    return np.asarray((moment <= positive) & (-moment <= negative))
+
+
+@dataclass(frozen=True)
+class Strengths:
+    positive: Moments
+    """The greatest positive moment; -inf where the axial load alone is too much."""
+    negative: Moments
+    """The size of the greatest negative moment. Either can be below zero near the axial limits."""
+    positive_factor: Numbers
+    negative_factor: Numbers
+    neutral_axis: Lengths
+    """The deeper of the two senses; infinite past the squash load."""
+
+
+def bending_strength(
+    shape: Shape,
+    bars: Bars,
+    materials: Materials,
+    reduction: Reduction,
+    axial: Forces,
+    weak_axis: Number = 0.0,
+    steel_compresses: Number = 1.0,
+) -> Strengths:
+    """Strain compatibility, at the same axial load.
+
+    The neutral axis is held square to the wall, or along it if `weak_axis` is 1.
+    """
+    towards = senses(weak=bool(weak_axis))
+    response = tabulate(
+        shape, bars, materials, reduction, towards, steel_compresses=bool(steel_compresses)
+    )
+    reduced = response.reduced()
+    moments = reduced[2 if weak_axis else 1]
+    one, other = (
+        read_at(
+            reduced[0, n],
+            np.array([sign * moments[n], response.factor[n], response.depth[n]]),
+            axial,
+        )
+        for n, sign in enumerate((1, -1))
+    )
+    crushed = (axial > 0) & np.isinf(np.minimum(one[0], other[0]))
+    depth = np.where(crushed, np.inf, np.maximum(one[2], other[2]))
+    return Strengths(one[0], other[0], one[1], other[1], depth)
+
+
+@dataclass(frozen=True)
+class BiaxialStrength:
+    moment: Moments
+    """The greatest resultant in the direction of the demand; -inf if there is none."""
+
+
+def biaxial_strength(
+    shape: Shape,
+    bars: Bars,
+    materials: Materials,
+    reduction: Reduction,
+    axial: Forces,
+    moment: Moments,
+    weak_moment: Moments,
+) -> BiaxialStrength:
+    """Strain compatibility with an inclined neutral axis, at the same axial load."""
+    axial, moment, weak_moment = np.broadcast_arrays(axial, moment, weak_moment)
+    # Angles are even on the section stretched to a square; on a thin wall most lie near its plane.
+    turn = np.arange(_SURFACE_ANGLES) * 2 * math.pi / _SURFACE_ANGLES
+    size = np.sqrt(
+        shape.areas @ np.diff(shape.rectangles.reshape(-1, 2, 2))[:, :, 0] ** 2 / shape.areas.sum()
+    )
+    towards = np.array([np.cos(turn), np.sin(turn)]).T / np.sqrt(
+        size * np.ptp(shape.corners, axis=0)
+    )
+    towards /= np.hypot(*towards.T)[:, None]
+    force, strong, weak = tabulate(
+        shape, bars, materials, reduction, towards, _SURFACE_DEPTHS
+    ).reduced()
+    own = weak * towards[:, [1]] - strong * towards[:, [0]]
+    contour = np.array(
+        [
+            read_at(f, np.array(rest), axial)
+            for f, *rest in zip(force, own, strong, weak, strict=True)
+        ]
+    )
+    angle = np.arctan2(weak_moment, moment)
+    ahead = contour[:, 1] * np.cos(angle) + contour[:, 2] * np.sin(angle)
+    aside = contour[:, 2] * np.cos(angle) - contour[:, 1] * np.sin(angle)
+    next_ahead, next_aside = np.roll(ahead, -1, axis=0), np.roll(aside, -1, axis=0)
+    crosses = (aside > 0) != (next_aside > 0)
+    share = np.divide(aside, aside - next_aside, out=np.zeros_like(aside), where=crosses)
+    reach = ahead + share * (next_ahead - ahead)
+    hits = crosses & (reach > 0)
+    # An even count puts the origin outside the contour: the axial load cannot be carried alone.
+    enclosed = (hits.sum(axis=0) % 2 == 1) & np.isfinite(contour[:, 0]).all(axis=0)
+    return BiaxialStrength(np.where(enclosed, np.where(hits, reach, np.inf).min(axis=0), -np.inf))

@@ -1,0 +1,11 @@
+# Wall sections and beams under given factored forces. The provisions are in parts/.
+pack: aci318-19
+title: ACI 318-19 walls and beams over openings, in the inch-pound or the SI edition
+includes: [aci318-19-checks, aci318-19-slenderness, aci318-19-boundaries, aci318-19-beams, aci318-19-remedies]
+
+not_covered:
+  - The analysis and the load combinations
+  - Cover, development, laps, bar cut-offs, hooks, web crossties and steel round openings
+  - The height and the shape of hoops, and strut-and-tie models of deep beams
+
+summary: [vertical_steel, horizontal_ratio, dowel_steel, design_shear, boundary_element_length, boundary_element_height]

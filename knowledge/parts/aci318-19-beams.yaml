@@ -1,0 +1,464 @@
+pack: aci318-19-beams
+title: Beams over openings, by chapters 9 and 18 of ACI 318-19
+includes: [aci318-19-materials, design]
+
+series:
+  beam_combination: {meaning: One factored load combination of a beam, named_by: beam_demand_id}
+
+parameters:
+  aci318-19.phi_diagonal: {value: 0.85, range: [0.3, 1], source: ACI 318-19 21.2.4.4, meaning: Factor for diagonally reinforced beams}
+  aci318-19.beam_cover: {value: 40 mm, source: ACI 318-19 20.5.1.3, confirmed: false, meaning: Clear cover to a beam's hoops}
+
+quantities:
+  span: &size {for: beam, symbol: ln, dimension: length, meaning: Clear span, input: beams.span, range: [0.2 m, 30 m]}
+  beam_depth: {<<: *size, symbol: h, meaning: Overall depth, input: beams.depth, range: [0.1 m, 10 m]}
+  beam_width: {<<: *size, symbol: bw, meaning: Width, input: beams.width, range: [0.1 m, 3 m]}
+  beam_edge: {<<: *size, symbol: d_edge, meaning: From the top or bottom to the centroid of its bars, input: beams.edge_distance, range: [10 mm, 1 m]}
+  beam_detailing: {for: beam, choices: [ordinary, special], meaning: Whether chapter 18 applies, input: beams.detailing}
+  gravity_shear: {for: beam, symbol: Vg, dimension: force, meaning: Factored gravity shear under earthquake, input: beams.gravity_shear, range: [0 kN, 100 MN], default: 0 kN}
+  beam_demand_id: {for: beam, per: beam_combination, dimension: text, meaning: Name of each combination, input: beams.demands.id}
+  beam_moments: {for: beam, per: beam_combination, symbol: Mu, dimension: moment, meaning: "Factored moment, positive with tension at the bottom", input: beams.demands.M, range: [-1000 MNm, 1000 MNm]}
+  beam_shears: {for: beam, per: beam_combination, symbol: Vu, dimension: force, meaning: Factored shear, input: beams.demands.V, range: [-1000 MN, 1000 MN]}
+
+  top_bar: &bar {for: beam, dimension: length, meaning: Diameter of the top bars, input: beams.reinforcement.top.bar, names: names.bar_diameter, range: [3 mm, 60 mm]}
+  top_bar_area: &area {for: beam, dimension: area, meaning: Nominal area of a US top bar, input: beams.reinforcement.top.bar, names: names.bar_area}
+  top_bars: &count {for: beam, meaning: Number of top bars, input: beams.reinforcement.top.count, whole: true, range: [1, 200]}
+  bottom_bar: {<<: *bar, meaning: Diameter of the bottom bars, input: beams.reinforcement.bottom.bar}
+  bottom_bar_area: {<<: *area, meaning: Nominal area of a US bottom bar, input: beams.reinforcement.bottom.bar}
+  bottom_bars: {<<: *count, meaning: Number of bottom bars, input: beams.reinforcement.bottom.count}
+  stirrup_bar: {<<: *bar, meaning: Diameter of the stirrups, input: beams.reinforcement.stirrups.bar}
+  stirrup_bar_area: {<<: *area, meaning: Nominal area of a US stirrup leg, input: beams.reinforcement.stirrups.bar}
+  stirrup_spacing: &spacing {for: beam, symbol: s, dimension: length, meaning: Spacing of the stirrups, input: beams.reinforcement.stirrups.spacing, range: [25 mm, 2 m]}
+  stirrup_legs: {<<: *count, meaning: Vertical legs of each stirrup, input: beams.reinforcement.stirrups.legs, range: [2, 50]}
+  stirrup_cross_legs: {<<: *count, meaning: Horizontal legs of each stirrup with its crossties, input: beams.reinforcement.stirrups.horizontal_legs, range: [2, 100]}
+  side_bar: {<<: *bar, meaning: Diameter of the horizontal bars on both faces, input: beams.reinforcement.sides.bar}
+  side_bar_area: {<<: *area, meaning: Nominal area of a US side bar, input: beams.reinforcement.sides.bar}
+  side_spacing: {<<: *spacing, symbol: s2, meaning: Spacing of the side bars, input: beams.reinforcement.sides.spacing}
+  diagonal_bar: {<<: *bar, meaning: Diameter of the diagonal bars, input: beams.reinforcement.diagonal.bar}
+  diagonal_bar_area: {<<: *area, meaning: Nominal area of a US diagonal bar, input: beams.reinforcement.diagonal.bar}
+  diagonal_bars: {<<: *count, meaning: Bars in each diagonal group, input: beams.reinforcement.diagonal.count}
+  diagonal_angle: {for: beam, symbol: alpha, show: deg, meaning: Angle of the diagonals to the beam's axis, input: beams.reinforcement.diagonal.angle, range: [3 deg, 75 deg]}
+
+  beam_is_drawn: {for: beam, dimension: flag, meaning: The case gives the beam's steel}
+  needs_diagonals: {for: beam, dimension: flag, meaning: The code requires diagonal bars}
+  is_diagonal: {for: beam, dimension: flag, meaning: The beam is diagonally reinforced}
+  is_deep: {for: beam, dimension: flag, meaning: It is a deep beam}
+  beam_d: {for: beam, symbol: d, dimension: length, meaning: Effective depth}
+  longest_lever: {for: beam, symbol: z_max, dimension: length, meaning: Greatest lever arm that the span allows}
+  beam_min_steel: {for: beam, symbol: As_min, dimension: area, meaning: Least steel of a face in tension}
+  beam_required_steel: {for: beam, symbol: As_req, dimension: area, meaning: Steel that the greatest moment needs}
+  top_steel: {for: beam, symbol: As_top, dimension: area, meaning: Top steel}
+  bottom_steel: {for: beam, symbol: As_bottom, dimension: area, meaning: Bottom steel}
+  beam_design_shear: {for: beam, symbol: Ve, dimension: force, meaning: Design shear}
+  min_stirrup_ratio: {for: beam, symbol: rho_v_min, meaning: Least ratio of stirrups}
+  stirrup_ratio: {for: beam, symbol: rho_v, meaning: Stirrup area over width and spacing}
+  beam_concrete_shear: {for: beam, symbol: Vc, dimension: force, meaning: Shear strength of the concrete}
+  beam_steel_shear: {for: beam, symbol: Vs, dimension: force, meaning: Shear strength of the stirrups}
+  diagonal_steel: {for: beam, symbol: Avd, dimension: area, meaning: Steel in each diagonal group}
+  diagonal_strength: {for: beam, symbol: phiVn, dimension: force, meaning: Design shear strength of the diagonals}
+  beam_confinement: {for: beam, symbol: Ash/sbc, meaning: Least area of hoop legs over spacing and core size}
+
+rules:
+  - id: aci318-19.beam-detailing
+    title: Ordinary detailing of a beam
+    source: Case format
+    for: beam
+    derive: beam_detailing = "ordinary"
+    notice: A beam gives no detailing, so it is taken as ordinary.
+    why: Chapter 18 applies only where the case asks for it.
+    examples:
+      - {given: {}, expect: ordinary}
+
+  - id: aci318-19.beam-edge
+    title: Usual edge distance of a beam
+    source: Shearwise's default
+    for: beam
+    derive: beam_edge = if(us, 2.5 in, 65 mm)
+    notice: A beam gives no edge_distance, so its bars are taken to lie 2.5 in (65 mm) from its faces.
+    why: That suits one layer of bars inside stirrups.
+    examples:
+      - {given: {us: true}, expect: 2.5 in}
+
+  - id: aci318-19.beam-room
+    title: A beam is deeper than its two edge distances
+    source: Case format
+    for: beam
+    severity: input
+    check: beam_depth > 2 * beam_edge
+    why: Check the depth and the edge distance.
+    examples:
+      - {given: {beam_depth: 600 mm, beam_edge: 65 mm}, expect: pass}
+      - {given: {beam_depth: 120 mm, beam_edge: 65 mm}, expect: fail}
+
+  - id: aci318-19.beam-is-drawn
+    title: Whether the beam's steel is given
+    source: Case format
+    for: beam
+    derive: >
+      beam_is_drawn = given(top_bar) or given(top_bars) or given(bottom_bar) or given(bottom_bars)
+      or given(stirrup_bar) or given(stirrup_spacing) or given(stirrup_legs) or given(stirrup_cross_legs)
+      or given(side_bar) or given(side_spacing) or given(diagonal_bar) or given(diagonal_bars)
+    why: A beam that gives any steel is checked as drawn.
+    examples:
+      - {given: {stirrup_legs: 2}, expect: true}
+      - {given: {}, expect: false}
+
+  - id: aci318-19.needs-diagonals
+    title: Whether diagonals are required
+    source: ACI 318-19 18.10.7.2
+    for: beam
+    derive: >
+      needs_diagonals = beam_detailing == special and span / beam_depth < 2 and
+      max(abs(beam_shears) over beam_combination) >= if(us, 4, 0.33) * lightweight_factor * root_fc * beam_width * beam_depth
+    why: A short beam under high shear slides apart along a vertical crack, which stirrups do not cross.
+    examples:
+      - {given: {beam_detailing: special, span: 50 in, beam_depth: 30 in, beam_width: 10 in, beam_shears: [-90 kip], us: true, root_fc: 70 psi}, expect: true}
+      - {given: {beam_detailing: ordinary}, expect: false}
+
+  - id: aci318-19.is-diagonal
+    title: Whether the beam has diagonals
+    source: ACI 318-19 18.10.7
+    for: beam
+    derive: is_diagonal = given(diagonal_bar) or given(diagonal_bars) or not beam_is_drawn and needs_diagonals
+    why: Derived steel is diagonal only where the code requires it.
+    examples:
+      - {given: {beam_is_drawn: false, needs_diagonals: true}, expect: true}
+
+  - id: aci318-19.is-deep
+    title: Whether it is a deep beam
+    source: ACI 318-19 9.9.1.1
+    for: beam
+    derive: is_deep = not is_diagonal and span <= 4 * beam_depth
+    why: Struts then carry much of the load straight to the supports.
+    examples:
+      - {given: {is_diagonal: false, span: 2 m, beam_depth: 0.5 m}, expect: true}
+
+  - id: aci318-19.beam-d
+    title: Effective depth of a beam
+    source: Geometry
+    for: beam
+    derive: beam_d = beam_depth - beam_edge
+    why: It runs to the centroid of the bars in tension.
+    examples:
+      - {given: {beam_depth: 24 in, beam_edge: 2.5 in}, expect: 21.5 in}
+
+  # Bending
+
+  - id: aci318-19.longest-lever
+    title: Lever arm of a short beam
+    source: CEB recommendations for deep beams
+    confirmed: false
+    for: beam
+    when: not is_diagonal
+    derive: longest_lever = min(0.2 * (span + 2 * beam_depth), 0.6 * span)
+    why: Plane sections do not stay plane in a short beam. This bound stands in for a strut-and-tie model.
+    examples:
+      - {given: {is_diagonal: false, span: 1.5 m, beam_depth: 1 m}, expect: 0.7 m}
+
+  - id: aci318-19.beam-min-steel
+    title: Least steel of a beam
+    source: ACI 318-19 9.6.1.2
+    for: beam
+    when: not is_diagonal
+    derive: beam_min_steel = max(if(us, 3, 0.25) * root_fc, if(us, 200 psi, 1.4 MPa)) * beam_width * beam_d / min(fyk, grade_80)
+    why: The cracked beam must be stronger than the uncracked one.
+    examples:
+      - {given: {is_diagonal: false, us: true, root_fc: 63.2 psi, beam_width: 12 in, beam_d: 20 in, fyk: 60 ksi, grade_80: 80 ksi}, expect: 0.8 in2}
+
+  - id: aci318-19.beam-required-steel
+    title: Steel that a beam's moment needs
+    source: ACI 318-19 22.2
+    for: beam
+    when: [not is_diagonal, not beam_is_drawn]
+    derive: >
+      beam_required_steel = max(beam_min_steel, max(abs(beam_moments) over beam_combination) / (phi_tension * fyk
+      * min(longest_lever, (beam_d + sqrt(max(0, beam_d^2
+      - 2 * max(abs(beam_moments) over beam_combination) / (phi_tension * block_stress * beam_width)))) / 2)))
+    notice: A beam's steel is derived. The verdict holds only if it is provided and detailed.
+    why: Lateral load reverses, so both faces get the steel for the greatest moment.
+    examples:
+      - given: {is_diagonal: false, beam_is_drawn: false, beam_min_steel: 400 mm2, beam_moments: [-275.4 kNm], phi_tension: 0.9, fyk: 400 MPa, longest_lever: 9 m, beam_d: 0.5 m, block_stress: 17 MPa, beam_width: 0.4 m}
+        expect: 1700 mm2
+        note: 1700 mm2 gives a = 100 mm, and 0.9 x 680 kN x 0.45 m.
+
+  - id: aci318-19.top-steel
+    title: Top steel
+    source: Geometry
+    for: beam
+    when: not is_diagonal
+    derive: top_steel = if(beam_is_drawn, top_bars * if(given(top_bar_area), top_bar_area, pi * top_bar^2 / 4), beam_required_steel)
+    why: It resists negative moments.
+    examples:
+      - {given: {is_diagonal: false, beam_is_drawn: true, top_bars: 3, top_bar: 20 mm}, expect: 942 mm2}
+
+  - id: aci318-19.bottom-steel
+    title: Bottom steel
+    source: Geometry
+    for: beam
+    when: not is_diagonal
+    derive: bottom_steel = if(beam_is_drawn, bottom_bars * if(given(bottom_bar_area), bottom_bar_area, pi * bottom_bar^2 / 4), beam_required_steel)
+    why: It resists positive moments.
+    examples:
+      - {given: {is_diagonal: false, beam_is_drawn: true, bottom_bars: 3, bottom_bar_area: 0.79 in2}, expect: 2.37 in2}
+
+  - id: aci318-19.beam-flexure
+    title: Beam, bending
+    source: ACI 318-19 9.3.3.1, 9.5.1.1 and 9.6.1.2
+    for: beam
+    when: not is_diagonal
+    check:
+      - label: bottom in tension
+        require: beam_moments <= phi_tension * bottom_steel * fyk * min(longest_lever, beam_d - bottom_steel * fyk / (2 * block_stress * beam_width))
+      - label: top in tension
+        require: -beam_moments <= phi_tension * top_steel * fyk * min(longest_lever, beam_d - top_steel * fyk / (2 * block_stress * beam_width))
+      - label: tension-controlled
+        require: max(top_steel, bottom_steel) * fyk / (block_stress * beam_width * block_depth * beam_d) <= 0.003 / (0.006 + yield_strain)
+      - label: least bottom steel
+        when: beam_is_drawn and (beam_detailing == special or any(beam_moments > 0 over beam_combination))
+        require: bottom_steel >= beam_min_steel
+      - label: least top steel
+        when: beam_is_drawn and (beam_detailing == special or any(beam_moments < 0 over beam_combination))
+        require: top_steel >= beam_min_steel
+    why: Steel in compression is not counted on. A beam must yield well before its concrete crushes.
+    examples:
+      - given: &bending {is_diagonal: false, beam_is_drawn: true, beam_detailing: ordinary, beam_moments: [220.3 kNm], top_steel: 600 mm2, bottom_steel: 1700 mm2, phi_tension: 0.9, fyk: 400 MPa, longest_lever: 9 m, beam_d: 0.5 m, block_stress: 17 MPa, block_depth: 0.85, beam_width: 0.4 m, yield_strain: 0.002, beam_min_steel: 700 mm2}
+        expect: pass
+        ratio: 0.8
+      - {given: {<<: *bending, beam_moments: [-220.3 kNm]}, expect: fail}
+      - {given: {<<: *bending, bottom_steel: 3400 mm2}, expect: fail, ratio: 1.255}
+
+  # Shear
+
+  - id: aci318-19.beam-design-shear
+    title: Design shear of a beam
+    source: ACI 318-19 9.5.1.1 and 18.6.5.1
+    for: beam
+    when: not is_diagonal
+    derive: >
+      beam_design_shear = max(max(abs(beam_shears) over beam_combination), if(beam_detailing == special,
+      gravity_shear + 1.25 * fyk * (top_steel * (beam_d - 1.25 * top_steel * fyk / (2 * block_stress * beam_width))
+      + bottom_steel * (beam_d - 1.25 * bottom_steel * fyk / (2 * block_stress * beam_width))) / span, 0))
+    why: A special beam must carry the shear that comes with yielding at both ends.
+    examples:
+      - {given: {is_diagonal: false, beam_shears: [-100 kN], beam_detailing: ordinary}, expect: 100 kN}
+      - given: {is_diagonal: false, beam_shears: [100 kN], beam_detailing: special, fyk: 400 MPa, top_steel: 1360 mm2, bottom_steel: 1360 mm2, beam_d: 0.5 m, block_stress: 17 MPa, beam_width: 0.4 m, span: 3 m}
+        expect: 204 kN
+
+  - id: aci318-19.min-stirrups
+    title: Least stirrups
+    source: ACI 318-19 9.6.3.4 and 9.9.3.1
+    for: beam
+    when: not is_diagonal
+    derive: min_stirrup_ratio = max(max(if(us, 0.75, 0.062) * root_fc, if(us, 50 psi, 0.35 MPa)) / min(fyt, grade_60), if(is_deep, 0.0025, 0))
+    why: They keep a diagonal crack from opening suddenly. The exemption for very low shear is not taken.
+    examples:
+      - {given: {is_diagonal: false, us: true, root_fc: 63.2 psi, fyt: 60 ksi, grade_60: 60 ksi, is_deep: false}, expect: 0.000833}
+
+  - id: aci318-19.beam-concrete-shear
+    title: Shear strength of a beam's concrete
+    source: ACI 318-19 22.5.5.1 and 18.6.5.2
+    for: beam
+    when: not is_diagonal
+    derive: >
+      beam_concrete_shear = if(beam_detailing == special, 0,
+      if(us, 2, 0.17) * lightweight_factor * min(root_fc, if(us, 100 psi, 8.3 MPa)) * beam_width * beam_d)
+    why: The formula needs the least stirrups, which are checked too. Reversed yielding grinds this strength away.
+    examples:
+      - {given: {is_diagonal: false, beam_detailing: ordinary, us: true, root_fc: 70 psi, beam_width: 10 in, beam_d: 20 in}, expect: 28 kip}
+
+  - id: aci318-19.stirrup-ratio
+    title: Stirrups
+    source: ACI 318-19 22.5.8.5
+    for: beam
+    when: not is_diagonal
+    derive: >
+      stirrup_ratio = if(beam_is_drawn,
+      stirrup_legs * if(given(stirrup_bar_area), stirrup_bar_area, pi * stirrup_bar^2 / 4) / (beam_width * stirrup_spacing),
+      max(min_stirrup_ratio, (beam_design_shear / phi_shear - beam_concrete_shear) / (min(fyt, grade_60) * beam_width * beam_d)))
+    why: Derived stirrups take the shear that the concrete cannot.
+    examples:
+      - {given: {is_diagonal: false, beam_is_drawn: true, stirrup_legs: 2, stirrup_bar_area: 0.2 in2, beam_width: 10 in, stirrup_spacing: 8 in}, expect: 0.005}
+
+  - id: aci318-19.beam-steel-shear
+    title: Shear strength of the stirrups
+    source: ACI 318-19 22.5.8.5 and 22.5.1.2
+    for: beam
+    when: not is_diagonal
+    derive: beam_steel_shear = min(stirrup_ratio * min(fyt, grade_60), if(us, 8, 0.66) * root_fc) * beam_width * beam_d
+    why: Past the cap the struts crush.
+    examples:
+      - {given: {is_diagonal: false, stirrup_ratio: 0.005, fyt: 60 ksi, grade_60: 60 ksi, us: true, root_fc: 70 psi, beam_width: 10 in, beam_d: 20 in}, expect: 60 kip}
+
+  - id: aci318-19.beam-shear
+    title: Beam, shear
+    source: ACI 318-19 9.5.1.1, 9.6.3 and 9.7.6.2
+    for: beam
+    when: not is_diagonal
+    check:
+      - {label: strength, require: beam_design_shear <= phi_shear * (beam_concrete_shear + beam_steel_shear)}
+      - {label: least stirrups, when: beam_is_drawn, require: stirrup_ratio >= min_stirrup_ratio}
+      - label: spacing
+        when: beam_is_drawn
+        require: >
+          stirrup_spacing <= min(beam_d / 2, if(us, 24 in, 600 mm))
+          / if(beam_design_shear / phi_shear - beam_concrete_shear > if(us, 4, 0.33) * root_fc * beam_width * beam_d, 2, 1)
+    why: Every diagonal crack must cross a stirrup, and two where the stirrups work hard.
+    examples:
+      - given: &shear {is_diagonal: false, beam_is_drawn: true, beam_design_shear: 59.4 kip, phi_shear: 0.75, beam_concrete_shear: 28 kip, beam_steel_shear: 60 kip, stirrup_ratio: 0.005, min_stirrup_ratio: 0.001, stirrup_spacing: 8 in, beam_d: 20 in, beam_width: 10 in, us: true, root_fc: 70 psi}
+        expect: pass
+        ratio: 0.9
+      - {given: {<<: *shear, beam_design_shear: 65 kip}, expect: fail, ratio: 1.6}
+
+  - id: aci318-19.deep-beam
+    title: Deep beam
+    source: ACI 318-19 9.9
+    for: beam
+    when: is_deep
+    check:
+      - {label: size, require: "beam_design_shear <= phi_shear * if(us, 10, 0.83) * root_fc * beam_width * beam_d"}
+      - label: side bars
+        when: beam_is_drawn
+        require: 2 * if(given(side_bar_area), side_bar_area, pi * side_bar^2 / 4) / (beam_width * side_spacing) >= 0.0025
+      - {label: spacing, when: beam_is_drawn, require: "max(stirrup_spacing, side_spacing) <= min(beam_d / 5, if(us, 12 in, 300 mm))"}
+    confirmed: false
+    why: A mesh both ways holds the struts together.
+    examples:
+      - given: &deep {is_deep: true, beam_is_drawn: true, beam_design_shear: 100 kip, phi_shear: 0.75, us: true, root_fc: 70 psi, beam_width: 10 in, beam_d: 40 in, side_bar_area: 0.2 in2, side_spacing: 6 in, stirrup_spacing: 6 in}
+        expect: pass
+        ratio: 0.75
+      - {given: {<<: *deep, side_spacing: 12 in}, expect: fail, ratio: 1.5}
+
+  - id: aci318-19.special-beam
+    title: Special beam without diagonals
+    source: ACI 318-19 18.6 and 18.10.7
+    for: beam
+    when: [beam_detailing == special, not is_diagonal]
+    check:
+      - label: diagonals are required past this shear
+        when: span / beam_depth < 2
+        require: abs(beam_shears) < if(us, 4, 0.33) * lightweight_factor * root_fc * beam_width * beam_depth
+      - {label: width, require: "beam_width >= min(0.3 * beam_depth, if(us, 10 in, 250 mm))"}
+      - {label: greatest steel, require: "max(top_steel, bottom_steel) / (beam_width * beam_d) <= if(fyk <= 420 MPa, 0.025, 0.02)"}
+      - {label: reversal, when: beam_is_drawn, require: bottom_steel >= top_steel / 2}
+      - label: hoop spacing
+        when: beam_is_drawn
+        require: stirrup_spacing <= min(beam_d / 4, if(us, 6 in, 150 mm), if(fyk <= 420 MPa, 6, 5) * min(top_bar, bottom_bar))
+    why: Its ends must yield many times. The spacing for the hinges is applied to the whole span.
+    examples:
+      - given: &special {beam_detailing: special, is_diagonal: false, beam_is_drawn: true, span: 3 m, beam_depth: 0.6 m, beam_width: 0.3 m, beam_d: 0.54 m, us: false, fyk: 420 MPa, top_steel: 1500 mm2, bottom_steel: 1500 mm2, top_bar: 25 mm, bottom_bar: 25 mm, stirrup_spacing: 100 mm, root_fc: 5 MPa, beam_shears: [594 kN]}
+        expect: pass
+        ratio: 0.741
+      - {given: {<<: *special, span: 1 m}, expect: fail, ratio: 2}
+
+  # Diagonal bars
+
+  - id: aci318-19.diagonal-angle
+    title: Angle of the diagonals
+    source: Geometry
+    for: beam
+    when: is_diagonal
+    derive: diagonal_angle = atan((beam_depth - 2 * max(beam_edge, 0.15 * beam_depth)) / span)
+    notice: A beam gives no angle for its diagonals, so they are taken to meet the walls 0.15 of its depth from its faces.
+    why: A group of bars needs that room at the wall's face.
+    examples:
+      - {given: {is_diagonal: true, beam_depth: 1 m, beam_edge: 65 mm, span: 1.4 m}, expect: 26.57 deg}
+
+  - id: aci318-19.diagonal-steel
+    title: Steel of each diagonal
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: [is_diagonal, beam_is_drawn]
+    derive: diagonal_steel = diagonal_bars * if(given(diagonal_bar_area), diagonal_bar_area, pi * diagonal_bar^2 / 4)
+    why: The count is that of one group.
+    examples:
+      - {given: {is_diagonal: true, beam_is_drawn: true, diagonal_bars: 4, diagonal_bar: 25 mm}, expect: 1963 mm2}
+
+  - id: aci318-19.derived-diagonal-steel
+    title: Steel of each diagonal, derived
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: [is_diagonal, not beam_is_drawn]
+    derive: >
+      diagonal_steel = max(max(abs(beam_shears), 2 * abs(beam_moments) / span) over beam_combination)
+      / (if(strength == nominal, 1, aci318-19.phi_diagonal) * 2 * fyk * sin(diagonal_angle))
+    notice: A beam's steel is derived. The verdict holds only if it is provided and detailed.
+    why: The diagonals carry the whole shear, and the moment that goes with it.
+    examples:
+      - {given: {is_diagonal: true, beam_is_drawn: false, beam_shears: [680 kN], beam_moments: [0 kNm], span: 1 m, fyk: 400 MPa, diagonal_angle: 30 deg}, expect: 2000 mm2}
+
+  - id: aci318-19.diagonal-strength
+    title: Strength of the diagonals
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: is_diagonal
+    derive: >
+      diagonal_strength = if(strength == nominal, 1, aci318-19.phi_diagonal)
+      * min(2 * diagonal_steel * fyk * sin(diagonal_angle), if(us, 10, 0.83) * root_fc * beam_width * beam_depth)
+    why: One group pulls and the other pushes.
+    examples:
+      - {given: {is_diagonal: true, diagonal_steel: 2000 mm2, fyk: 400 MPa, diagonal_angle: 30 deg, us: false, root_fc: 5 MPa, beam_width: 0.3 m, beam_depth: 1 m}, expect: 680 kN}
+
+  - id: aci318-19.diagonal-beam
+    title: Diagonal beam, strength
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: is_diagonal
+    check:
+      - {label: shear, require: abs(beam_shears) <= diagonal_strength}
+      - {label: moment, require: abs(beam_moments) <= diagonal_strength * span / 2}
+      - {label: span, require: span < 4 * beam_depth}
+      - {label: the diagonals fit the depth, require: span * sin(diagonal_angle) <= (beam_depth - 2 * beam_edge) * cos(diagonal_angle)}
+      - {label: bars in a group, yes_or_no: true, when: beam_is_drawn, require: diagonal_bars >= 4}
+    why: In a longer beam the diagonals lie too flat, and it must be detailed as a frame beam.
+    examples:
+      - given: &diagonal {is_diagonal: true, beam_is_drawn: true, beam_shears: [-612 kN], beam_moments: [300 kNm], diagonal_strength: 680 kN, span: 1.2 m, beam_depth: 1 m, beam_edge: 65 mm, diagonal_angle: 30 deg, diagonal_bars: 6}
+        expect: pass
+        ratio: 0.9
+      - {given: {<<: *diagonal, beam_shears: [-748 kN]}, expect: fail, ratio: 1.1}
+      - {given: {<<: *diagonal, diagonal_angle: 45 deg}, expect: fail}
+
+  - id: aci318-19.beam-confinement
+    title: Confinement of a diagonal beam
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: is_diagonal
+    derive: >
+      beam_confinement = fck / fyt * max(0.09, 0.3 * (beam_width * beam_depth
+      / ((beam_width - 2 * aci318-19.beam_cover) * (beam_depth - 2 * aci318-19.beam_cover)) - 1))
+    why: The whole section is confined, which is the simpler of the code's two ways.
+    examples:
+      - {given: {is_diagonal: true, fck: 30 MPa, fyt: 420 MPa, beam_width: 0.6 m, beam_depth: 1 m}, expect: 0.00643}
+
+  - id: aci318-19.diagonal-hoops
+    title: Diagonal beam, hoops
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: [is_diagonal, beam_is_drawn]
+    check:
+      - {label: spacing, require: "stirrup_spacing <= min(if(us, 6 in, 150 mm), 6 * diagonal_bar)"}
+      - label: distance between legs
+        require: >
+          max((beam_width - 2 * aci318-19.beam_cover) / (stirrup_legs - 1),
+          (beam_depth - 2 * aci318-19.beam_cover) / (stirrup_cross_legs - 1)) <= if(us, 8 in, 200 mm)
+      - label: area of the legs
+        require: >
+          beam_confinement * stirrup_spacing * max((beam_width - 2 * aci318-19.beam_cover) / stirrup_legs,
+          (beam_depth - 2 * aci318-19.beam_cover) / stirrup_cross_legs)
+          <= if(given(stirrup_bar_area), stirrup_bar_area, pi * stirrup_bar^2 / 4)
+    why: The hoops keep the diagonals from buckling.
+    examples:
+      - given: &hoops {is_diagonal: true, beam_is_drawn: true, us: false, stirrup_spacing: 100 mm, diagonal_bar: 25 mm, beam_width: 0.4 m, beam_depth: 0.98 m, stirrup_legs: 3, stirrup_cross_legs: 6, beam_confinement: 0.0065, stirrup_bar: 12 mm}
+        expect: pass
+        ratio: 0.9
+      - {given: {<<: *hoops, stirrup_legs: 2}, expect: fail, ratio: 1.6}
+
+  - id: aci318-19.beam-cost
+    title: Cost of a beam
+    source: Shearwise's default
+    for: beam
+    derive: >
+      beam_cost = span * (unit_price * beam_width * beam_depth + steel_price * design.steel_density
+      * if(is_diagonal, 2 * diagonal_steel, top_steel + bottom_steel + stirrup_ratio * beam_width * beam_depth))
+    why: It covers the concrete and the main steel within the clear span.
+    examples:
+      - {given: {span: 2 m, unit_price: 100 /m3, beam_width: 0.5 m, beam_depth: 1 m, steel_price: 1 /kg, is_diagonal: true, diagonal_steel: 5000 mm2}, expect: 257}

@@ -1,0 +1,335 @@
+pack: aci318-19-bending
+title: Every use of the section solver under ACI 318-19
+includes: [aci318-19-slenderness, design]
+
+parameters:
+  aci318-19.strips: {value: 100, range: [2, 2000], source: "Ceconi, Wang and Hochstein (2023)", meaning: Strips of the steel plate}
+  aci318-19.hardening: {value: 1.25, source: ACI 318-19 18.10.3.1, meaning: Probable over specified steel strength}
+
+tables:
+  aci318-19.us_bars:
+    meaning: US bars that a design may choose, by area
+    source: ASTM A615 bar sizes
+    rows: {0.20 in2: No. 4, 0.31 in2: No. 5, 0.44 in2: No. 6, 0.60 in2: No. 7, 0.79 in2: No. 8, 1.00 in2: No. 9, 1.27 in2: No. 10, 1.56 in2: No. 11}
+  aci318-19.metric_bars:
+    meaning: Metric bars that a design may choose, by area
+    source: Usual metric diameters
+    rows: {78.539 mm2: Ø10, 113.097 mm2: Ø12, 153.938 mm2: Ø14, 201.061 mm2: Ø16, 314.159 mm2: Ø20, 490.873 mm2: Ø25, 615.752 mm2: Ø28, 804.247 mm2: Ø32}
+
+quantities:
+  positive_strength: &strength {for: section, per: combination, symbol: phiMn_pos, dimension: moment, meaning: Design strength for a positive moment}
+  negative_strength: {<<: *strength, symbol: phiMn_neg, meaning: Design strength for a negative moment}
+  positive_phi: {for: section, per: combination, meaning: Strength reduction factor for a positive moment}
+  negative_phi: {for: section, per: combination, meaning: Strength reduction factor for a negative moment}
+  biaxial_strength: {<<: *strength, symbol: phiMn_bi, meaning: Design strength along the resultant moment}
+  weak_positive_strength: {<<: *strength, symbol: phiMn_left, meaning: Design strength with the left face compressed}
+  weak_negative_strength: {<<: *strength, symbol: phiMn_right, meaning: Design strength with the right face compressed}
+  untied_positive_strength: {<<: *strength, symbol: phiMn_pos0, meaning: Positive strength with no steel in compression}
+  untied_negative_strength: {<<: *strength, symbol: phiMn_neg0, meaning: Negative strength with no steel in compression}
+  nominal_positive: {<<: *strength, symbol: Mn_pos, meaning: Nominal strength for a positive moment}
+  nominal_negative: {<<: *strength, symbol: Mn_neg, meaning: Nominal strength for a negative moment}
+  probable_positive: {<<: *strength, symbol: Mpr_pos, meaning: Probable strength for a positive moment}
+  probable_negative: {<<: *strength, symbol: Mpr_neg, meaning: Probable strength for a negative moment}
+  design_depth: {for: section, per: combination, symbol: c_phi, dimension: length, meaning: Deeper neutral axis where phi Pn equals Pu}
+  nominal_depth: {for: section, per: combination, symbol: c_n, dimension: length, meaning: Deeper neutral axis where Pn equals Pu}
+  is_biaxial: {for: section, dimension: flag, meaning: The neutral axis can be inclined}
+
+  axial_steel: {for: section, symbol: As_axial, dimension: area, meaning: Steel that the greatest compression needs}
+  required_steel: {for: section, symbol: As_req, dimension: area, meaning: Least steel for strength as an even plate}
+  governs_steel: {for: section, per: combination, meaning: 1 for the combination whose bending sets the least steel}
+  governing_combination: {for: section, dimension: text, meaning: Combination that sets the least steel}
+  derived_steel: {for: section, symbol: As_plate, dimension: area, meaning: Least plate that also meets the code's minima}
+
+  uniform_bar_area: {for: section, dimension: area, meaning: Area of each uniform bar}
+  uniform_spacing: {for: section, dimension: length, meaning: Spacing of the uniform bars}
+  uniform_steel: {for: section, dimension: area, meaning: Steel with uniform bars}
+  web_bar_area: {for: section, dimension: area, meaning: Area of each web bar between gathered bars}
+  web_spacing: {for: section, dimension: length, meaning: Spacing of the web bars between gathered bars}
+  gathered_bar_area: {for: section, dimension: area, meaning: Area of each bar gathered at the ends}
+  gathered_bars: {for: section, meaning: Bars gathered at each end}
+  gathered_length: {for: section, dimension: length, meaning: Length over which they are gathered}
+  gathered_steel: {for: section, dimension: area, meaning: Steel with bars gathered at the ends}
+
+rules:
+  # Strength of the bars as they are
+
+  - id: aci318-19.moment-strengths
+    title: Design moment strengths
+    source: ACI 318-19 21.2.2 and 22.2
+    for: section
+    calculate:
+      using: bending-strength
+      with: &design
+        axial: demand_axial
+        <<:
+          - &bars {bar_area: bar_area, bar_x: bar_x, bar_y: bar_y}
+          - &shape {length: length, thickness: thickness, start_width: start_width, start_depth: start_depth, start_offset: start_offset, end_width: end_width, end_depth: end_depth, end_offset: end_offset}
+          - &materials {block_stress: block_stress, block_depth: block_depth, crushing_strain: aci318-19.crushing_strain, yield_stress: fyk, steel_modulus: steel_modulus}
+          - &phi {brittle_factor: phi_compression, brittle_strain: yield_strain, ductile_factor: phi_tension, ductile_strain: yield_strain + 0.003}
+      gives: {positive: positive_strength, negative: negative_strength, positive_factor: positive_phi, negative_factor: negative_phi, neutral_axis: design_depth}
+    why: Each combination is solved for phi Pn = Pu, with phi following the strain of the farthest bar.
+    examples:
+      - given: &section
+          length: 5 m
+          thickness: 200 mm
+          area: 1 m2
+          start_offset: 0 m
+          end_offset: 0 m
+          bar_x: [0.1 m, 4.9 m]
+          bar_y: [0 m, 0 m]
+          bar_area: [2000 mm2, 2000 mm2]
+          fyk: 400 MPa
+          block_stress: 17 MPa
+          block_depth: 0.85
+          steel_modulus: 200 GPa
+          yield_strain: 0.002
+          phi_compression: 0.65
+          phi_tension: 0.9
+          demand_axial: [3029.4 kN]
+        expect: {positive_strength: [9502 kNm], negative_phi: [0.9]}
+        note: >
+          Closed form with both layers yielded. Pn = 3366 kN gives a = 1 m, and
+          Mn = 3400 x 2 + 2000 (2 x 400 - 17) x 2.4 / 1000 = 10558 kNm.
+
+  - id: aci318-19.is-biaxial
+    title: Whether the neutral axis can be inclined
+    source: ACI 318-19 22.2.1
+    for: section
+    derive: is_biaxial = given(demand_weak_moment) or given(layer_offset) or start_offset != 0 or end_offset != 0
+    why: An L or C section bends out of its plane even under a moment in it.
+    examples:
+      - {given: {start_offset: 0 m, end_offset: 0 m}, expect: false}
+      - {given: {start_offset: 0.5 m}, expect: true}
+      - {given: {demand_weak_moment: [1 kNm]}, expect: true}
+
+  - id: aci318-19.biaxial-strength
+    title: Design strength under both moments
+    source: ACI 318-19 21.2.2 and 22.2
+    for: section
+    when: is_biaxial
+    calculate:
+      using: biaxial-strength
+      with: {<<: *design, moment: demand_moment, weak_moment: magnifier * demand_weak_moment}
+      gives: {moment: biaxial_strength}
+    why: The two moments use the same concrete and steel, so they are checked together.
+    examples:
+      - given: {<<: *section, is_biaxial: true, demand_moment: [1 kNm], demand_weak_moment: [0 kNm], magnifier: [1]}
+        expect: [9502 kNm]
+
+  - id: aci318-19.weak-strengths
+    title: Design strengths out of plane
+    source: ACI 318-19 21.2.2 and 22.2
+    for: section
+    when: is_slender
+    calculate:
+      using: bending-strength
+      with: {<<: *design, weak_axis: 1}
+      gives: {positive: weak_positive_strength, negative: weak_negative_strength}
+    why: A slender wall must carry the least eccentricity towards either face.
+    examples:
+      - given: {<<: *section, is_slender: true, demand_axial: [0 kN]}
+        expect: {weak_positive_strength: [130.4 kNm]}
+        note: a = 1600 kN / (17 MPa x 5 m) = 18.8 mm, and phi Mn = 0.9 x 1600 x (0.1 - 0.0094).
+
+  - id: aci318-19.untied-strengths
+    title: Design strengths with no steel in compression
+    source: ACI 318-19 11.7.4.1
+    for: section
+    when: vertical_steel > 0.01 * area
+    calculate:
+      using: bending-strength
+      with: {<<: *design, steel_compresses: 0}
+      gives: {positive: untied_positive_strength, negative: untied_negative_strength}
+    why: If the wall is strong enough without them, its bars are not required for compression.
+    examples:
+      - given: {<<: *section, vertical_steel: 1 m2, demand_axial: [2340 kN]}
+        expect: {untied_positive_strength: [7848 kNm]}
+        note: a = (2600 + 800) / 3400 = 1 m, and phi Mn = 0.9 (3400 x 2 + 800 x 2.4).
+
+  - id: aci318-19.nominal-strengths
+    title: Nominal strengths and neutral axis
+    source: ACI 318-19 18.10.6.2
+    for: section
+    calculate:
+      using: bending-strength
+      with: {axial: demand_axial, <<: [*bars, *shape, *materials]}
+      gives: {positive: nominal_positive, negative: nominal_negative, neutral_axis: nominal_depth}
+    why: Chapter 18 takes them at the factored axial load, with no reduction.
+    examples:
+      - {given: {<<: *section, demand_axial: [3366 kN]}, expect: {nominal_positive: [10558 kNm], nominal_depth: [1176 mm]}}
+
+  - id: aci318-19.probable-strengths
+    title: Probable strengths
+    source: ACI 318-19 18.10.3.1
+    for: section
+    when: special
+    calculate:
+      using: bending-strength
+      with: {axial: demand_axial, yield_stress: aci318-19.hardening * fyk, <<: [*bars, *shape, *materials]}
+      gives: {positive: probable_positive, negative: probable_negative}
+    why: Real bars are stronger than specified, and harden.
+    examples:
+      - {given: {<<: *section, special: true, demand_axial: [3366 kN]}, expect: {probable_positive: [11518 kNm]}}
+
+  # The least steel
+
+  - id: aci318-19.axial-steel
+    title: Steel for the greatest compression
+    source: ACI 318-19 22.4.2
+    for: section
+    derive: axial_steel = max(0, (axial_load / (0.80 * phi_compression) - block_stress * area) / (min(fyk, grade_80) - block_stress))
+    why: The cap on axial strength can govern where the moment is small.
+    examples:
+      - {given: {axial_load: 9360 kN, phi_compression: 0.65, block_stress: 17 MPa, area: 1 m2, fyk: 417 MPa, grade_80: 550 MPa}, expect: 2500 mm2}
+
+  - id: aci318-19.required-steel
+    title: Least steel for strength
+    source: Ceconi, Wang and Hochstein (2023)
+    for: section
+    calculate:
+      using: least-plate-steel
+      with: &plate
+        axial: demand_axial
+        moment: demand_moment
+        least: min(axial_steel, aci318-19.max_ratio * area)
+        most: aci318-19.max_ratio * area
+        strips: aci318-19.strips
+        edge_distance: edge_distance
+        curtains: 1
+        <<: [*shape, *materials, *phi]
+      gives: {steel: required_steel, governs: governs_steel}
+    why: >
+      The steel is a plate along the web, under the forces in the wall's plane. Ordinary strain
+      compatibility replaces the paper's appendix, which has slips of sign and no bounds on phi.
+    examples:
+      - given: &paper
+          length: 20 ft
+          thickness: 10 in
+          area: 2400 in2
+          start_offset: 0 m
+          end_offset: 0 m
+          edge_distance: 2 in
+          fyk: 60 ksi
+          block_stress: 4250 psi
+          block_depth: 0.8
+          steel_modulus: 29000 ksi
+          yield_strain: 0.00207
+          phi_compression: 0.65
+          phi_tension: 0.9
+          axial_steel: 0 in2
+          demand_axial: [1036 kip]
+          demand_moment: [15162 kip-ft]
+          has_vertical_bars: false
+        expect: {required_steel: 15.13 in2}
+        note: The paper's example with inferred materials; it prints 14.97 in2.
+
+  - id: aci318-19.governing-combination
+    title: The combination that sets the steel
+    source: Ceconi, Wang and Hochstein (2023)
+    for: section
+    when: required_steel > 0
+    derive: >
+      governing_combination = if(any(governs_steel > 0 over combination), first(demand_id over combination where governs_steel > 0),
+      first(demand_id over combination where demand_axial == axial_load))
+    why: It need not be the one with the greatest moment, since compression helps.
+    examples:
+      - {given: {required_steel: 1 mm2, governs_steel: [0, 1], demand_id: [U1, U2]}, expect: U2}
+
+  - id: aci318-19.derived-steel
+    title: Least steel with the code's minima
+    source: Ceconi, Wang and Hochstein (2023)
+    for: section
+    when: not has_vertical_bars
+    calculate:
+      using: least-plate-steel
+      with:
+        <<: *plate
+        least: min(max(required_steel, max(min_vertical_ratio, min_end_ratio * 1.1) * web_area), aci318-19.max_ratio * area)
+      gives: {steel: derived_steel}
+    notice: Vertical steel is derived, as an even plate. The verdict holds only if it is provided and detailed.
+    why: More steel can lower phi, so the minimum is solved again and not just added.
+    examples:
+      - {given: {<<: *paper, required_steel: 15.13 in2, min_vertical_ratio: 0.01, min_end_ratio: 0, web_area: 2400 in2}, expect: 24 in2}
+
+  - id: aci318-19.plate-bars
+    title: The derived plate
+    source: Ceconi, Wang and Hochstein (2023)
+    for: section
+    when: not has_vertical_bars
+    calculate:
+      using: plate-bars
+      with: {steel: "min(1.001 * derived_steel, aci318-19.max_ratio * area)", strips: aci318-19.strips, edge_distance: edge_distance, curtains: bar_curtains, <<: *shape}
+      gives: *bars
+    why: If no plate within the limit is enough, the heaviest is checked, and fails.
+    examples:
+      - given: {<<: *paper, aci318-19.strips: 2, derived_steel: 10 in2, bar_curtains: 1}
+        expect: {bar_x: [61 in, 179 in], bar_area: [5 in2, 5 in2]}
+
+  - id: aci318-19.derived-vertical-ratio
+    title: Vertical ratio of the plate
+    source: Geometry
+    for: section
+    when: not has_vertical_bars
+    derive: vertical_ratio = vertical_steel / web_area
+    why: The plate lies in the web.
+    examples:
+      - {given: {has_vertical_bars: false, vertical_steel: 24 in2, web_area: 2400 in2}, expect: 0.01}
+
+  # Real bars
+
+  - id: aci318-19.uniform-bars
+    title: The lightest uniform bars
+    source: ACI 318-19 11.6 and 11.7
+    for: section
+    when: not has_vertical_bars
+    calculate:
+      using: lightest-uniform-bars
+      with:
+        plate_steel: min(required_steel, aci318-19.max_ratio * area)
+        least_density: max(min_vertical_ratio, min_end_ratio * 1.1) * thickness / bar_curtains
+        <<:
+          - &loads {axial: demand_axial, moment: demand_moment, least_steel: axial_steel, edge_distance: edge_distance, curtains: bar_curtains}
+          - &meshes {sizes: "if(us, keys(aci318-19.us_bars), keys(aci318-19.metric_bars))", closest: min_spacing, widest: max_vertical_spacing, step: spacing_step}
+          - *shape
+          - *materials
+          - *phi
+      gives: {size: uniform_bar_area, spacing: uniform_spacing, steel: uniform_steel}
+    why: One size at one spacing is the simplest to place.
+    examples:
+      - given: &choice {<<: *paper, us: true, required_steel: 0 in2, demand_moment: [0 kip-ft], min_vertical_ratio: 0.0025, min_end_ratio: 0, bar_curtains: 2, max_vertical_spacing: 18 in, spacing_step: 1 in}
+        expect: {uniform_bar_area: 0.2 in2, uniform_spacing: 16 in, uniform_steel: 6 in2}
+        note: With no moment the minimum governs, and 2 x 0.2 / (10 x 16) is 0.0025.
+
+  - id: aci318-19.web-bars
+    title: The lightest web
+    source: ACI 318-19 11.6 and 11.7
+    for: section
+    when: not has_vertical_bars
+    calculate:
+      using: lightest-mesh
+      with: {least_density: min_vertical_ratio * thickness / bar_curtains, <<: *meshes}
+      gives: {size: web_bar_area, spacing: web_spacing}
+    why: With bars gathered at the ends, the web needs only its minimum.
+    examples:
+      - {given: *choice, expect: {web_bar_area: 0.2 in2, web_spacing: 16 in}}
+
+  - id: aci318-19.gathered-bars
+    title: The lightest bars gathered at the ends
+    source: ACI 318-19 11.6 and 11.7
+    for: section
+    when: not has_vertical_bars
+    calculate:
+      using: lightest-end-bars
+      with:
+        web_size: web_bar_area
+        web_spacing: web_spacing
+        sizes: if(us, keys(aci318-19.us_bars), keys(aci318-19.metric_bars))
+        pitch: max(min_spacing, 4 * spacing_step)
+        longest: 0.3 * length
+        least_count: 4
+        least_end_steel: min_end_ratio * 0.15 * length * thickness
+        <<: [*loads, *shape, *materials, *phi]
+      gives: {size: gathered_bar_area, count: gathered_bars, length: gathered_length, steel: gathered_steel}
+    why: Steel at the ends has the longest lever arm.
+    examples:
+      - {given: {<<: *choice, web_bar_area: 0.2 in2, web_spacing: 16 in}, expect: {gathered_bar_area: 0.2 in2, gathered_bars: 4, gathered_length: 8 in}}

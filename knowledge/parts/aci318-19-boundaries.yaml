@@ -1,0 +1,444 @@
+pack: aci318-19-boundaries
+title: Boundary elements, ties and wall piers, by ACI 318-19
+includes: [aci318-19-shear]
+
+parameters:
+  aci318-19.depth_at_design_point:
+    value: true
+    source: ACI MNL-17(21), shear wall example 2
+    meaning: Take the neutral axis where phi Pn = Pu if that is deeper than where Pn = Pu
+
+quantities:
+  hoop_bar: &bar
+    for: section
+    symbol: db_hoop
+    meaning: Diameter of the boundary hoops
+    dimension: length
+    input: walls.reinforcement.hoops.bar
+    names: names.bar_diameter
+    range: [3 mm, 60 mm]
+  hoop_bar_area: {for: section, symbol: Ab_hoop, dimension: area, meaning: Area of one hoop leg, input: walls.reinforcement.hoops.bar, names: names.bar_area}
+  hoop_spacing: &spacing
+    for: section
+    symbol: s
+    meaning: Vertical spacing of the hoops
+    dimension: length
+    input: walls.reinforcement.hoops.spacing
+    range: [25 mm, 2 m]
+  hoop_length:
+    for: section
+    symbol: lbe
+    meaning: Confined length from each end of the wall
+    dimension: length
+    input: walls.reinforcement.hoops.length
+    range: [0.1 m, 100 m]
+  legs_across: &legs
+    for: section
+    meaning: Hoop and crosstie legs that run across the wall
+    input: walls.reinforcement.hoops.legs_across
+    whole: true
+    range: [2, 500]
+  legs_along: {<<: *legs, meaning: Hoop and crosstie legs that run along the wall, input: walls.reinforcement.hoops.legs_along}
+  hoop_cover:
+    for: section
+    symbol: cc
+    meaning: Clear cover to the hoops
+    dimension: length
+    input: walls.reinforcement.hoops.cover
+    range: [10 mm, 150 mm]
+  tie_bar: {<<: *bar, symbol: db_tie, meaning: Diameter of the ties round the vertical bars, input: walls.reinforcement.ties.bar}
+  tie_spacing: {<<: *spacing, symbol: s_tie, meaning: Vertical spacing of the ties, input: walls.reinforcement.ties.spacing}
+  checked_as_column:
+    for: section
+    meaning: The engineer has checked this pier by 18.7.4 to 18.7.6
+    dimension: flag
+    input: walls.checked_as_column
+
+  smallest_bar: {for: section, symbol: db, dimension: length, meaning: Diameter of the smallest vertical bar}
+  needs_ties: {for: section, dimension: flag, meaning: The vertical bars must be tied}
+  max_tie_spacing: {for: section, dimension: length, meaning: Greatest spacing of ties}
+  design_drift: {for: section, symbol: du/hw, meaning: Design drift of the wall}
+  edge_stress: {for: section, symbol: sigma_max, dimension: stress, meaning: Greatest compressive stress on the gross section under earthquake}
+  needs_boundary: {for: section, dimension: flag, meaning: Special boundary elements are required}
+  boundary_element_length: {for: section, symbol: lbe_min, dimension: length, meaning: Least length of a boundary element}
+  boundary_element_height: {for: section, dimension: length, show: [m, ft], meaning: Height to confine above and below the critical section}
+  boundary_width: {for: section, symbol: b, dimension: length, meaning: Width of the narrower compression zone}
+  confined_width: {for: section, symbol: b_max, dimension: length, meaning: Width of the wider boundary element}
+  drift_capacity: {for: section, symbol: dc/hw, meaning: Drift at which the wall loses strength}
+  boundary_ratio: {for: section, symbol: rho_be, meaning: Ratio of vertical steel in the heavier boundary}
+  needs_boundary_ties: {for: section, dimension: flag, meaning: An ordinary boundary needs hoops}
+  confinement_ratio: {for: section, symbol: Ash/sbc, meaning: Least area of hoop legs over spacing and core size}
+  leg_spacing: {for: section, symbol: hx, dimension: length, meaning: Greatest distance between hoop legs}
+  max_hoop_spacing: {for: section, symbol: s_max, dimension: length, meaning: Greatest spacing of hoops for the bars' size and grade}
+
+rules:
+  - id: aci318-19.smallest-bar
+    title: The smallest vertical bar
+    source: Geometry
+    for: section
+    when: has_vertical_bars
+    derive: smallest_bar = if(given(end_zone_bar), min(end_zone_bar, vertical_bar), vertical_bar)
+    why: It buckles first. With layers, the size comes from reinforcement.vertical.bar.
+    examples:
+      - {given: {has_vertical_bars: true, end_zone_bar: 25 mm, vertical_bar: 16 mm}, expect: 16 mm}
+
+  - id: aci318-19.needs-ties
+    title: Whether the vertical bars need ties
+    source: ACI 318-19 11.7.4.1
+    for: section
+    derive: >
+      needs_ties = vertical_steel > 0.01 * area and (axial_steel > 0
+      or any(demand_moment > untied_positive_strength or -demand_moment > untied_negative_strength over combination))
+    why: Bars that the wall needs in compression must be kept from buckling.
+    examples:
+      - {given: {vertical_steel: 9000 mm2, area: 1 m2}, expect: false}
+      - given: {vertical_steel: 12000 mm2, area: 1 m2, axial_steel: 0 mm2, demand_moment: [-9 kNm], untied_positive_strength: [10 kNm], untied_negative_strength: [8 kNm]}
+        expect: true
+
+  - id: aci318-19.max-tie-spacing
+    title: Greatest spacing of ties
+    source: ACI 318-19 25.7.2.1
+    confirmed: false
+    for: section
+    when: [has_vertical_bars, needs_ties]
+    derive: max_tie_spacing = min(16 * smallest_bar, 48 * if(given(tie_bar), tie_bar, if(us, 0.375 in, 10 mm)), thickness)
+    why: These are the limits for columns.
+    examples:
+      - {given: {has_vertical_bars: true, needs_ties: true, smallest_bar: 12 mm, tie_bar: 10 mm, thickness: 300 mm}, expect: 192 mm}
+
+  - id: aci318-19.ties
+    title: Ties round the vertical bars
+    source: ACI 318-19 11.7.4.1
+    for: section
+    when: [has_vertical_bars, needs_ties]
+    check: [tie_spacing <= max_tie_spacing, {require: tie_bar >= 0.375 in, yes_or_no: true}]
+    why: Bars that the wall needs in compression must be kept from buckling.
+    examples:
+      - {given: {has_vertical_bars: true, needs_ties: true, tie_spacing: 150 mm, tie_bar: 10 mm, max_tie_spacing: 192 mm}, expect: pass}
+      - {given: {has_vertical_bars: true, needs_ties: true, tie_spacing: 300 mm, tie_bar: 10 mm, max_tie_spacing: 192 mm}, expect: fail}
+      - {given: {has_vertical_bars: true, needs_ties: true, max_tie_spacing: 192 mm}, expect: not-checked}
+
+  # Whether a boundary element is needed
+
+  - id: aci318-19.neutral-axis
+    title: Depth of the neutral axis
+    source: ACI 318-19 18.10.6.2
+    for: section
+    derive: >
+      neutral_axis = max(if(aci318-19.depth_at_design_point, max(design_depth, nominal_depth), nominal_depth)
+      over combination where seismic or not special)
+    why: >
+      The deepest of both senses and of all seismic combinations governs. The clause can be read at
+      Pn = Pu, or at phi Pn = Pu, which is deeper and agrees with the handbook's example.
+    examples:
+      - {given: {nominal_depth: [1 m, 2 m], design_depth: [1.1 m, 3 m], seismic: [true, false], special: true}, expect: 1.1 m}
+      - {given: {aci318-19.depth_at_design_point: false, nominal_depth: [1 m], seismic: [true], special: true}, expect: 1 m}
+
+  - id: aci318-19.design-drift
+    title: Design drift
+    source: ACI 318-19 18.10.6.2
+    for: section
+    when: by_displacement
+    derive: design_drift = max(design_displacement / wall_height, 0.005)
+    why: The floor keeps some deformation capacity in a stiff building.
+    examples:
+      - {given: {by_displacement: true, design_displacement: 12 in, wall_height: 92 ft}, expect: 0.01087}
+
+  - id: aci318-19.boundary-by-displacement
+    title: Need for boundary elements, by displacement
+    source: ACI 318-19 18.10.6.2
+    for: section
+    when: by_displacement
+    derive: needs_boundary = neutral_axis >= length / (600 * 1.5 * design_drift)
+    why: With a deeper compression zone, the design drift crushes unconfined concrete.
+    examples:
+      - {given: {by_displacement: true, neutral_axis: 67.9 in, length: 336 in, design_drift: 0.01087}, expect: true}
+      - {given: {by_displacement: true, neutral_axis: 34 in, length: 336 in, design_drift: 0.01087}, expect: false}
+
+  - id: aci318-19.edge-stress
+    title: Stress at the compressed edge
+    source: ACI 318-19 18.10.6.3
+    for: section
+    when: [special, not by_displacement]
+    derive: >
+      edge_stress = max(demand_axial / area + max(demand_moment * centroid, -demand_moment * (length - centroid)) / inertia
+      + 6 * abs(demand_weak_moment) / (area * thickness) over combination where seismic)
+    why: It is an index on the elastic gross section, not a real stress.
+    examples:
+      - given: {special: true, by_displacement: false, demand_axial: [600 kN], demand_moment: [-900 kNm], demand_weak_moment: [0 kNm], area: 0.6 m2, thickness: 0.2 m, centroid: 1.5 m, length: 3 m, inertia: 0.45 m4, seismic: [true]}
+        expect: 4 MPa
+
+  - id: aci318-19.boundary-by-stress
+    title: Need for boundary elements, by stress
+    source: ACI 318-19 18.10.6.3
+    for: section
+    when: not by_displacement
+    derive: needs_boundary = special and edge_stress > 0.2 * fck
+    why: The end must then carry the gravity load and the overturning like a column.
+    examples:
+      - {given: {by_displacement: false, special: true, edge_stress: 6.1 MPa, fck: 30 MPa}, expect: true}
+      - {given: {by_displacement: false, special: false}, expect: false}
+
+  - id: aci318-19.boundary-length
+    title: Length of the boundary
+    source: ACI 318-19 18.10.6.4
+    for: section
+    when: special
+    derive: >
+      boundary_element_length = min(length / 2, max(neutral_axis - 0.1 * length, neutral_axis / 2,
+      if(needs_boundary and not is_rectangle, max(start_depth, end_depth) + if(us, 12 in, 300 mm), 0)))
+    why: It covers the concrete that spalls, and reaches past a flange into the web. Two of half the length confine the whole wall.
+    examples:
+      - {given: {special: true, neutral_axis: 67.9 in, length: 336 in, is_rectangle: true, needs_boundary: true}, expect: 34.3 in}
+      - {given: {special: true, neutral_axis: 0.2 m, length: 6 m, is_rectangle: false, needs_boundary: true, start_depth: 0.3 m, us: false}, expect: 0.6 m}
+
+  - id: aci318-19.boundary-height
+    title: Height of the boundary element
+    source: ACI 318-19 18.10.6.2
+    for: section
+    when: [by_displacement, needs_boundary]
+    derive: >
+      boundary_element_height = min(wall_height,
+      max(length, max(abs(demand_moment) / (4 * max(abs(demand_shear), 1 kN)) over combination where seismic)))
+    why: It is an upper estimate of the plastic hinge.
+    examples:
+      - {given: {by_displacement: true, needs_boundary: true, wall_height: 60 m, length: 4 m, demand_moment: [2000 kNm], demand_shear: [100 kN], seismic: [true]}, expect: 5 m}
+
+  # Its width
+
+  - id: aci318-19.compression-width
+    title: Width of the compression zone
+    source: ACI 318-19 18.10.6.4
+    for: section
+    when: special
+    derive: boundary_width = if(min(start_depth, end_depth) >= neutral_axis, min(start_width, end_width), thickness)
+    why: A flange or column counts only where it holds the whole compression zone at both ends.
+    examples:
+      - {given: {special: true, neutral_axis: 1 m, thickness: 0.3 m}, expect: 0.3 m}
+      - {given: {special: true, neutral_axis: 0.5 m, start_depth: 0.6 m, end_depth: 0.6 m, start_width: 0.6 m, end_width: 0.7 m}, expect: 0.6 m}
+
+  - id: aci318-19.drift-capacity
+    title: Drift capacity
+    source: ACI 318-19 18.10.6.2
+    for: section
+    when: [by_displacement, needs_boundary]
+    derive: >
+      drift_capacity = max(0.015, (4 - length / boundary_width * min(neutral_axis, length) / boundary_width / 50
+      - max(design_shears over combination where seismic) / greatest_shear) / 100)
+    why: Thin, deep compression zones and high shear shorten it.
+    examples:
+      - given: {by_displacement: true, needs_boundary: true, length: 6 m, boundary_width: 0.3 m, neutral_axis: 0.75 m, design_shears: [500 kN], seismic: [true], greatest_shear: 1000 kN}
+        expect: 0.025
+
+  - id: aci318-19.boundary-width
+    title: Boundary elements, width
+    source: ACI 318-19 18.10.6.2 and 18.10.6.4
+    for: section
+    when: needs_boundary
+    check:
+      - {label: buckling, require: boundary_width >= unsupported_height / 16}
+      - label: a deep compression zone
+        when: aspect >= 2 and neutral_axis >= 3 / 8 * length
+        require: boundary_width >= if(us, 12 in, 300 mm)
+      - label: width or drift capacity
+        when: by_displacement
+        require: min(sqrt(0.025 * min(neutral_axis, length) * length) / boundary_width, 1.5 * design_drift / drift_capacity) <= 1
+    why: A thin end that has yielded in tension buckles sideways when the load reverses.
+    examples:
+      - given: &boundary {needs_boundary: true, by_displacement: true, us: true, boundary_width: 24 in, unsupported_height: 18 ft, aspect: 3.3, neutral_axis: 60 in, length: 336 in, design_drift: 0.012, drift_capacity: 0.015}
+        expect: pass
+        ratio: 0.935
+      - {given: {<<: *boundary, boundary_width: 12 in, drift_capacity: 0.02}, expect: fail, ratio: 1.125}
+      - {given: {<<: *boundary, boundary_width: 16 in}, expect: fail, ratio: 1.2}
+
+  # Its hoops
+
+  - id: aci318-19.hoop-cover
+    title: Cover to the hoops
+    source: Shearwise's default
+    for: section
+    when: special
+    derive: hoop_cover = if(us, 1.5 in, 40 mm)
+    why: More cover leaves a smaller core, so this is on the safe side for walls indoors.
+    examples:
+      - {given: {special: true, us: true}, expect: 1.5 in}
+
+  - id: aci318-19.hoop-bar-area
+    title: Area of a hoop leg
+    source: Geometry
+    for: section
+    when: given(hoop_bar)
+    derive: hoop_bar_area = pi * hoop_bar^2 / 4
+    why: A bar given by its diameter is a circle; a US bar size brings its own area.
+    examples:
+      - {given: {hoop_bar: 10 mm}, expect: 78.5 mm2}
+
+  - id: aci318-19.confined-width
+    title: Width to confine
+    source: ACI 318-19 18.10.6.4
+    for: section
+    when: needs_boundary
+    derive: confined_width = max(thickness, start_width, end_width)
+    why: The whole flange is confined, and one hoop pattern serves both ends.
+    examples:
+      - {given: {needs_boundary: true, thickness: 0.3 m, end_width: 0.6 m}, expect: 0.6 m}
+
+  - id: aci318-19.confinement-ratio
+    title: Confinement needed
+    source: ACI 318-19 18.10.6.4
+    for: section
+    when: needs_boundary
+    derive: >
+      confinement_ratio = fck / fyt * max(0.09, 0.3 * (boundary_element_length * boundary_width
+      / (max(boundary_element_length - hoop_cover, hoop_cover) * (boundary_width - 2 * hoop_cover)) - 1))
+    why: The hoops make up for the cover that spalls. The ratio is taken on the least length, where it is greatest.
+    examples:
+      - {given: {needs_boundary: true, fck: 30 MPa, fyt: 420 MPa, boundary_element_length: 1 m, boundary_width: 0.6 m, hoop_cover: 40 mm}, expect: 0.00643}
+      - {given: {needs_boundary: true, fck: 30 MPa, fyt: 420 MPa, boundary_element_length: 1 m, boundary_width: 0.2 m, hoop_cover: 40 mm}, expect: 0.01577}
+
+  - id: aci318-19.leg-spacing
+    title: Distance between the legs
+    source: Geometry
+    for: section
+    when: [has_vertical_bars, needs_boundary]
+    derive: >
+      leg_spacing = max((hoop_length - hoop_cover - hoop_bar) / (legs_across - 1),
+      (confined_width - 2 * hoop_cover - hoop_bar) / (legs_along - 1))
+    why: The legs are taken as evenly spread, each holding a bar.
+    examples:
+      - {given: {has_vertical_bars: true, needs_boundary: true, hoop_length: 850 mm, hoop_cover: 40 mm, hoop_bar: 10 mm, legs_across: 5, confined_width: 400 mm, legs_along: 3}, expect: 200 mm}
+
+  - id: aci318-19.max-hoop-spacing
+    title: Greatest spacing of hoops
+    source: ACI 318-19 18.10.6.5
+    for: section
+    when: [has_vertical_bars, special]
+    derive: >
+      max_hoop_spacing = min(if(us, 6 in, 150 mm), if(fyk <= 420 MPa, 6, if(fyk <= 80 ksi, 5, 4))
+      * if(given(end_zone_bar) and end_zone_length >= boundary_element_length, end_zone_bar, smallest_bar))
+    why: Stronger bars buckle at the same strain under more force. The section is taken to lie in the hinge.
+    examples:
+      - {given: {has_vertical_bars: true, special: true, us: true, fyk: 60 ksi, smallest_bar: 0.75 in}, expect: 4.5 in}
+      - {given: {has_vertical_bars: true, special: true, us: true, fyk: 80 ksi, smallest_bar: 0.75 in}, expect: 3.75 in}
+
+  - id: aci318-19.boundary-hoops
+    title: Boundary elements, hoops
+    source: ACI 318-19 18.10.6.4
+    for: section
+    when: [has_vertical_bars, needs_boundary]
+    check:
+      - {label: length, require: hoop_length >= boundary_element_length}
+      - label: spacing
+        require: >
+          hoop_spacing <= min(max_hoop_spacing, min(boundary_width, hoop_length) / 3,
+          if(us, clamp(4 in + (14 in - leg_spacing) / 3, 4 in, 6 in), clamp(100 mm + (350 mm - leg_spacing) / 3, 100 mm, 150 mm)))
+      - {label: distance between legs, require: "leg_spacing <= min(if(us, 14 in, 350 mm), 2 / 3 * boundary_width)"}
+      - {label: legs across, require: legs_across * hoop_bar_area >= confinement_ratio * hoop_spacing * (hoop_length - hoop_cover)}
+      - {label: legs along, require: legs_along * hoop_bar_area >= confinement_ratio * hoop_spacing * (confined_width - 2 * hoop_cover)}
+    why: Close hoops let the core take large strains, and keep the bars straight.
+    examples:
+      - given: &hoops {has_vertical_bars: true, needs_boundary: true, us: false, hoop_length: 1040 mm, boundary_element_length: 900 mm, hoop_spacing: 100 mm, max_hoop_spacing: 150 mm, boundary_width: 480 mm, confined_width: 480 mm, leg_spacing: 200 mm, legs_across: 7, legs_along: 3, hoop_bar_area: 113 mm2, confinement_ratio: 0.007, hoop_cover: 40 mm}
+        expect: pass
+        ratio: 0.885
+      - {given: {<<: *hoops, legs_along: 2}, expect: fail, ratio: 1.239}
+      - {given: {<<: *hoops, boundary_element_length: 1300 mm}, expect: fail, ratio: 1.25}
+
+  - id: aci318-19.boundary-ratio
+    title: Steel ratio of the boundary
+    source: ACI 318-19 18.10.6.5
+    for: section
+    when: [has_vertical_bars, special, not needs_boundary]
+    derive: >
+      boundary_ratio = max(sum(bar_area over bar where bar_x <= max(boundary_element_length, 2 * edge_distance)),
+      sum(bar_area over bar where length - bar_x <= max(boundary_element_length, 2 * edge_distance)))
+      / (boundary_width * max(boundary_element_length, 2 * edge_distance))
+    why: It always takes in the outermost bars, however shallow the compression zone.
+    examples:
+      - given: {has_vertical_bars: true, special: true, needs_boundary: false, bar_area: [1000 mm2, 500 mm2, 2000 mm2], bar_x: [0.1 m, 2 m, 3.9 m], length: 4 m, boundary_element_length: 0.5 m, edge_distance: 50 mm, boundary_width: 0.2 m}
+        expect: 0.02
+
+  - id: aci318-19.needs-boundary-ties
+    title: Whether an ordinary boundary needs hoops
+    source: ACI 318-19 18.10.6.5
+    for: section
+    derive: needs_boundary_ties = has_vertical_bars and special and not needs_boundary and boundary_ratio > if(us, 400 psi, 2.8 MPa) / fyk
+    why: Heavy bars can buckle and burst the cover even where the concrete needs no confinement.
+    examples:
+      - {given: {has_vertical_bars: true, special: true, needs_boundary: false, boundary_ratio: 0.007, us: true, fyk: 60 ksi}, expect: true}
+      - {given: {special: false}, expect: false}
+
+  - id: aci318-19.boundary-ties
+    title: Hoops at an ordinary boundary
+    source: ACI 318-19 18.10.6.5
+    for: section
+    when: needs_boundary_ties
+    check:
+      - {label: length, require: hoop_length >= boundary_element_length}
+      - {label: spacing, require: hoop_spacing <= max_hoop_spacing}
+      - {label: distance between legs, require: "(hoop_length - hoop_cover) / (legs_across - 1) <= if(us, 14 in, 350 mm)"}
+    why: The hoops keep the boundary's bars straight.
+    examples:
+      - given: &ties {needs_boundary_ties: true, us: false, hoop_length: 600 mm, boundary_element_length: 500 mm, hoop_spacing: 100 mm, max_hoop_spacing: 150 mm, hoop_cover: 40 mm, legs_across: 3}
+        expect: pass
+      - {given: {<<: *ties, hoop_spacing: 300 mm}, expect: fail, ratio: 2}
+
+  # Other rules for special walls
+
+  - id: aci318-19.end-steel
+    title: Steel at the ends
+    source: ACI 318-19 18.10.2.4
+    for: section
+    when: [has_vertical_bars, min_end_ratio > 0]
+    check: >
+      min(sum(bar_area over bar where bar_x <= 0.15 * length), sum(bar_area over bar where bar_x >= 0.85 * length))
+      / (0.15 * length * thickness) >= min_end_ratio
+    why: With less, one crack takes all the yielding and the bars break.
+    examples:
+      - given: &ends {has_vertical_bars: true, min_end_ratio: 0.007, length: 4 m, thickness: 0.25 m, bar_x: [0.1 m, 3.9 m], bar_area: [1500 mm2, 3000 mm2]}
+        expect: pass
+        ratio: 0.7
+      - {given: {<<: *ends, bar_area: [3000 mm2, 750 mm2]}, expect: fail, ratio: 1.4}
+
+  - id: aci318-19.special-concrete
+    title: Concrete of a special wall
+    source: ACI 318-19 19.2.1.1
+    for: section
+    when: special
+    check:
+      - fck >= if(fyk > 80 ksi, 5000 psi, 3000 psi)
+      - {when: lightweight_factor < 1, require: fck <= 35 MPa}
+    why: Weak concrete cannot anchor yielding bars, and strong lightweight concrete is untested under reversals.
+    examples:
+      - {given: {special: true, fck: 4000 psi, fyk: 60 ksi}, expect: pass}
+      - {given: {special: true, fck: 4000 psi, fyk: 100 ksi}, expect: fail}
+
+  - id: aci318-19.flange-width
+    title: Effective flange width
+    source: ACI 318-19 18.10.5.2
+    for: section
+    when: not is_rectangle
+    check: >
+      max((start_width - thickness) / 2 + abs(start_offset), (end_width - thickness) / 2 + abs(end_offset))
+      <= 0.25 * wall_height
+    why: Shear lag leaves the rest of a flange idle. Give only the effective width, and no more than half way to the next web.
+    examples:
+      - {given: {is_rectangle: false, start_width: 2.3 m, thickness: 0.3 m, start_offset: 0 m, end_offset: 0 m, wall_height: 8 m}, expect: pass, ratio: 0.5}
+      - {given: {is_rectangle: false, start_width: 3.3 m, thickness: 0.3 m, start_offset: 1.5 m, end_offset: 0 m, wall_height: 8 m}, expect: fail, ratio: 1.5}
+
+  - id: aci318-19.pier
+    title: Wall pier
+    source: ACI 318-19 18.10.8.1
+    for: section
+    when: is_pier
+    check:
+      - label: hoop spacing
+        when: length / thickness > 2.5 and (has_horizontal_bars or has_vertical_bars)
+        require: horizontal_spacing <= if(us, 6 in, 150 mm)
+      - {label: the rules for columns, when: length / thickness <= 2.5, require: checked_as_column}
+    why: >
+      Its horizontal bars must be close hoops. The stockiest piers follow the rules for columns,
+      which this pack lacks, so the case must say that they were checked.
+    examples:
+      - {given: {is_pier: true, length: 1.2 m, thickness: 0.3 m, has_horizontal_bars: true, horizontal_spacing: 100 mm, us: false}, expect: pass}
+      - {given: {is_pier: true, length: 1.2 m, thickness: 0.3 m, has_horizontal_bars: true, horizontal_spacing: 200 mm, us: false}, expect: fail}
+      - {given: {is_pier: true, length: 0.7 m, thickness: 0.3 m}, expect: not-checked}

@@ -1,0 +1,220 @@
+pack: aci318-19-checks
+title: Strength and distributed steel of walls, by ACI 318-19
+includes: [aci318-19-shear]
+
+quantities:
+  axial_strength: {for: section, symbol: phiPn_max, dimension: force, meaning: Design strength in compression}
+  sense_strengths: {for: section, per: combination, symbol: phiMn, dimension: moment, meaning: Design strength in the sense of each moment}
+  moment_usage: {for: section, per: combination, meaning: Each moment over its design strength}
+  bending_phi: {for: section, symbol: phi_m, meaning: Strength reduction factor of the combination that governs bending}
+
+rules:
+  - id: aci318-19.axial-strength
+    title: Strength in compression
+    source: ACI 318-19 22.4.2
+    for: section
+    derive: axial_strength = 0.80 * phi_compression * (block_stress * (area - vertical_steel) + min(fyk, grade_80) * vertical_steel)
+    why: The cap of 0.80 allows for accidental eccentricity.
+    examples:
+      - {given: {phi_compression: 0.65, block_stress: 25.5 MPa, area: 0.75 m2, vertical_steel: 3393 mm2, fyk: 420 MPa, grade_80: 550 MPa}, expect: 10641 kN}
+
+  - id: aci318-19.axial
+    title: Axial load
+    source: ACI 318-19 22.4.2 and 22.4.3
+    for: section
+    check:
+      - {label: compression, require: demand_axial <= axial_strength}
+      - {label: tension, require: -demand_axial <= phi_tension * fyk * vertical_steel}
+    why: Past these loads the section crushes or tears with no moment at all.
+    examples:
+      - given: &axial {demand_axial: [5000 kN, -360 kN], axial_strength: 10000 kN, phi_tension: 0.9, fyk: 400 MPa, vertical_steel: 4000 mm2}
+        expect: pass
+        ratio: 0.5
+      - {given: {<<: *axial, demand_axial: [25000 kN]}, expect: fail, ratio: 2.5}
+      - {given: {<<: *axial, demand_axial: [-2160 kN]}, expect: fail, ratio: 1.5}
+
+  - id: aci318-19.flexure
+    title: Bending with axial load
+    source: ACI 318-19 11.5.2.1
+    for: section
+    check:
+      - {label: first end compressed, require: demand_moment <= positive_strength}
+      - {label: second end compressed, require: -demand_moment <= negative_strength}
+    why: The moment must lie between the strengths of the two senses, at its own axial load.
+    examples:
+      - given: &bending {demand_moment: [900 kNm, -200 kNm], positive_strength: [1000 kNm, 1000 kNm], negative_strength: [400 kNm, 400 kNm]}
+        expect: pass
+        ratio: 0.9
+      - {given: {<<: *bending, demand_moment: [900 kNm, -600 kNm]}, expect: fail, ratio: 1.5}
+      - {given: {demand_moment: [0 kNm], positive_strength: [-10 kNm], negative_strength: [400 kNm]}, expect: fail}
+
+  - id: aci318-19.sense-strengths
+    title: Strength in the sense of each moment
+    source: ACI 318-19 11.5.2.1
+    for: section
+    derive: sense_strengths = if(demand_moment >= 0, max(positive_strength, 0), max(negative_strength, 0))
+    why: An unsymmetric section differs in its two senses.
+    examples:
+      - {given: *bending, expect: [1000 kNm, 400 kNm]}
+
+  - id: aci318-19.moment-usage
+    title: Use of the bending strength
+    source: ACI 318-19 11.5.2.1
+    for: section
+    derive: moment_usage = (abs(demand_moment) + 0.001 Nm) / max(sense_strengths, 0.000001 Nm)
+    why: It picks the combination to report; the tiny terms rank one with no strength or no moment.
+    examples:
+      - {given: {demand_moment: [-200 kNm], sense_strengths: [400 kNm]}, expect: [0.5]}
+
+  - id: aci318-19.moment-strength
+    title: Design moment strength
+    source: ACI 318-19 11.5.2.1
+    for: section
+    derive: moment_strength = first(sense_strengths over combination where moment_usage == max(moment_usage over combination))
+    why: It is phi Mn for the combination that governs bending.
+    examples:
+      - {given: {sense_strengths: [1000 kNm, 400 kNm], moment_usage: [0.2, 0.5]}, expect: 400 kNm}
+
+  - id: aci318-19.bending-phi
+    title: Factor for bending
+    source: ACI 318-19 21.2.2
+    for: section
+    derive: >
+      bending_phi = first(if(demand_moment >= 0, positive_phi, negative_phi) over combination
+      where moment_usage == max(moment_usage over combination))
+    why: It shows whether the governing combination is controlled by tension.
+    examples:
+      - {given: {demand_moment: [-1 kNm], positive_phi: [0.9], negative_phi: [0.7], moment_usage: [0.5]}, expect: 0.7}
+
+  - id: aci318-19.biaxial
+    title: Bending about both axes
+    source: ACI 318-19 11.5.2.1
+    for: section
+    when: is_biaxial
+    check: sqrt(demand_moment^2 + (magnifier * demand_weak_moment)^2) <= biaxial_strength
+    why: A moment out of plane uses up strength in the plane too.
+    examples:
+      - given: &biaxial {is_biaxial: true, demand_moment: [400 kNm], demand_weak_moment: [-250 kNm], magnifier: [1.2], biaxial_strength: [1000 kNm]}
+        expect: pass
+        ratio: 0.5
+      - {given: {<<: *biaxial, biaxial_strength: [400 kNm]}, expect: fail, ratio: 1.25}
+
+  - id: aci318-19.shear
+    title: Shear in the plane
+    source: ACI 318-19 11.5.4 and 18.10.4
+    for: section
+    when: given(demand_shear)
+    check: design_shears <= shear_phis * nominal_shears
+    why: Each combination is checked against the strength that its own axial load leaves.
+    examples:
+      - {given: {demand_shear: [1 kN], design_shears: [1550 kN], shear_phis: [0.75], nominal_shears: [2123 kN]}, expect: pass}
+      - given: {demand_shear: [1 kN], design_shears: [1550 kN, 1500 kN], shear_phis: [0.75, 0.75], nominal_shears: [2123 kN, 1857 kN]}
+        expect: fail
+        ratio: 1.077
+
+  - id: aci318-19.shear-friction
+    title: Sliding at the joint
+    source: ACI 318-19 22.9.4
+    for: section
+    when: given(demand_shear)
+    check:
+      - when: design_shears > 0
+        require: >
+          design_shears <= phi_shear * min(friction_cap,
+          friction * ((vertical_steel + dowel_steel) * min(fyk, grade_60) + demand_axial))
+    why: The steel and the combination's own compression clamp the joint; net tension uses up steel.
+    examples:
+      - given: &joint {demand_shear: [1 kN], design_shears: [600 kN], phi_shear: 0.75, friction_cap: 5000 kN, friction: 1, vertical_steel: 3000 mm2, dowel_steel: 0 mm2, fyk: 400 MPa, grade_60: 420 MPa, demand_axial: [400 kN]}
+        expect: pass
+        ratio: 0.5
+      - {given: {<<: *joint, demand_axial: [-800 kN]}, expect: fail, ratio: 2}
+
+  - id: aci318-19.weak-shear
+    title: Shear out of plane
+    source: ACI 318-19 11.5.5.1
+    for: section
+    when: given(demand_weak_shear)
+    check: abs(demand_weak_shear) <= phi_shear * weak_shear_strength
+    why: Across its thickness the wall is a slab without stirrups.
+    examples:
+      - {given: {demand_weak_shear: [-30 kN], phi_shear: 0.75, weak_shear_strength: [80 kN]}, expect: pass, ratio: 0.5}
+      - {given: {demand_weak_shear: [-90 kN], phi_shear: 0.75, weak_shear_strength: [80 kN]}, expect: fail, ratio: 1.5}
+
+  - id: aci318-19.thickness
+    title: Thickness
+    source: ACI 318-19 11.3.1.1
+    for: section
+    check: thickness >= max(if(us, 4 in, 100 mm), unsupported_height / if(uses_simplified, 25, 30))
+    why: The limit for bearing walls binds only with the simplified method; the other is kept as a floor.
+    examples:
+      - {given: {us: true, thickness: 12 in, unsupported_height: 18 ft, uses_simplified: true}, expect: pass, ratio: 0.72}
+      - {given: {us: false, thickness: 150 mm, unsupported_height: 6 m, uses_simplified: false}, expect: fail, ratio: 1.333}
+
+  - id: aci318-19.simplified
+    title: Buckling, simplified method
+    source: ACI 318-19 11.5.3
+    for: section
+    when: uses_simplified
+    check:
+      - demand_axial <= simplified_strength
+      - {label: a rectangle loaded within its middle third, require: simplified_applies}
+    why: It covers axial load out of plane only; bending in the plane is checked as well.
+    examples:
+      - {given: {uses_simplified: true, demand_axial: [500 kN], simplified_strength: 1000 kN, simplified_applies: true}, expect: pass, ratio: 0.5}
+      - {given: {uses_simplified: true, demand_axial: [500 kN], simplified_strength: 1000 kN, simplified_applies: false}, expect: fail}
+
+  - id: aci318-19.slenderness
+    title: Buckling, magnified moments
+    source: ACI 318-19 6.2.5.3 and 6.6.4.5.4
+    confirmed: false
+    for: section
+    when: is_slender
+    check:
+      - label: magnification of at most 1.4
+        require: demand_axial <= 0.75 * buckling_load * (1 - 1 / 1.4)
+      - label: least eccentricity
+        when: demand_axial > 0
+        require: magnifier * demand_axial * (if(us, 0.6 in, 15 mm) + 0.03 * thickness) <= min(weak_positive_strength, weak_negative_strength)
+    why: No wall is loaded exactly on its centreline. A given moment out of plane is checked with bending about both axes.
+    examples:
+      - given: &slender {is_slender: true, us: false, thickness: 0.5 m, demand_axial: [1000 kN], buckling_load: 10000 kN, magnifier: [1.2], weak_positive_strength: [60 kNm], weak_negative_strength: [40 kNm]}
+        expect: pass
+        ratio: 0.9
+      - {given: {<<: *slender, buckling_load: 4000 kN}, expect: fail, ratio: 1.167}
+
+  - id: aci318-19.vertical-steel
+    title: Vertical steel
+    source: ACI 318-19 11.6, 11.7.2 and 18.10.2
+    for: section
+    check:
+      - {label: greatest ratio, require: vertical_steel / area <= aci318-19.max_ratio}
+      - {label: least ratio, when: has_vertical_bars, require: vertical_ratio >= min_vertical_ratio}
+      - {label: spacing, when: has_vertical_bars, require: "if(given(layer_area), vertical_gap, vertical_spacing) <= max_vertical_spacing"}
+      - {label: curtains, yes_or_no: true, when: has_vertical_bars and min_curtains > 1, require: "if(given(vertical_curtains), vertical_curtains, horizontal_curtains) >= min_curtains"}
+      - label: room for the end bars
+        when: given(end_zone_bars) and is_rectangle
+        require: 2 * edge_distance + (round_up(end_zone_bars / min(vertical_curtains, 2), 1) - 1) * 2.5 * end_zone_bar <= end_zone_length
+    why: A close mesh keeps cracks narrow, and concrete must still get between the bars.
+    examples:
+      - given: &vertical {has_vertical_bars: true, vertical_steel: 4000 mm2, area: 1 m2, vertical_ratio: 0.004, min_vertical_ratio: 0.0025, vertical_spacing: 200 mm, max_vertical_spacing: 450 mm, min_curtains: 1}
+        expect: pass
+        ratio: 0.625
+      - {given: {<<: *vertical, vertical_ratio: 0.002}, expect: fail, ratio: 1.25}
+      - {given: {<<: *vertical, vertical_spacing: 900 mm}, expect: fail, ratio: 2}
+      - {given: {<<: *vertical, min_curtains: 2, vertical_curtains: 1}, expect: fail, ratio: 2}
+
+  - id: aci318-19.horizontal-steel
+    title: Horizontal steel
+    source: ACI 318-19 11.6, 11.7.3 and 18.10.2
+    for: section
+    when: has_horizontal_bars or has_vertical_bars
+    check:
+      - {label: least ratio, require: horizontal_ratio >= min_horizontal_ratio}
+      - {label: spacing, require: horizontal_spacing <= max_horizontal_spacing}
+      - {label: curtains, yes_or_no: true, when: min_curtains > 1, require: horizontal_curtains >= min_curtains}
+    why: Every diagonal or shrinkage crack must cross enough bars.
+    examples:
+      - given: &horizontal {has_horizontal_bars: true, horizontal_ratio: 0.004, min_horizontal_ratio: 0.002, horizontal_spacing: 200 mm, max_horizontal_spacing: 450 mm, min_curtains: 1}
+        expect: pass
+        ratio: 0.5
+      - {given: {<<: *horizontal, horizontal_ratio: 0.001}, expect: fail, ratio: 2}

@@ -1,0 +1,282 @@
+pack: aci318-19-walls
+title: What kind of wall it is, and its least steel, by chapters 11 and 18 of ACI 318-19
+includes: [aci318-19-materials, demands, shapes]
+
+parameters:
+  aci318-19.web_ratio: {value: 0.0025, source: ACI 318-19 11.6.2 and 18.10.2.1, meaning: Least web ratio under high shear or in a special wall}
+  aci318-19.max_ratio:
+    value: 8 %
+    source: ACI 318-19 10.6.1.1
+    confirmed: false
+    meaning: Greatest vertical steel over the gross area, taken from the limit for columns
+
+quantities:
+  detailing:
+    for: section
+    meaning: Whether chapter 18 applies
+    choices: [ordinary, special]
+    input: walls.detailing
+  special: {for: section, dimension: flag, meaning: It is a special structural wall}
+  seismic: {for: section, per: combination, dimension: flag, meaning: The combination is treated as seismic}
+  aspect: {for: section, symbol: hw/lw, meaning: Height of the wall over its length}
+  web_area: {for: section, symbol: Acv, dimension: area, meaning: Area that resists shear}
+  shear_coefficient: {for: section, symbol: alpha_c0, meaning: Concrete's share of shear strength with no net tension}
+  concrete_shear: {for: section, per: combination, symbol: Vc, dimension: force, meaning: Shear strength of the concrete}
+  shear_yield: {for: section, symbol: fyt_v, dimension: stress, show: [MPa, ksi], meaning: Yield strength used for shear}
+  high_shear: {for: section, dimension: flag, meaning: The shear passes half the concrete's design strength}
+  strength_ratio: {for: section, symbol: rho_t_req, meaning: Horizontal ratio that the shear can need at most}
+  drawn_ratio: {for: section, symbol: rho_t, meaning: Horizontal ratio that the vertical steel must follow}
+  min_horizontal_ratio: {for: section, symbol: rho_t_min, meaning: Least horizontal ratio}
+  min_vertical_ratio: {for: section, symbol: rho_l_min, meaning: Least vertical web ratio}
+  min_end_ratio: {for: section, symbol: rho_end_min, meaning: Least vertical ratio within 0.15 lw of each end}
+  max_vertical_spacing: {for: section, symbol: s_v_max, dimension: length, meaning: Greatest spacing of vertical bars}
+  max_horizontal_spacing: {for: section, symbol: s_h_max, dimension: length, meaning: Greatest spacing of horizontal bars}
+  min_curtains: {for: section, symbol: n_min, meaning: Least number of curtains}
+
+rules:
+  - id: aci318-19.default-detailing
+    title: Ordinary detailing
+    source: Case format
+    for: section
+    derive: detailing = "ordinary"
+    notice: A wall gives no detailing, so it is taken as ordinary, which design categories D to F bar.
+    why: Chapter 18 applies only where the case asks for it.
+    examples:
+      - {given: {}, expect: ordinary}
+
+  - id: aci318-19.default-edge
+    title: Usual edge distance
+    source: Shearwise's default
+    for: section
+    derive: edge_distance = if(us, 2 in, 50 mm)
+    notice: A wall gives no edge_distance, so bars are taken to lie 2 in (50 mm) from its faces.
+    why: That suits ordinary cover over the horizontal bars.
+    examples:
+      - {given: {us: true}, expect: 2 in}
+
+  - id: aci318-19.default-end-zone
+    title: Length over which the end bars lie
+    source: Shearwise's default
+    for: section
+    when: has_end_zone_bars
+    derive: end_zone_length = 0.15 * length
+    notice: End-zone bars with no length are spread over 0.15 of the wall, or round its flange.
+    why: It is the length over which 18.10.2.4 counts boundary steel.
+    examples:
+      - {given: {has_end_zone_bars: true, length: 4 m}, expect: 0.6 m}
+
+  - id: aci318-19.special
+    title: Whether it is a special wall
+    source: ACI 318-19 18.10.1
+    for: section
+    derive: special = detailing == special
+    why: Special walls resist earthquake in design categories D to F.
+    examples:
+      - {given: {detailing: special}, expect: true}
+
+  - id: aci318-19.seismic
+    title: The seismic combinations
+    source: Case format
+    for: section
+    derive: seismic = demand_seismic or not any(demand_seismic over combination)
+    why: If no combination is marked, a special wall treats them all as seismic, so that chapter 18 is never skipped.
+    examples:
+      - {given: {demand_seismic: [false, true]}, expect: [false, true]}
+      - {given: {demand_seismic: [false, false]}, expect: [true, true]}
+
+  - id: aci318-19.aspect
+    title: Aspect ratio
+    source: ACI 318-19 11.5.4.3
+    for: section
+    derive: aspect = wall_height / length
+    why: It uses the whole wall's height, not the storey's.
+    examples:
+      - {given: {wall_height: 92 ft, length: 28 ft}, expect: 3.286}
+
+  - id: aci318-19.web-area
+    title: Area that resists shear
+    source: ACI 318-19 11.5.4
+    for: section
+    derive: web_area = thickness * length
+    why: Flange overhangs carry no shear.
+    examples:
+      - {given: {thickness: 12 in, length: 336 in}, expect: 4032 in2}
+
+  - id: aci318-19.shear-coefficient
+    title: Shear coefficient of the concrete
+    source: ACI 318-19 11.5.4.3
+    for: section
+    derive: >
+      shear_coefficient = if(us, 2, 0.17)
+      + if(given(wall_height), if(us, 1, 0.08) * clamp((2 - aspect) / 0.5, 0, 1), 0)
+    why: A squat wall gains from strut action. A wall of unknown height gets none of that gain.
+    examples:
+      - {given: {us: true, wall_height: 1 m, aspect: 1.75}, expect: 2.5}
+      - {given: {us: false, wall_height: 1 m, aspect: 1}, expect: 0.25}
+      - {given: {us: false}, expect: 0.17}
+
+  - id: aci318-19.concrete-shear
+    title: Shear strength of the concrete
+    source: ACI 318-19 11.5.4.3 and 11.5.4.4
+    for: section
+    derive: >
+      concrete_shear = lightweight_factor * root_fc * web_area * if(demand_axial < 0,
+      max(if(us, 2, 0.17) * (1 + demand_axial / (if(us, 500 psi, 3.5 MPa) * area)), 0), shear_coefficient)
+    why: Net tension opens the cracks, combination by combination. Compression earns nothing.
+    examples:
+      - given: {us: true, root_fc: 70 psi, web_area: 1000 in2, area: 1000 in2, shear_coefficient: 3, demand_axial: [100 kip, -250 kip, -900 kip]}
+        expect: [210 kip, 70 kip, 0 kip]
+
+  - id: aci318-19.shear-yield
+    title: Yield strength for shear
+    source: ACI 318-19 20.2.2.4
+    for: section
+    derive: shear_yield = if(special, fyt, min(fyt, grade_60))
+    why: Outside special walls a higher stress would open the cracks too far.
+    examples:
+      - {given: {special: false, fyt: 80 ksi, grade_60: 60 ksi}, expect: 60 ksi}
+
+  - id: aci318-19.high-shear
+    title: Whether the shear is high
+    source: ACI 318-19 11.6.1
+    for: section
+    derive: high_shear = any(abs(demand_shear) > 0.5 * phi_shear * concrete_shear over combination)
+    why: Above half the concrete's strength the web may crack, and needs more steel.
+    examples:
+      - {given: {demand_shear: [-235 kip], phi_shear: 0.75, concrete_shear: [570 kip]}, expect: true}
+
+  - id: aci318-19.strength-ratio
+    title: Horizontal steel that the shear can need
+    source: ACI 318-19 11.6.2
+    for: section
+    derive: >
+      strength_ratio = max(0, max(abs(demand_shear) / phi_shear
+      * if(special and seismic, if(special, if(aspect > 1.5, 3, 1), 1) * 0.75 / 0.6, 1)
+      - concrete_shear over combination) / (shear_yield * web_area))
+    why: >
+      It sets limits on the vertical steel, so it cannot wait for that steel's overstrength. A special
+      wall takes the greatest amplification and the lowest factor that it could get.
+    examples:
+      - given: {special: false, seismic: [true], demand_shear: [750 kN], phi_shear: 0.75, concrete_shear: [600 kN], shear_yield: 400 MPa, web_area: 0.5 m2}
+        expect: 0.002
+
+  - id: aci318-19.min-horizontal-ratio
+    title: Least horizontal steel
+    source: ACI 318-19 11.6 and 18.10.2.1
+    for: section
+    derive: >
+      min_horizontal_ratio = if(high_shear
+      or special and shear_demand > if(us, 1, 0.083) * lightweight_factor * root_fc * web_area, aci318-19.web_ratio,
+      if(fyt >= 60 ksi and (not given(horizontal_bar) or horizontal_bar <= 16 mm), 0.0020, 0.0025))
+    why: Small bars of strong steel control shrinkage cracks with less area.
+    examples:
+      - {given: {high_shear: true}, expect: 0.0025}
+      - {given: {high_shear: false, special: false, fyt: 60 ksi, horizontal_bar: No. 5}, expect: 0.0020}
+      - {given: {high_shear: false, special: false, fyt: 60 ksi, horizontal_bar: No. 6}, expect: 0.0025}
+
+  - id: aci318-19.drawn-ratio
+    title: Horizontal steel that the vertical must follow
+    source: ACI 318-19 11.6.2
+    for: section
+    derive: >
+      drawn_ratio = if(has_horizontal_bars,
+      horizontal_curtains * horizontal_bar_area / (thickness * horizontal_spacing), max(strength_ratio, min_horizontal_ratio))
+    why: It is the steel as drawn, or else the most that could be derived.
+    examples:
+      - {given: {has_horizontal_bars: false, strength_ratio: 0.004, min_horizontal_ratio: 0.0025}, expect: 0.004}
+
+  - id: aci318-19.min-vertical-ratio
+    title: Least vertical steel
+    source: ACI 318-19 11.6.1
+    for: section
+    derive: >
+      min_vertical_ratio = if(fyk >= 60 ksi and not given(layer_area)
+      and (not given(vertical_bar) or vertical_bar <= 16 mm), 0.0012, 0.0015)
+    why: Small bars of strong steel need less area. Layers do not say how large their bars are.
+    examples:
+      - {given: {fyk: 420 MPa, vertical_bar: 12 mm}, expect: 0.0012}
+      - {given: {fyk: 420 MPa, vertical_bar: 20 mm}, expect: 0.0015}
+
+  - id: aci318-19.min-vertical-ratio-high-shear
+    title: Least vertical steel under high shear
+    source: ACI 318-19 11.6.2
+    for: section
+    when: high_shear
+    overrides: aci318-19.min-vertical-ratio
+    derive: >
+      min_vertical_ratio = max(aci318-19.web_ratio, min(strength_ratio,
+      0.0025 + 0.5 * max(2.5 - if(given(wall_height), aspect, 0), 0) * (drawn_ratio - 0.0025)))
+    why: >
+      In a squat wall the vertical bars also hold diagonal cracks. Read literally, the cap at the
+      required horizontal ratio could go below 0.0025; that value is kept as a floor.
+    examples:
+      - {given: {high_shear: true, wall_height: 1 m, aspect: 1.5, drawn_ratio: 0.0065, strength_ratio: 0.006}, expect: 0.0045}
+      - {given: {high_shear: true, wall_height: 1 m, aspect: 1.5, drawn_ratio: 0.0065, strength_ratio: 0}, expect: 0.0025}
+
+  - id: aci318-19.min-vertical-ratio-special
+    title: Least vertical steel of a special wall
+    source: ACI 318-19 18.10.2.1 and 18.10.4.3
+    for: section
+    when: special
+    overrides: aci318-19.min-vertical-ratio-high-shear
+    derive: >
+      min_vertical_ratio = max(aci318-19.web_ratio, if(aspect <= 2, drawn_ratio,
+      min(strength_ratio, 0.0025 + 0.5 * max(2.5 - aspect, 0) * (drawn_ratio - 0.0025))))
+    why: A squat special wall needs as much vertical steel as horizontal.
+    examples:
+      - {given: {special: true, aspect: 2, drawn_ratio: 0.005}, expect: 0.005}
+      - {given: {special: true, aspect: 3, drawn_ratio: 0.005, strength_ratio: 0.01}, expect: 0.0025}
+
+  - id: aci318-19.min-end-ratio
+    title: Least steel at the ends of a slender special wall
+    source: ACI 318-19 18.10.2.4
+    for: section
+    derive: min_end_ratio = if(special and aspect >= 2, if(us, 6, 0.5) * root_fc / fyk, 0)
+    why: The steel must be stronger than the concrete in tension, so that yielding spreads over many cracks.
+    examples:
+      - {given: {special: true, aspect: 3, us: true, root_fc: 70 psi, fyk: 60 ksi}, expect: 0.007}
+      - {given: {special: false}, expect: 0}
+
+  - id: aci318-19.max-vertical-spacing
+    title: Greatest spacing of vertical bars
+    source: ACI 318-19 11.7.2.1
+    for: section
+    derive: max_vertical_spacing = min(3 * thickness, if(us, 18 in, 450 mm), if(strength_ratio > 0, length / 3, length))
+    why: Where steel carries shear, every crack must cross several bars.
+    examples:
+      - {given: {thickness: 12 in, us: true, strength_ratio: 0, length: 3 ft}, expect: 18 in}
+      - {given: {thickness: 12 in, us: true, strength_ratio: 0.001, length: 3 ft}, expect: 12 in}
+
+  - id: aci318-19.max-horizontal-spacing
+    title: Greatest spacing of horizontal bars
+    source: ACI 318-19 11.7.3.1
+    for: section
+    derive: max_horizontal_spacing = min(3 * thickness, if(us, 18 in, 450 mm), if(strength_ratio > 0, length / 5, length))
+    why: Where steel carries shear, every crack must cross several bars.
+    examples:
+      - {given: {thickness: 120 mm, us: false, strength_ratio: 0.001, length: 3 m}, expect: 360 mm}
+
+  - id: aci318-19.min-curtains
+    title: Least number of curtains
+    source: ACI 318-19 11.7.2.3 and 18.10.2.2
+    for: section
+    derive: >
+      min_curtains = if(thickness > if(us, 10 in, 250 mm) or special
+      and (aspect >= 2 or shear_demand > if(us, 2, 0.17) * lightweight_factor * root_fc * web_area), 2, 1)
+    why: One curtain cannot control cracks on both faces, nor steady a yielding wall.
+    examples:
+      - {given: {us: true, thickness: 12 in}, expect: 2}
+      - {given: {us: true, thickness: 10 in, special: false}, expect: 1}
+      - {given: {us: true, thickness: 8 in, special: true, aspect: 2}, expect: 2}
+
+  - id: aci318-19.bar-curtains
+    title: Curtains of the vertical bars
+    source: Shearwise's default
+    for: section
+    derive: >
+      bar_curtains = if(given(vertical_curtains), vertical_curtains, if(given(horizontal_curtains), horizontal_curtains,
+      if(has_vertical_bars, 1, if(thickness >= 3 * edge_distance, 2, min_curtains))))
+    why: Layers that say nothing of curtains are put on the centreline, where they help least out of plane.
+    examples:
+      - {given: {has_vertical_bars: true}, expect: 1}
+      - {given: {has_vertical_bars: false, thickness: 200 mm, edge_distance: 50 mm}, expect: 2}

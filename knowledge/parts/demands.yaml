@@ -1,0 +1,110 @@
+pack: demands
+title: Factored forces that a case gives for a wall
+includes: [core]
+
+series:
+  combination: {meaning: One factored load combination, named_by: demand_id}
+
+quantities:
+  demand_id: {for: section, per: combination, dimension: text, meaning: Name of each combination, input: walls.demands.id}
+  demand_axial:
+    for: section
+    per: combination
+    symbol: Pu
+    meaning: Factored axial load, positive in compression
+    dimension: force
+    input: walls.demands.P
+    range: [-10000 MN, 10000 MN]
+  demand_moment: &moment
+    for: section
+    per: combination
+    symbol: Mu
+    meaning: Factored moment in the wall's plane; a positive one compresses the first end
+    dimension: moment
+    input: walls.demands.M
+    range: [-1000000 MNm, 1000000 MNm]
+    default: 0 kNm
+  demand_shear: &shear
+    for: section
+    per: combination
+    symbol: Vu
+    meaning: Factored shear in the wall's plane
+    dimension: force
+    input: walls.demands.V
+    range: [-10000 MN, 10000 MN]
+    default: 0 kN
+  demand_weak_moment:
+    <<: *moment
+    symbol: Mu_weak
+    meaning: Factored moment out of the wall's plane; a positive one compresses the left face
+    input: walls.demands.M_weak
+  demand_weak_shear:
+    <<: *shear
+    symbol: Vu_weak
+    meaning: Factored shear out of the wall's plane
+    input: walls.demands.V_weak
+  demand_seismic:
+    for: section
+    per: combination
+    meaning: The combination includes earthquake
+    dimension: flag
+    input: walls.demands.seismic
+    default: false
+
+  wall_height:
+    for: section
+    symbol: hw
+    meaning: Height of the wall above its critical section
+    dimension: length
+    show: [m, ft]
+    input: walls.height
+    range: [0.1 m, 1000 m]
+  unsupported_height:
+    for: section
+    symbol: hu
+    meaning: Clear height between the floors that brace the wall
+    dimension: length
+    show: [m, ft]
+    input: walls.storey_height
+    range: [0.1 m, 50 m]
+  omits_forces: {for: section, dimension: flag, meaning: The demands give no moment or no shear at all}
+
+rules:
+  - id: demands.shear
+    title: Greatest shear
+    source: Statics
+    for: section
+    derive: shear_demand = max(abs(demand_shear) over combination)
+    why: A wall resists shear alike in both senses.
+    examples:
+      - {given: {demand_shear: [100 kN, -300 kN]}, expect: 300 kN}
+
+  - id: demands.moment
+    title: Greatest moment
+    source: Statics
+    for: section
+    derive: moment_demand = max(abs(demand_moment) over combination)
+    why: It is for reference; each combination is checked with its own axial load.
+    examples:
+      - {given: {demand_moment: [100 kNm, -300 kNm]}, expect: 300 kNm}
+
+  - id: demands.axial
+    title: Greatest compression
+    source: Statics
+    for: section
+    derive: axial_load = max(demand_axial over combination)
+    why: It governs crushing and buckling.
+    examples:
+      - {given: {demand_axial: [100 kN, -300 kN]}, expect: 100 kN}
+
+  - id: demands.omitted
+    title: Forces that are left out
+    source: Case format
+    for: section
+    when: [given(demand_axial), not given(demand_moment) or not given(demand_shear)]
+    derive: omits_forces = true
+    notice: A wall's demands give no M or no V, so that force is taken as zero.
+    why: A force that no combination lists is taken not to act.
+    examples:
+      - {given: {demand_axial: 1 kN, demand_moment: 1 kNm}, expect: true}
+      - {given: {demand_axial: 1 kN, demand_moment: 1 kNm, demand_shear: 0 kN}, expect: not-applicable}

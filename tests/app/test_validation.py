@@ -1,0 +1,60 @@
+"""`validate`, on a small table in the layout of the public one. The rows are made up."""
+
+import json
+
+import pytest
+
+import shearwise
+from support.cases import run
+
+HEADER = "Specimen,hw,lw,tw,fc,rv,fyv,rh,fyh,rl,fyl,N,tf,hf,M/Vlw,P/Agfc,Ag,v_test,failure_mode"
+# Squat and heavily barred: Vn = (0.25 x 5 + 0.0025 x 400) x 0.1 m2 = 225 kN.
+SQUAT = "A,500,1000,100,25,0.01,400,0.0025,400,0.05,400,0,100,150,0.5,0,100000,{},1"
+# Uniform steel: Cardenas's formula gives Mn = 90.5 kNm, or 30.2 kN at 3 m.
+SLENDER = "B,3000,1000,100,25,0.005,400,0.005,400,0,0,0,100,0,3,0,100000,33.2,3"
+ROWS = [
+    SQUAT.format(180),
+    SQUAT.format(270),
+    SQUAT.format(450),
+    SQUAT.format(""),
+    SLENDER,
+    SLENDER.replace(",25,", ",12,"),
+]
+
+
+def table(folder, lines, encoding="utf-8"):
+    (folder / "walls.csv").write_text("\n".join(lines), encoding=encoding)
+    return folder / "walls.csv"
+
+
+def test_ratios_modes_and_rows_left_out(tmp_path):
+    found = json.loads(run("validate", table(tmp_path, [HEADER, *ROWS]), "--json").stdout)
+    assert (found["rows"], found["used"], sum(found["left_out"].values())) == (6, 4, 2)
+    assert found["left_out"]["no measured strength"] == 1
+    shear = found["ratios"]["shear governs"]
+    assert (shear["median"], shear["share_below_1"]) == pytest.approx((1.2, 1 / 3), rel=1e-4)
+    assert found["ratios"]["all"]["median"] == pytest.approx((1.2 + 33.2 / 30.2) / 2, rel=0.015)
+    assert (found["modes_matched"], found["modes_compared"]) == (4, 4)
+
+
+def test_a_table_as_a_spreadsheet_saves_it(tmp_path):
+    clean = shearwise.validate(table(tmp_path, [HEADER, *ROWS])).to_dict()
+    rows = [row.replace(",", ";").replace(".", ",") + ";;" for row in [HEADER.upper(), *ROWS]]
+    assert (
+        shearwise.validate(table(tmp_path, ["Tests", "", *rows, ";;;"], "utf-16")).to_dict()
+        == clean
+    )
+
+
+@pytest.mark.parametrize(
+    ("lines", "words"),
+    [
+        ([HEADER.replace("fyh", "fy_h"), SLENDER], ":1: fyh"),
+        ([HEADER, SLENDER.replace("3000", "tall")], ':2: hw: "tall"'),
+        ([HEADER, SLENDER + ",9"], ":2: has 20 cells"),
+        (["a,b"], "v_test"),
+    ],
+)
+def test_a_bad_table_is_refused(tmp_path, lines, words):
+    done = run("validate", table(tmp_path, lines))
+    assert (done.exit_code, words in done.stderr) == (2, True)
