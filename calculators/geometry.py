@@ -51,3 +51,13 @@ def largest_gap(position: Lengths, start: Length, end: Length) -> Gap:
     """
     stops = np.sort(np.concatenate(([start, end], np.clip(position, start, end))))
     return Gap(float(np.diff(stops).max()))
+
+
+@dataclass(frozen=True)
+class Rise:
+    least: Length
+
+
+def least_rise(level: Lengths) -> Rise:
+    """A search for the smallest step between levels, from zero upwards; in m."""
+    return Rise(float(np.diff(level, prepend=0.0).min()))

@@ -10,10 +10,13 @@ from shearwise.calculators import (
     geometry,
     interaction,
     least_steel,
+    optimal_thickness,
     section,
     shapes,
     spectrum,
     stress,
+    wall_system,
+    wind,
 )
 
 CALCULATORS: dict[str, Callable[..., Any]] = {
@@ -36,6 +39,11 @@ CALCULATORS: dict[str, Callable[..., Any]] = {
     "bending-strength": interaction.bending_strength,
     "biaxial-strength": interaction.biaxial_strength,
     "least-plate-steel": least_steel.least_plate_steel,
+    "least-rise": geometry.least_rise,
+    "banded-forces": wind.banded_forces,
+    "analyse-walls": wall_system.analyse_walls,
+    "optimal-thickness": optimal_thickness.optimal_thickness,
+    "optimal-inertia": optimal_thickness.optimal_inertia,
     "lightest-mesh": bar_choice.lightest_mesh,
     "lightest-uniform-bars": bar_choice.lightest_uniform_bars,
     "lightest-end-bars": bar_choice.lightest_end_bars,

@@ -86,6 +86,18 @@ class Clause:
 
 
 @dataclass(frozen=True, slots=True)
+class Profile:
+    """A remedy that sets an input on every subject at once, to values that the rules work out."""
+
+    value: str
+    floor: str
+    """A least value, which a design raises where a check fails; `value` must respect it."""
+    governed_by: str
+    may_rise: str
+    compare: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Change:
     """What a `propose` rule would do to an input."""
 
@@ -100,6 +112,7 @@ class Change:
     by_part: bool = False
     lifts_earlier: bool = False
     refuses: bool = False
+    profile: Profile | None = None
     fills: tuple[tuple[str, Formula], ...] = ()
     """Inputs that the case leaves out, each with the value that a design writes in."""
 

@@ -1,10 +1,10 @@
 # Wall sections and beams under given factored forces. The provisions are in parts/.
 pack: aci318-19
 title: ACI 318-19 walls and beams over openings, in the inch-pound or the SI edition
-includes: [aci318-19-checks, aci318-19-slenderness, aci318-19-boundaries, aci318-19-beams, aci318-19-remedies]
+includes: [aci318-19-checks, aci318-19-slenderness, aci318-19-boundaries, aci318-19-beams, aci318-19-remedies, aci318-19-combinations]
 
 not_covered:
-  - The analysis and the load combinations
+  - The analysis behind any forces that the case gives
   - Cover, development, laps, bar cut-offs, hooks, web crossties and steel round openings
   - The height and the shape of hoops, and strut-and-tie models of deep beams
 

@@ -33,23 +33,8 @@ tables:
     rows: {walls: 1.0, wall-frame: 0.75}
 
 quantities:
-  wall_gravity_share:
-    for: building
-    symbol: Wp/W
-    meaning: Share of the weight that the walls carry
-    input: building.wall_gravity_share
-    range: [0, 1]
-  base_axial_load:
-    for: wall
-    symbol: N_base
-    meaning: Axial load at the base of one wall, positive in compression
-    dimension: force
-    input: walls.axial
-    range: [0 kN, 1000000 kN]
   estimated_period: {for: direction, symbol: T1A, dimension: time, meaning: Period by the paper's formulas}
   roof_force: {for: direction, symbol: dFN, dimension: force, meaning: Part of the base shear that acts at the roof}
-  stiffness: {for: section, symbol: EI, dimension: flexural stiffness, meaning: Bending stiffness of the gross section}
-  storey_stiffness: {for: storey, symbol: sum_EI, dimension: flexural stiffness, meaning: Bending stiffness of all walls along the load}
   load_share: {for: section, symbol: share, meaning: One wall's share of the storey's shear and moment}
 
 rules:

@@ -32,7 +32,7 @@ def _in_a_scratch_clone(tmp_path, monkeypatch):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_command(command):
     done = run(*shlex.split(command, comments=True)[1:])
-    assert done.exit_code in (0, 1)
+    assert done.exit_code in (0, 1, 3)
     assert done.stdout
 
 

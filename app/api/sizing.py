@@ -42,7 +42,7 @@ class Sizing(Result):
 
     def _preamble(self) -> Iterator[str]:
         if not self._spec.find:
-            return report_lines(self._trace, self._spec)
+            return report_lines(self._trace, _specs(self._case))
         return sizing_lines(
             self._trace, self._spec, self._found, replaces_given=self._replaces_given
         )
@@ -61,7 +61,7 @@ def size(
     `plot` names a PNG or SVG chart to write, with a CSV beside it, or the CSV alone.
     """
     original, trace = run_source(open_source(case, packs, settings))
-    specs = [spec for pack in original.rulebook.knowledge.packs for spec in pack.spec.sizing]
+    specs = _specs(original)
     if not specs:
         message = 'none of its packs says what to size. Use one that does, such as "ersoy".'
         raise refusal(Location(original.source.label), "codes", message)
@@ -87,6 +87,10 @@ def size(
     if targets:
         _write_chart(targets, original, final, spec, on_trial)
     return Sizing(sized, final, spec, found, replaces_given=sizer.replaces_given)
+
+
+def _specs(case: Case) -> list[SizingSpec]:
+    return [spec for pack in case.rulebook.knowledge.packs for spec in pack.spec.sizing]
 
 
 def _chart_targets(plot: Path, case: Case) -> list[Path]:

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from shearwise.cases.entries import Entry, EntryReader, Keys
+from shearwise.cases.entries import Entry, EntryReader, Keys, columns_of
 from shearwise.cases.layers import read_layers
-from shearwise.cases.rows import columns_of, read_rows
+from shearwise.cases.rows import read_rows
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity
 from shearwise.engine.reading import nodes

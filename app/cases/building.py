@@ -1,5 +1,7 @@
 """The storeys and directions of a building case."""
 
+from dataclasses import replace
+
 from shearwise.cases.entries import subtree
 from shearwise.cases.layout import ROOT, Layout
 from shearwise.engine.reading.nodes import Mapping, Sequence
@@ -26,19 +28,27 @@ def _floors(layout: Layout, building: Mapping) -> list[int]:
     groups = reader.sequence(node, path) if node else []
     if isinstance(node, Sequence) and not groups:
         reader.fault(node.location, path, "is empty. List the storeys from the bottom up.")
-    keys, readable = subtree(subtree(layout.keys, "building"), "storeys"), True
+    keys, readable = dict(subtree(subtree(layout.keys, "building"), "storeys")), True
+    keys["concrete"] = subtree(layout.keys, "materials")["concrete"]
     sizes: list[int] = []
     for index, group in enumerate(groups):
         leaves = reader.leaves(group, (*path, index), keys, ["count"])
-        entries = [entry for leaf in leaves for entry in reader.entries(*leaf)]
+        entries = reader.values(leaves)
+        concrete = [entry for entry in entries if entry.quantity.subject_kind == "material"]
+        entries = [entry for entry in entries if entry.quantity.subject_kind != "material"]
         count = group.entries.get("count") if isinstance(group, Mapping) else None
         size = reader.count(count, (*path, index, "count"), MAX_STOREYS) if count else 1
         if size and sum(sizes) + size > MAX_STOREYS:
             message = f"takes the building past {MAX_STOREYS} storeys. Check the counts."
             reader.fault(group.location, (*path, index), message)
             return []
-        for number in range(sum(sizes) + 1, sum(sizes) + (size or 0) + 1):
-            floor = layout.add(f"floor:{number}", "floor", [ROOT], f"storey {number}")
+        storeys = range(sum(sizes), sum(sizes) + (size or 0))
+        layout.materials += [replace(entry, storeys=storeys) for entry in concrete]
+        material = layout.material([], storeys.start, f"floor:{storeys.start + 1}/materials")
+        for number in range(storeys.start + 1, storeys.stop + 1):
+            floor = layout.add(f"floor:{number}", "floor", [material], f"storey {number}")
+            layout.state(floor, "group_number", index + 1.0, group.location)
+            layout.state(floor, "group_size", float(len(storeys)), group.location)
             layout.state(floor, "storey_number", float(number), group.location)
             layout.give(floor, entries)
         readable &= size is not None

@@ -18,6 +18,8 @@ from shearwise.engine.values import Value
 
 Keys: TypeAlias = dict[str, "Keys | list[Quantity]"]
 """A tree of keys. A leaf lists the quantities it feeds: a US bar size gives diameter and area."""
+Leaf: TypeAlias = tuple[list[Quantity] | dict[str, Quantity], Node, KeyPath]
+"""A value in the file, with the quantities it feeds; for a list of rows, its columns."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +60,13 @@ def key_tree(quantities: Iterable[Quantity]) -> Keys:
 def subtree(keys: Keys, word: str) -> Keys:
     found = keys.get(word, {})
     return found if isinstance(found, dict) else {}
+
+
+def columns_of(keys: Keys) -> dict[str, Quantity]:
+    """The block's columns, or nothing if its keys are not all of one series."""
+    columns = {key: fed[0] for key, fed in keys.items() if isinstance(fed, list)}
+    series = {quantity.type.series for quantity in columns.values()}
+    return columns if len(columns) == len(keys) and len(series) == 1 and None not in series else {}
 
 
 class EntryReader:
@@ -115,16 +124,29 @@ class EntryReader:
 
     def leaves(
         self, node: Node, path: KeyPath, keys: Keys, others: Collection[str] = ()
-    ) -> Iterator[tuple[list[Quantity], Node, KeyPath]]:
+    ) -> Iterator[Leaf]:
         """Each declared key in the block and its inner blocks. The caller reads `others`."""
         block = self.mapping(node, path, keys)
         self.only(block, path, [*others, *keys])
         for key, value in block.entries.items():
             fed = None if key in others else keys.get(key)
-            if isinstance(fed, dict):
+            if isinstance(fed, dict) and (columns := columns_of(fed)):
+                yield columns, value, (*path, key)
+            elif isinstance(fed, dict):
                 yield from self.leaves(value, (*path, key), fed)
             elif fed:
                 yield fed, value, (*path, key)
+
+    def values(self, leaves: Iterable[Leaf]) -> list[Entry]:
+        found: list[Entry] = []
+        for fed, node, path in leaves:
+            if isinstance(fed, dict):
+                self.fault(
+                    node.location, path, "cannot hold rows here. Declare it under another key."
+                )
+            else:
+                found += self.entries(fed, node, path)
+        return found
 
     def entries(self, fed: list[Quantity], node: Node, path: KeyPath) -> Iterator[Entry]:
         first, tables = fed[0], self.vocabulary.tables

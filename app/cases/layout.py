@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from shearwise.cases.entries import Entry, EntryReader, Keys
+from shearwise.cases.entries import Entry, EntryReader, Keys, Leaf, subtree
+from shearwise.cases.rows import read_rows
 from shearwise.cases.settings import KeyPath
-from shearwise.engine.model import Quantity
 from shearwise.engine.problems import Location
 from shearwise.engine.reading.nodes import Mapping, Node
 from shearwise.engine.trace import Fact, Stated, Subject
@@ -21,6 +21,8 @@ class Layout:
         self.entries: dict[tuple[str, str], Entry] = {}
         self.members: dict[str, KeyPath] = {}
         """Each wall's or beam's subject, with its place in the file."""
+        self.materials: list[Entry] = []
+        """The case's own, and then those of its groups of storeys."""
         self._materials: dict[tuple[Stated, ...], str] = {}
 
     def add(self, subject: str, kind: str, within: Iterable[str], label: str) -> str:
@@ -37,20 +39,28 @@ class Layout:
         """A fact that the case's structure implies."""
         self.facts[subject, name] = Fact(subject, name, value, Stated("input", location, ""))
 
-    def material(self, entries: list[Entry], name: str) -> str:
-        """Members whose materials come from the same lines share one subject."""
+    def read_materials(self, node: Node) -> None:
+        leaves = self.reader.leaves(node, ("materials",), subtree(self.keys, "materials"))
+        self.materials = self.reader.values(leaves)
+
+    def material(self, own: list[Entry], storey: int, name: str) -> str:
+        """Those whose materials come from the same lines share one subject."""
+        entries = in_force(self.materials + own, "material", storey)
         key = tuple(sorted((entry.origin for entry in entries), key=lambda origin: origin.key))
         if key not in self._materials:
-            name = name if entries else "materials"
+            name = name if any(entry.path[0] != "materials" for entry in entries) else "materials"
             owner = name.removesuffix("materials").rstrip("/").replace(":", " ").replace("/", ", ")
             label = f"the materials of {owner}" if owner else "the materials"
             self._materials[key] = self.add(name, "material", [ROOT], label)
             self.give(name, entries)
         return self._materials[key]
 
-    def spread(self, leaves: Iterable[tuple[list[Quantity], Node, KeyPath]]) -> None:
+    def spread(self, leaves: Iterable[Leaf]) -> None:
         """One value for all subjects of the quantity's kind, or `{x: ..., y: ...}` for each."""
         for fed, node, path in leaves:
+            if isinstance(fed, dict):
+                self.give(ROOT, read_rows(self.reader, node, path, fed))
+                continue
             kind = fed[0].subject_kind
             holders = [subject.id for subject in self.subjects.values() if subject.kind == kind]
             parts: list[tuple[list[str], Node, KeyPath]] = [(holders, node, path)]
@@ -62,3 +72,16 @@ class Layout:
                 entries = list(self.reader.entries(fed, part, part_path))
                 for subject in subjects:
                     self.give(subject, entries)
+
+
+def in_force(entries: Iterable[Entry], kind: str, storey: int) -> list[Entry]:
+    """The entries of a kind that hold at a storey: for each key, what its last mention feeds."""
+    by_key: dict[str, list[Entry]] = {}
+    for entry in entries:
+        if entry.quantity.subject_kind == kind and (
+            entry.storeys is None or storey in entry.storeys
+        ):
+            key = entry.quantity.input or entry.quantity.name
+            same_mention = [other for other in by_key.get(key, []) if other.origin is entry.origin]
+            by_key[key] = [*same_mention, entry]
+    return [entry for group in by_key.values() for entry in group]

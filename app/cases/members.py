@@ -1,10 +1,10 @@
 """The walls and beams of a case."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from shearwise.cases.blocks import BlockReader
 from shearwise.cases.entries import Entry, subtree
-from shearwise.cases.layout import ROOT, Layout
+from shearwise.cases.layout import ROOT, Layout, in_force
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.problems import Location, quote
 from shearwise.engine.reading.nodes import Mapping
@@ -20,11 +20,9 @@ class Members:
             group_sizes is not None,
             [1] if group_sizes is None else group_sizes,
         )
-        self._materials: list[Entry] = []
-        if node := root.entries.get("materials"):
-            leaves = self._reader.leaves(node, ("materials",), subtree(layout.keys, "materials"))
-            self._materials = [entry for leaf in leaves for entry in self._reader.entries(*leaf)]
-            layout.material(self._materials, "materials")
+        self._may_couple = (
+            self._in_building and "pier_number" in layout.reader.vocabulary.quantities
+        )
 
     def read_walls(self) -> None:
         others = ["direction"] if self._in_building else []
@@ -35,13 +33,13 @@ class Members:
             return
         for name, block, path, entries in walls:
             if around := self._direction(block, path) if self._in_building else ROOT:
-                self._place_wall(name, around, entries)
+                self._place_wall(name, around, entries, self._piers(block, path))
 
     def read_beams(self) -> None:
         for name, _, _, entries in self._blocks("beam", []):
-            material = self._material(entries, 0, f"beam:{name}/materials")
+            material = self._layout.material(entries, 0, f"beam:{name}/materials")
             beam = self._layout.add(f"beam:{name}", "beam", [material], f"beam {name}")
-            self._layout.give(beam, _in_force(entries, "beam", 0))
+            self._layout.give(beam, in_force(entries, "beam", 0))
 
     def _blocks(
         self, kind: str, others: list[str]
@@ -52,6 +50,14 @@ class Members:
             **subtree(self._layout.keys, key),
             "materials": subtree(self._layout.keys, "materials"),
         }
+        own = ["id", *others]
+        if kind == "wall" and self._in_building:
+            keys.pop("demands", None)
+        if kind == "wall" and self._may_couple:
+            own.append("piers")
+            keys["lintel"] = {
+                k: v for k, v in subtree(self._layout.keys, "beams").items() if k != "demands"
+            }
         blocks = BlockReader(reader, keys, self._sizes if kind == "wall" else [1])
         shared = []
         if defaults in root.entries:
@@ -65,7 +71,7 @@ class Members:
             path = (key, index)
             block = reader.mapping(item, path, ("id", *keys))
             if block is item:
-                entries = shared + blocks.read(block, path, ["id", *others])
+                entries = shared + blocks.read(block, path, own)
                 if name := self._id(block, path, lines):
                     self._layout.members[f"{kind}:{name}"] = path
                     yield name, block, path, entries
@@ -97,36 +103,53 @@ class Members:
         found = self._reader.entries([axis], node, (*path, "direction")) if node else ()
         return next((f"direction:{entry.value}" for entry in found), None)
 
-    def _material(self, entries: list[Entry], storey: int, name: str) -> str:
-        return self._layout.material(_in_force(self._materials + entries, "material", storey), name)
+    def _piers(self, block: Mapping, path: KeyPath) -> list[list[Entry]]:
+        """The length of each pier of a coupled wall; nothing for a solid wall."""
+        reader, node = self._reader, block.entries.get("piers") if self._may_couple else None
+        if node is None:
+            if self._may_couple and "lintel" in block.entries:
+                reader.required(block, path, "piers", "[5 m, 7 m]")
+            return []
+        items, length = (
+            reader.sequence(node, (*path, "piers")),
+            reader.vocabulary.quantities["length"],
+        )
+        if len(items) != 2 or "length" in block.entries:
+            message = 'a coupled wall has two piers and no "length". Give their two lengths alone.'
+            reader.fault(node.location, (*path, "piers"), message)
+        return [
+            list(reader.entries([length], item, (*path, "piers", n)))
+            for n, item in enumerate(items[:2])
+        ]
 
-    def _place_wall(self, name: str, around: str, entries: list[Entry]) -> None:
+    def _place_wall(
+        self, name: str, around: str, entries: list[Entry], piers: list[list[Entry]]
+    ) -> None:
         layout = self._layout
         wall = layout.add(f"wall:{name}", "wall", [around], f"wall {name}")
-        layout.give(wall, _in_force(entries, "wall", 0))
-        for storey in range(sum(self._sizes)):
-            suffix, label = f"/storey:{storey + 1}", f"wall {name}"
-            within = [
-                self._material(entries, storey, f"{wall}{suffix if storey else ''}/materials"),
-                wall,
-            ]
-            if self._in_building:
-                within.insert(1, around + suffix)
-                label += f", storey {storey + 1}"
-            layout.give(
-                layout.add(wall + suffix, "section", within, label),
-                _in_force(entries, "section", storey),
-            )
-
-
-def _in_force(entries: Iterable[Entry], kind: str, storey: int) -> list[Entry]:
-    """The entries of a kind that hold at a storey: for each key, what its last mention feeds."""
-    by_key: dict[str, list[Entry]] = {}
-    for entry in entries:
-        if entry.quantity.subject_kind == kind and (
-            entry.storeys is None or storey in entry.storeys
-        ):
-            key = entry.quantity.input or entry.quantity.name
-            same_mention = [other for other in by_key.get(key, []) if other.origin is entry.origin]
-            by_key[key] = [*same_mention, entry]
-    return [entry for group in by_key.values() for entry in group]
+        layout.give(wall, in_force(entries, "wall", 0))
+        for pier, lengths in enumerate(piers, 1) if piers else [(0, [])]:
+            prefix = f"{wall}/pier:{pier}" if pier else wall
+            for storey in range(sum(self._sizes)):
+                suffix = f"/storey:{storey + 1}"
+                material = layout.material(
+                    entries, storey, f"{wall}{suffix if storey else ''}/materials"
+                )
+                label = (
+                    f"wall {name}"
+                    + f", pier {pier}" * bool(pier)
+                    + f", storey {storey + 1}" * self._in_building
+                )
+                within = (
+                    [around + suffix, material, wall] if self._in_building else [material, wall]
+                )
+                section = layout.add(prefix + suffix, "section", within, label)
+                layout.give(section, in_force(entries + lengths, "section", storey))
+                if pier:
+                    layout.state(
+                        section, "pier_number", float(pier), self._root.key_locations["walls"]
+                    )
+                if pier == 1:
+                    label = f"wall {name}, lintel over storey {storey + 1}"
+                    lintel = layout.add(f"{wall}/lintel:{storey + 1}", "beam", [section], label)
+                    layout.give(lintel, in_force(entries, "beam", storey))

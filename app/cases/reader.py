@@ -66,6 +66,8 @@ def _lay_out(layout: Layout, root: Mapping) -> None:
     """Packs that declare storeys make it a building case; with the others it is a section case."""
     reader, keys = layout.reader, layout.keys
     structure = [*_OWN_KEYS, "materials", "wall_defaults", "walls", "design"]
+    if materials := root.entries.get("materials"):
+        layout.read_materials(materials)
     building_keys, building, sizes = subtree(keys, "building"), None, None
     if "storeys" in building_keys:
         structure.append("building")
@@ -73,10 +75,15 @@ def _lay_out(layout: Layout, root: Mapping) -> None:
         building = reader.mapping(node, ("building",), ("system", "storeys")) if node else None
         sizes = read_storeys(layout, building) if building is not None and building is node else []
     members = Members(layout, root, sizes)
-    if "beams" in keys:
+    has_beams = "beams" in keys and sizes is None
+    if has_beams:
         structure += ["beam_defaults", "beams"]
         members.read_beams()
-    if "beams" not in keys.keys() & root.entries.keys():
+    else:
+        keys = {key: value for key, value in keys.items() if key != "beams"}
+    if not (has_beams and "beams" in root.entries) and "inertia" not in subtree(
+        building_keys, "storeys"
+    ):
         reader.required(root, (), "walls", "[{id: P1, length: 6 m, ...}]")
     members.read_walls()
     layout.spread(reader.leaves(root, (), keys, structure))

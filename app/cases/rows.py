@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from shearwise.cases.entries import Entry, EntryReader, Keys, series_entry, single
+from shearwise.cases.entries import Entry, EntryReader, series_entry, single
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity
 from shearwise.engine.packs.literals import read_value
@@ -11,13 +11,6 @@ from shearwise.engine.reading.nodes import Node, Sequence
 from shearwise.engine.trace import Stated
 
 MAX_ROWS = 20_000
-
-
-def columns_of(keys: Keys) -> dict[str, Quantity]:
-    """The block's columns, or nothing if its keys are not all of one series."""
-    columns = {key: fed[0] for key, fed in keys.items() if isinstance(fed, list)}
-    series = {quantity.type.series for quantity in columns.values()}
-    return columns if len(columns) == len(keys) and len(series) == 1 and None not in series else {}
 
 
 def read_rows(
@@ -39,7 +32,7 @@ def read_rows(
     for key, quantity in columns.items():
         cell = single(quantity)
         cells: list[Entry] = []
-        names_rows = reader.vocabulary.series[str(quantity.type.series)] == quantity.name
+        names_rows = quantity.name in reader.vocabulary.series[str(quantity.type.series)]
         blank = _default(reader, cell, str(quantity.default), path) if quantity.default else None
         for n, block in rows.items():
             if key in block.entries:

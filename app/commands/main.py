@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from shearwise.api import checking, designing, sizing, validating
+from shearwise.commands.new import new
 from shearwise.commands.progress import progress
 from shearwise.commands.shared import Printable, case_command, json_option, refusing_bad_input, show
 from shearwise.results.verdict import Verdict
@@ -88,3 +89,6 @@ def validate(table: str, *, as_json: bool) -> None:
     with refusing_bad_input(as_json=as_json), progress("Validating", "walls checked") as on_trial:
         found = validating.validate(table, on_trial=on_trial)
     show(found, as_json=as_json)
+
+
+main.add_command(new)

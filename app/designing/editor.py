@@ -11,7 +11,7 @@ from typing import Any
 
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.problems import Location, Problems, refusal
-from shearwise.engine.reading.nodes import Mapping, Plain, Sequence, plain
+from shearwise.engine.reading.nodes import Mapping, Node, Plain, Sequence, plain
 from shearwise.engine.reading.yaml_parser import parse_yaml
 
 _BARE = re.compile(r"(\w|[-.]{1,2}[\w/])[\w ./%²³+-]*(?<! )")
@@ -23,6 +23,7 @@ class Editor:
     def __init__(self, text: str, label: str) -> None:
         self.is_json = text.lstrip().startswith("{") and text.lstrip("{ \t\n").startswith('"')
         self._label = label
+        self._comment: str | None = None
         self._load(text)
 
     def _load(self, text: str) -> None:
@@ -31,8 +32,12 @@ class Editor:
     def get(self, path: KeyPath) -> Any:
         return _at(plain(self.root), path)
 
-    def put(self, path: KeyPath, value: Plain) -> None:
-        """Places that shared the old value through an alias keep it."""
+    def put(self, path: KeyPath, value: Plain, comment: str | None = None) -> None:
+        """Places that shared the old value through an alias keep it.
+
+        With a comment, even an empty one, what is new is written in indented blocks.
+        """
+        self._comment = comment
         wanted = _with(plain(self.root), path, value)
         for _ in range(_MOST_REPAIRS):
             self._splice(path, _at(wanted, path))
@@ -49,6 +54,9 @@ class Editor:
         node: Any = self.root
         for depth, step in enumerate(path):
             span, rest = node.spans.get(step), path[depth + 1 :]
+            if isinstance(node, Sequence) and step == len(node.items):
+                self._append(node, path[:depth], value)
+                return
             inner = node.items[int(step)] if isinstance(node, Sequence) else node.entries.get(step)
             if span and rest and not span.is_alias and isinstance(inner, Mapping | Sequence):
                 node = inner
@@ -70,17 +78,57 @@ class Editor:
             return
 
     def _insert(self, block: Mapping, key: str, value: Plain) -> None:
-        entry, text, at = (
-            f"{self._written(key, is_key=True)}: {self._written(value)}",
-            self.text,
-            block.last,
-        )
+        text, at = self.text, block.last
+        entry = f"{self._written(key, is_key=True)}: {self._written(value)}"
         if block.in_brackets:
             entry = entry if text[at - 1] == "{" else f", {entry}"
+            self._load(text[:at] + entry + text[at:])
         else:
-            at = (text + "\n").index("\n", at - 1)
-            entry = f"\n{' ' * block.column}{entry}"
-        self._load(text[:at] + entry + text[at:])
+            lines = [entry] if self._comment is None else self._commented({key: value})
+            self._add_lines(at, block.column, lines)
+
+    def _append(self, items: Sequence, path: KeyPath, value: Plain) -> None:
+        if items.items and not items.in_brackets:
+            start = items.spans[0].start
+            column = self.text.rindex("-", 0, start) - self.text.rfind("\n", 0, start) - 1
+            self._add_lines(items.spans[len(items.items) - 1].end, column, self._block([value]))
+            return
+        parent: Node = self.root
+        for step in path[:-1]:
+            parent = parent.entries[str(step)] if isinstance(parent, Mapping) else parent
+        if items.items or not isinstance(parent, Mapping) or parent.in_brackets or len(path) > 1:
+            self._splice(path, [*self.get(path), value])
+            return
+        span = parent.spans[str(path[-1])]
+        lines = "".join(f"\n  {line}" for line in self._block([value]))
+        self._load(self.text[: span.start].rstrip() + lines + self.text[span.end :])
+
+    def _add_lines(self, after: int, column: int, lines: list[str]) -> None:
+        at = (self.text + "\n").index("\n", after - 1)
+        added = "".join(f"\n{' ' * column}{line}" for line in lines)
+        self._load(self.text[:at] + added + self.text[at:])
+
+    def _commented(self, value: Plain) -> list[str]:
+        """The comment goes on the innermost key."""
+        lines = self._block(value)
+        at = next((n - 1 for n, line in enumerate(lines) if line.lstrip().startswith("- ")), -1)
+        lines[at] += f"  # {' '.join(self._comment.split())}" if self._comment else ""
+        return lines
+
+    def _block(self, value: Plain) -> list[str]:
+        if isinstance(value, list):
+            items = (self._block(item) for item in value)
+            return [f"{'  ' if n else '- '}{line}" for item in items for n, line in enumerate(item)]
+        if not isinstance(value, dict):
+            return [self._written(value)]
+        lines = []
+        for key, inner in value.items():
+            name = self._written(key, is_key=True)
+            if inner and (isinstance(inner, dict) or isinstance(inner[0], dict)):
+                lines += [f"{name}:", *(f"  {line}" for line in self._block(inner))]
+            else:
+                lines.append(f"{name}: {self._written(inner)}")
+        return lines
 
     def _written(self, value: Plain, *, quoted: bool = False, is_key: bool = False) -> str:
         if isinstance(value, dict):
@@ -120,7 +168,8 @@ def _with(tree: Any, path: KeyPath, value: Plain) -> Any:
         return value
     step = path[0]
     if isinstance(tree, list) and isinstance(step, int):
-        return [*tree[:step], _with(tree[step], path[1:], value), *tree[step + 1 :]]
+        item = tree[step] if step < len(tree) else None
+        return [*tree[:step], _with(item, path[1:], value), *tree[step + 1 :]]
     block = tree if isinstance(tree, dict) else {}
     return {**block, step: _with(block.get(step), path[1:], value)}
 

@@ -9,7 +9,7 @@ from shearwise.cases.case import Case
 from shearwise.cases.settings import KeyPath, resolve, setting_value
 from shearwise.designing.editor import Editor, typed
 from shearwise.engine.problems import Problems
-from shearwise.engine.reading.nodes import plain
+from shearwise.engine.reading.nodes import Plain, plain
 from shearwise.library import code_names
 
 
@@ -27,7 +27,7 @@ def adopt(case: Case, target: Path | None) -> str:
     return editor.text
 
 
-def rewrite(text: str, edits: Iterable[tuple[KeyPath, KeyPath | None, str]]) -> str:
+def rewrite(text: str, edits: Iterable[tuple[KeyPath, KeyPath | None, Plain]]) -> str:
     """Each edit is the place to write, the place its old value came from, and the new value."""
     editor = Editor(text, "<design>")
     for path, read_from, value in edits:

@@ -9,6 +9,7 @@ from shearwise.cases.settings import KeyPath
 from shearwise.designing.planner import Plan
 from shearwise.designing.trials import Design, Failure, Trial, Trials, design_of
 from shearwise.engine.model import RuleText
+from shearwise.engine.reading.nodes import Plain
 from shearwise.engine.trace import Status, Trace
 from shearwise.engine.values import Single
 from shearwise.results.moves import AT_BOUND, NOT_ALLOWED, Move, refusal_text
@@ -29,6 +30,8 @@ class Edit:
     after_text: str
     path: KeyPath
     read_from: KeyPath | None = None
+    written: Plain = None
+    """What goes into the file, if that is more than `after_text`."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,7 @@ class Step:
     """False if earlier steps had cured that failure, and this one only lowers the cost."""
     shifts: tuple[Shift, ...] = ()
     last_resort: bool = False
+    notes: tuple[str, ...] = ()
 
 
 def edits_between(trials: Trials, before: Design, after: Design) -> tuple[Edit, ...]:
@@ -102,7 +106,7 @@ def steps_of(plan: Plan) -> Iterator[Step]:
                 edits_between(trials, design, following),
                 failure or Failure.of(worst(move.proposal.answers)),
                 failure is not None,
-                tuple(_shifts(trace, after, _around(trace, move))),
+                tuple(shifts_between(trace, after, _around(trace, move))),
                 move.change.last_resort,
             )
             design, trace = following, after
@@ -139,7 +143,7 @@ def _urgency(trials: Trials, trace: Trace, group: list[int]) -> tuple[bool, bool
     return True, is_near, round(failure.ratio or 0.0, 9)
 
 
-def _shifts(before: Trace, after: Trace, around: str) -> Iterator[Shift]:
+def shifts_between(before: Trace, after: Trace, around: str) -> Iterator[Shift]:
     """The checks in that part of the building, on both sides of a step."""
     inside = {subject for subject in before.subjects if around in before.around(subject)}
     sides = [

@@ -52,8 +52,9 @@ def caveats_of(case: Case, trace: Trace) -> Caveats:
 
 def _reading_notices(case: Case) -> list[str]:
     notices = []
-    read = {"units", *case.rulebook.knowledge.vocabulary.series.values()}.union(
-        *(rule.reads for rule in case.rulebook.knowledge.rules)
+    read = {"units"}.union(
+        *case.rulebook.knowledge.vocabulary.series.values(),
+        *(rule.reads for rule in case.rulebook.knowledge.rules),
     )
     unread = {
         entry.quantity.input

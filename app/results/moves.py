@@ -101,7 +101,7 @@ class Move:
             model = site.text  # A name such as C25 or No. 5 shows no unit to follow.
             if not looks_like_measure(model):
                 model = f"1 {self.quantity.type.dimension.usual_unit('si')}"
-            text = _written_like(model, (start + level) * step, rising=step > 0)
+            text = written_like(model, (start + level) * step, rising=step > 0)
             tables = self.case.rulebook.knowledge.vocabulary.tables
             try:
                 value = read_value(text, self.quantity, tables)
@@ -120,7 +120,7 @@ class Move:
         return [one for one in options if not isinstance(value, float) or float(one[0]) > value]
 
 
-def _written_like(model: str, value: float, *, rising: bool) -> str:
+def written_like(model: str, value: float, *, rising: bool) -> str:
     """The value in the unit and style of the user's own text."""
     unit = parse_measure(model).unit
     number = float(f"{value / unit.factor:.12g}")
@@ -146,7 +146,7 @@ def moves_of(case: Case, trace: Trace) -> list[Move]:
 
 def moves_from(case: Case, trace: Trace, firing: Firing) -> Iterator[Move]:
     change, proposal = firing.rule.change, firing.proposal
-    if change is None or proposal is None:
+    if change is None or proposal is None or change.profile:
         return
     quantity = trace.quantities[change.quantity]
     sites = _sites(case, trace, firing.subject, quantity)
@@ -183,12 +183,21 @@ def _obstacle(move: Move) -> str:
 
 def _sites(case: Case, trace: Trace, subject: str, quantity: Quantity) -> list[Site]:
     name, on_walls = quantity.name, str(quantity.input).startswith(("walls.", "beams."))
-    holders = [other for other, facts in trace.facts.items() if name in facts]
-    inside = [other for other in holders if subject in trace.around(other)]
-    given = [other for other in inside if (other, name) in case.entries]
+    member = (
+        subject.partition("/")[0] if on_walls and subject.partition("/")[0] in case.members else ""
+    )
+    holders = [
+        other
+        for other, facts in trace.facts.items()
+        if name in facts and member in ("", other.partition("/")[0])
+    ]
+    inside = {other for other in holders if other == subject or subject in trace.around(other)}
+    # Where the case gives it, values that the rules derive elsewhere stay derived.
+    if any((other, name) in case.entries for other in inside):
+        holders = [other for other in holders if (other, name) in case.entries]
     sites: dict[KeyPath, Site] = {}
-    # A key outside the walls can feed subjects beyond this one, and they all change with it.
-    for holder in (given or inside) if on_walls else holders:
+    # A key can feed subjects beyond this one, and they all change with it.
+    for holder in holders:
         for site in _sites_of(case, trace, holder, quantity):
             earlier = sites.get(site.path)
             sites[site.path] = (

@@ -45,7 +45,12 @@ def gap_text(trace: Trace, gap: Gap) -> str:
     place = trace.subjects[gap.subject].label
     if gap.error:
         return f"{gap.name} could not answer for {place}: {gap.error}"
-    key = trace.quantities[gap.name].input
+    quantity = trace.quantities[gap.name]
+    key = quantity.input
+    if not key and not any(gap.name in rule.gives for rule in trace.rules.values()):
+        return (
+            f"nothing here gives {gap.name}: {quantity.meaning[:1].lower()}{quantity.meaning[1:]}"
+        )
     return (
         f"the case gives no {key} for {place}" if key else f"no rule gives {gap.name} for {place}"
     )
@@ -200,6 +205,8 @@ def _proposal_lines(trace: Trace, display: Display, firing: Firing) -> list[str]
         return [f"It bars the remedy {change.action}"]
     if change.fills:
         return [f"A design writes in: {', '.join(name for name, _ in change.fills)}"]
+    if change.profile:
+        return [f"A design sets {change.quantity} to {change.profile.value}"]
     if proposal is None:
         return [f"It did not fire, because none of these failed: {', '.join(change.answers)}"]
     how = f"to {', '.join(change.through)}"

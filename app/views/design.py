@@ -73,7 +73,7 @@ def _step_lines(number: int, step: Step, trace: Trace) -> Iterator[str]:
         for shift in step.shifts
         if shift.fails or step.last_resort
     ]
-    for line in (*lines, f"{rule.why} ({rule.id}; {rule.source})"):
+    for line in (*lines, *step.notes, f"{rule.why} ({rule.id}; {rule.source})"):
         yield from wrapped(line, "     ", "       ")
 
 
@@ -135,6 +135,7 @@ def _step_row(step: Step) -> dict[str, Any]:
             {"rule": shift.rule, "before": strict(shift.before), "after": strict(shift.after)}
             for shift in step.shifts
         ],
+        "notes": list(step.notes),
         "why": step.rule.why,
     }
 

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 from shearwise.engine.packs.schema import SizingSpec
-from shearwise.engine.trace import Trace
+from shearwise.engine.trace import Stated, Trace
 from shearwise.results.numbers import Display
 from shearwise.sizing.least import Sized
 from shearwise.views.text import table, wrapped
@@ -76,10 +77,32 @@ def sizing_rows(spec: SizingSpec, found: Sequence[Sized]) -> list[dict[str, Any]
     ]
 
 
-def report_lines(trace: Trace, spec: SizingSpec) -> Iterator[str]:
-    """What the rules derived, for each subject that has any of it."""
+def report_lines(trace: Trace, specs: Sequence[SizingSpec]) -> Iterator[str]:
+    """What the rules derived: a list for a subject, or a table for a run of storeys."""
     display = Display(trace)
-    for subject in (s for s in trace.subjects.values() if s.kind == spec.subject_kind):
-        facts = filter(None, (trace.fact(subject.id, name) for name in spec.report))
-        rows = [(trace.quantities[f.name].meaning, display.fact(f), f.name) for f in facts]
-        yield from (f"  {subject.label}", *table(rows, "    "))
+    for spec in specs:
+        by_owner: dict[str, dict[str, dict[str, str]]] = {}
+        for subject in (s for s in trace.subjects.values() if s.kind == spec.subject_kind):
+            facts = [fact for name in spec.report if (fact := trace.fact(subject.id, name))]
+            wanted = trace.fact(subject.id, spec.if_given) if spec.if_given else None
+            if facts and (not spec.if_given or (wanted and isinstance(wanted.origin, Stated))):
+                owner, _, storey = subject.label.partition(", storey ")
+                by_owner.setdefault(owner, {})[storey] = {f.name: display.fact(f) for f in facts}
+        for owner, by_storey in by_owner.items():
+            yield f"  {owner}"
+            yield from table(_report_rows(trace, by_storey), "    ")
+
+
+def _report_rows(trace: Trace, by_storey: dict[str, dict[str, str]]) -> list[tuple[str, ...]]:
+    if "" in by_storey:
+        return [
+            (trace.quantities[name].meaning, text, name) for name, text in by_storey[""].items()
+        ]
+    names = list(dict.fromkeys(name for shown in by_storey.values() for name in shown))
+    rows = [("storeys", *names)]
+    for cells, run in groupby(
+        by_storey, key=lambda n: [by_storey[n].get(name, "-") for name in names]
+    ):
+        first, *rest = run
+        rows.append((f"{first}-{rest[-1]}" if rest else first, *cells))
+    return rows

@@ -200,7 +200,9 @@ class _Compiler:
             frame.inputs.append(Fact(frame.scope.id, table.name, keys, table.origin))
             return keys
 
-        return self._recorded(node, Term(run, replace(table.key_types[0], series="row")))
+        return self._recorded(
+            node, Term(run, replace(table.key_types[0], series=node.target or "row"))
+        )
 
     def _look_up(self, node: Syntax, kind: str) -> Term:
         table = self.vocabulary.tables[node.word]
@@ -220,6 +222,8 @@ class _Compiler:
 
     def _aggregate(self, node: Syntax, kind: str) -> Term:
         over_series = node.target in self.vocabulary.series
+        if over_series and node.word == "keys":
+            return self._keys(node)
         if not over_series:
             self.vocabulary.require_inside(node.target, kind)
         parts = [self.term(part, kind if over_series else node.target) for part in node.parts]

@@ -113,7 +113,7 @@ def _propose(rule: Rule, body: Propose, frame: Frame, firing: Firing) -> Status:
         failures = [one for check in body.answers for one in around.failures.get(check, ())]
         if failures:
             break
-    else:
+    if not failures and not (rule.text.change and rule.text.change.profile):
         return Status.NOT_APPLICABLE
     step, limit = (part.term.run(frame) if part else None for part in (body.step, body.limit))
     if step == 0:

@@ -27,9 +27,9 @@ def declare(packs: Sequence[Pack], problems: Problems) -> Vocabulary:
         declarer.add(pack)
     for pack in packs:
         for name, spec in pack.spec.series.items():
-            if spec.named_by:
+            for naming in spec.named_by:
                 with problems.at(pack.at("series", name), name):
-                    declarer.vocabulary.quantity(spec.named_by)
+                    declarer.vocabulary.quantity(naming)
     return declarer.vocabulary
 
 
@@ -45,7 +45,7 @@ class _Declarer:
             with at(place, name):
                 known.subjects[name] = self._around(name, subject)
         for name, series, _ in self._entries(pack, "series", spec.series):
-            known.series[name] = series.named_by
+            known.series[name] = tuple(series.named_by)
         for name, table, place in self._entries(pack, "tables", spec.tables):
             with at(place, name):
                 known.tables[name] = _table(name, table, place, known.tables.get(name))

@@ -83,7 +83,7 @@ def _refuse_misspelt_overrides(
 
 
 def _check_sizing(spec: SizingSpec, vocabulary: Vocabulary) -> None:
-    for name in spec.report:
+    for name in filter(None, (*spec.report, spec.if_given)):
         vocabulary.resolve(name, spec.subject_kind)
     if spec.report and not spec.find:
         return

@@ -7,12 +7,12 @@ from dataclasses import replace
 from shearwise.engine.expressions.compiler import Expression, compile_expression
 from shearwise.engine.expressions.operators import comparer, shared_type
 from shearwise.engine.expressions.syntax import NAME
-from shearwise.engine.model import Change, Clause, Quantity, RuleKind, RuleText
+from shearwise.engine.model import Change, Clause, Profile, Quantity, RuleKind, RuleText
 from shearwise.engine.packs.calculators import Calculator, Port
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.packs.loader import Pack
 from shearwise.engine.packs.rules import Calculate, Check, Derive, Propose, Requirement, Rule
-from shearwise.engine.packs.schema import CalculateSpec, ClauseSpec, ProposeSpec
+from shearwise.engine.packs.schema import CalculateSpec, ClauseSpec, ProfileSpec, ProposeSpec
 from shearwise.engine.packs.vocabulary import Vocabulary
 from shearwise.engine.problems import InputError, Problems, UnreadableError, quote, refusal, suggest
 from shearwise.engine.values import FLAG, TEXT, ValueType
@@ -154,21 +154,27 @@ class RuleCompiler:
                     '"when" runs over a series that its clause lacks. Use any().', *path
                 )
         sides = shared_type("compares", *test.sides) if test.sides else None
-        names = self._vocabulary.series.get(series or "")
+        naming = map(self._vocabulary.quantity, self._vocabulary.series.get(series or "", ()))
+        around = self._vocabulary.around(self._spec.subject_kind)
+        names = min(
+            (quantity for quantity in naming if quantity.subject_kind in around),
+            key=lambda quantity: around.index(quantity.subject_kind),
+            default=None,
+        )
         return (
             Clause(test.formula, when.formula if when else None, spec.label, test.operator, sides),
             Requirement(
                 test,
                 when,
                 comparer(test.operator, sides) if sides else None,
-                self._vocabulary.quantities[names] if names else None,
+                names,
                 spec.yes_or_no,
             ),
         )
 
     def _target(self, name: str) -> Quantity:
         quantity = self._vocabulary.quantity(name)
-        if quantity.default is not None:
+        if quantity.default is not None and not quantity.type.series:
             raise UnreadableError(
                 f'"{name}" has a default, so no rule can give it. Use a new name.'
             )
@@ -254,6 +260,7 @@ class RuleCompiler:
         )
         change = replace(
             change,
+            profile=self._profile(spec.profile) if spec.profile else None,
             quantity=quantity.name,
             step=step.formula if step else None,
             limit=limit.formula if limit else None,
@@ -265,6 +272,11 @@ class RuleCompiler:
         )
         self._text = replace(self._text, change=change)
         return Propose(answers, step, limit, through)
+
+    def _profile(self, spec: ProfileSpec) -> Profile:
+        for name in (spec.value, spec.floor, spec.governed_by, spec.may_rise, *spec.compare):
+            self._expression(name, None, "propose", "profile")
+        return Profile(spec.value, spec.floor, spec.governed_by, spec.may_rise, tuple(spec.compare))
 
     def _fill(self, name: str, text: str) -> Expression:
         quantity = self._vocabulary.quantity(name)

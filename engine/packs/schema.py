@@ -33,7 +33,7 @@ class SubjectSpec(_Block):
 
 class SeriesSpec(_Block):
     meaning: str
-    named_by: str | None = None
+    named_by: OneOrMore[str] = []
 
 
 class QuantitySpec(_Block):
@@ -81,10 +81,21 @@ class CalculateSpec(_Block):
     gives: dict[str, str] = Field(min_length=1)
 
 
+class ProfileSpec(_Block):
+    """Names of quantities."""
+
+    value: str
+    floor: str
+    governed_by: str
+    may_rise: str
+    compare: list[str] = []
+
+
 class ProposeSpec(_Block):
     action: str
     answers: OneOrMore[str] = []
     change: str = ""
+    profile: ProfileSpec | None = None
     fill: dict[str, str] = {}
     step: str | None = None
     limit: str | None = None
@@ -127,6 +138,7 @@ class SizingSpec(_Block):
 
     subject_kind: str = Field(alias="for")
     report: list[str] = []
+    if_given: str = ""
     find: str = ""
     between: tuple[str, str] = ("", "")
     step: str = ""
@@ -162,6 +174,7 @@ _BLOCKS: dict[str, type[_Block]] = {
     "check": ClauseSpec,
     "calculate": CalculateSpec,
     "propose": ProposeSpec,
+    "profile": ProfileSpec,
     "examples": ExampleSpec,
 }
 _WANTED = {

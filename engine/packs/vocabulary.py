@@ -12,8 +12,8 @@ from shearwise.engine.values import ValueType
 class Vocabulary:
     subjects: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """Each kind of subject with every kind around it, itself first. The outermost comes first."""
-    series: dict[str, str | None] = field(default_factory=dict)
-    """Each series, with the quantity that names its members."""
+    series: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """Each series, with the quantities that name its members."""
     quantities: dict[str, Quantity] = field(default_factory=dict)
     parameters: dict[str, Parameter] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)

@@ -1,24 +1,15 @@
 pack: aci318-19-beams
 title: Beams over openings, by chapters 9 and 18 of ACI 318-19
-includes: [aci318-19-materials, design]
-
-series:
-  beam_combination: {meaning: One factored load combination of a beam, named_by: beam_demand_id}
+includes: [aci318-19-materials, design, demands]
 
 parameters:
   aci318-19.phi_diagonal: {value: 0.85, range: [0.3, 1], source: ACI 318-19 21.2.4.4, meaning: Factor for diagonally reinforced beams}
   aci318-19.beam_cover: {value: 40 mm, source: ACI 318-19 20.5.1.3, confirmed: false, meaning: Clear cover to a beam's hoops}
 
 quantities:
-  span: &size {for: beam, symbol: ln, dimension: length, meaning: Clear span, input: beams.span, range: [0.2 m, 30 m]}
-  beam_depth: {<<: *size, symbol: h, meaning: Overall depth, input: beams.depth, range: [0.1 m, 10 m]}
-  beam_width: {<<: *size, symbol: bw, meaning: Width, input: beams.width, range: [0.1 m, 3 m]}
-  beam_edge: {<<: *size, symbol: d_edge, meaning: From the top or bottom to the centroid of its bars, input: beams.edge_distance, range: [10 mm, 1 m]}
+  beam_edge: {for: beam, dimension: length, symbol: d_edge, meaning: From the top or bottom to the centroid of its bars, input: beams.edge_distance, range: [10 mm, 1 m]}
   beam_detailing: {for: beam, choices: [ordinary, special], meaning: Whether chapter 18 applies, input: beams.detailing}
   gravity_shear: {for: beam, symbol: Vg, dimension: force, meaning: Factored gravity shear under earthquake, input: beams.gravity_shear, range: [0 kN, 100 MN], default: 0 kN}
-  beam_demand_id: {for: beam, per: beam_combination, dimension: text, meaning: Name of each combination, input: beams.demands.id}
-  beam_moments: {for: beam, per: beam_combination, symbol: Mu, dimension: moment, meaning: "Factored moment, positive with tension at the bottom", input: beams.demands.M, range: [-1000 MNm, 1000 MNm]}
-  beam_shears: {for: beam, per: beam_combination, symbol: Vu, dimension: force, meaning: Factored shear, input: beams.demands.V, range: [-1000 MN, 1000 MN]}
 
   top_bar: &bar {for: beam, dimension: length, meaning: Diameter of the top bars, input: beams.reinforcement.top.bar, names: names.bar_diameter, range: [3 mm, 60 mm]}
   top_bar_area: &area {for: beam, dimension: area, meaning: Nominal area of a US top bar, input: beams.reinforcement.top.bar, names: names.bar_area}
@@ -109,7 +100,7 @@ rules:
     for: beam
     derive: >
       needs_diagonals = beam_detailing == special and span / beam_depth < 2 and
-      max(abs(beam_shears) over beam_combination) >= if(us, 4, 0.33) * lightweight_factor * root_fc * beam_width * beam_depth
+      max(abs(beam_shears) over combination) >= if(us, 4, 0.33) * lightweight_factor * root_fc * beam_width * beam_depth
     why: A short beam under high shear slides apart along a vertical crack, which stirrups do not cross.
     examples:
       - {given: {beam_detailing: special, span: 50 in, beam_depth: 30 in, beam_width: 10 in, beam_shears: [-90 kip], us: true, root_fc: 70 psi}, expect: true}
@@ -171,9 +162,9 @@ rules:
     for: beam
     when: [not is_diagonal, not beam_is_drawn]
     derive: >
-      beam_required_steel = max(beam_min_steel, max(abs(beam_moments) over beam_combination) / (phi_tension * fyk
+      beam_required_steel = max(beam_min_steel, max(abs(beam_moments) over combination) / (phi_tension * fyk
       * min(longest_lever, (beam_d + sqrt(max(0, beam_d^2
-      - 2 * max(abs(beam_moments) over beam_combination) / (phi_tension * block_stress * beam_width)))) / 2)))
+      - 2 * max(abs(beam_moments) over combination) / (phi_tension * block_stress * beam_width)))) / 2)))
     notice: A beam's steel is derived. The verdict holds only if it is provided and detailed.
     why: Lateral load reverses, so both faces get the steel for the greatest moment.
     examples:
@@ -214,10 +205,10 @@ rules:
       - label: tension-controlled
         require: max(top_steel, bottom_steel) * fyk / (block_stress * beam_width * block_depth * beam_d) <= 0.003 / (0.006 + yield_strain)
       - label: least bottom steel
-        when: beam_is_drawn and (beam_detailing == special or any(beam_moments > 0 over beam_combination))
+        when: beam_is_drawn and (beam_detailing == special or any(beam_moments > 0 over combination))
         require: bottom_steel >= beam_min_steel
       - label: least top steel
-        when: beam_is_drawn and (beam_detailing == special or any(beam_moments < 0 over beam_combination))
+        when: beam_is_drawn and (beam_detailing == special or any(beam_moments < 0 over combination))
         require: top_steel >= beam_min_steel
     why: Steel in compression is not counted on. A beam must yield well before its concrete crushes.
     examples:
@@ -235,7 +226,7 @@ rules:
     for: beam
     when: not is_diagonal
     derive: >
-      beam_design_shear = max(max(abs(beam_shears) over beam_combination), if(beam_detailing == special,
+      beam_design_shear = max(max(abs(beam_shears) over combination), if(beam_detailing == special,
       gravity_shear + 1.25 * fyk * (top_steel * (beam_d - 1.25 * top_steel * fyk / (2 * block_stress * beam_width))
       + bottom_steel * (beam_d - 1.25 * bottom_steel * fyk / (2 * block_stress * beam_width))) / span, 0))
     why: A special beam must carry the shear that comes with yielding at both ends.
@@ -379,7 +370,7 @@ rules:
     for: beam
     when: [is_diagonal, not beam_is_drawn]
     derive: >
-      diagonal_steel = max(max(abs(beam_shears), 2 * abs(beam_moments) / span) over beam_combination)
+      diagonal_steel = max(max(abs(beam_shears), 2 * abs(beam_moments) / span) over combination)
       / (if(strength == nominal, 1, aci318-19.phi_diagonal) * 2 * fyk * sin(diagonal_angle))
     notice: A beam's steel is derived. The verdict holds only if it is provided and detailed.
     why: The diagonals carry the whole shear, and the moment that goes with it.

@@ -34,11 +34,7 @@ quantities:
   nominal_depth: {for: section, per: combination, symbol: c_n, dimension: length, meaning: Deeper neutral axis where Pn equals Pu}
   is_biaxial: {for: section, dimension: flag, meaning: The neutral axis can be inclined}
 
-  axial_steel: {for: section, symbol: As_axial, dimension: area, meaning: Steel that the greatest compression needs}
-  required_steel: {for: section, symbol: As_req, dimension: area, meaning: Least steel for strength as an even plate}
-  governs_steel: {for: section, per: combination, meaning: 1 for the combination whose bending sets the least steel}
   governing_combination: {for: section, dimension: text, meaning: Combination that sets the least steel}
-  derived_steel: {for: section, symbol: As_plate, dimension: area, meaning: Least plate that also meets the code's minima}
 
   uniform_bar_area: {for: section, dimension: area, meaning: Area of each uniform bar}
   uniform_spacing: {for: section, dimension: length, meaning: Spacing of the uniform bars}
@@ -275,13 +271,13 @@ rules:
     examples:
       - {given: {has_vertical_bars: false, vertical_steel: 24 in2, web_area: 2400 in2}, expect: 0.01}
 
-  # Real bars
+  # Real bars, for a section case
 
   - id: aci318-19.uniform-bars
     title: The lightest uniform bars
     source: ACI 318-19 11.6 and 11.7
     for: section
-    when: not has_vertical_bars
+    when: [given(demand_axial), not has_vertical_bars]
     calculate:
       using: lightest-uniform-bars
       with:
@@ -304,7 +300,7 @@ rules:
     title: The lightest web
     source: ACI 318-19 11.6 and 11.7
     for: section
-    when: not has_vertical_bars
+    when: [given(demand_axial), not has_vertical_bars]
     calculate:
       using: lightest-mesh
       with: {least_density: min_vertical_ratio * thickness / bar_curtains, <<: *meshes}
@@ -317,7 +313,7 @@ rules:
     title: The lightest bars gathered at the ends
     source: ACI 318-19 11.6 and 11.7
     for: section
-    when: not has_vertical_bars
+    when: [given(demand_axial), not has_vertical_bars]
     calculate:
       using: lightest-end-bars
       with:

@@ -3,7 +3,6 @@ title: Strength and distributed steel of walls, by ACI 318-19
 includes: [aci318-19-shear]
 
 quantities:
-  axial_strength: {for: section, symbol: phiPn_max, dimension: force, meaning: Design strength in compression}
   sense_strengths: {for: section, per: combination, symbol: phiMn, dimension: moment, meaning: Design strength in the sense of each moment}
   moment_usage: {for: section, per: combination, meaning: Each moment over its design strength}
   bending_phi: {for: section, symbol: phi_m, meaning: Strength reduction factor of the combination that governs bending}
@@ -103,12 +102,12 @@ rules:
     title: Shear in the plane
     source: ACI 318-19 11.5.4 and 18.10.4
     for: section
-    when: given(demand_shear)
+    when: has_shear
     check: design_shears <= shear_phis * nominal_shears
     why: Each combination is checked against the strength that its own axial load leaves.
     examples:
-      - {given: {demand_shear: [1 kN], design_shears: [1550 kN], shear_phis: [0.75], nominal_shears: [2123 kN]}, expect: pass}
-      - given: {demand_shear: [1 kN], design_shears: [1550 kN, 1500 kN], shear_phis: [0.75, 0.75], nominal_shears: [2123 kN, 1857 kN]}
+      - {given: {has_shear: true, design_shears: [1550 kN], shear_phis: [0.75], nominal_shears: [2123 kN]}, expect: pass}
+      - given: {has_shear: true, design_shears: [1550 kN, 1500 kN], shear_phis: [0.75, 0.75], nominal_shears: [2123 kN, 1857 kN]}
         expect: fail
         ratio: 1.077
 
@@ -116,7 +115,7 @@ rules:
     title: Sliding at the joint
     source: ACI 318-19 22.9.4
     for: section
-    when: given(demand_shear)
+    when: has_shear
     check:
       - when: design_shears > 0
         require: >
@@ -124,7 +123,7 @@ rules:
           friction * ((vertical_steel + dowel_steel) * min(fyk, grade_60) + demand_axial))
     why: The steel and the combination's own compression clamp the joint; net tension uses up steel.
     examples:
-      - given: &joint {demand_shear: [1 kN], design_shears: [600 kN], phi_shear: 0.75, friction_cap: 5000 kN, friction: 1, vertical_steel: 3000 mm2, dowel_steel: 0 mm2, fyk: 400 MPa, grade_60: 420 MPa, demand_axial: [400 kN]}
+      - given: &joint {has_shear: true, design_shears: [600 kN], phi_shear: 0.75, friction_cap: 5000 kN, friction: 1, vertical_steel: 3000 mm2, dowel_steel: 0 mm2, fyk: 400 MPa, grade_60: 420 MPa, demand_axial: [400 kN]}
         expect: pass
         ratio: 0.5
       - {given: {<<: *joint, demand_axial: [-800 kN]}, expect: fail, ratio: 2}

@@ -1,3 +1,4 @@
+# The formulas for materials are the same in ACI 318-95, whose pack includes this one.
 # Where the two editions differ, `us` picks the constant. The SI ones are rounded, not converted.
 pack: aci318-19-materials
 title: Materials and strength reduction factors of ACI 318-19

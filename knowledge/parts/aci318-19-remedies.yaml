@@ -1,6 +1,6 @@
 pack: aci318-19-remedies
 title: Real bars, and what to change when an ACI 318-19 check fails
-includes: [aci318-19-checks, aci318-19-slenderness, aci318-19-boundaries, aci318-19-beams]
+includes: [aci318-19-checks, aci318-19-slenderness, aci318-19-boundaries, aci318-19-beam-remedies]
 
 quantities:
   uniform_bar: {for: section, dimension: text, meaning: Size of the uniform bars}
@@ -22,6 +22,7 @@ quantities:
 
 sizing:
   - for: section
+    if_given: demand_axial
     report:
       - required_steel
       - governing_combination
@@ -39,24 +40,6 @@ sizing:
       - horizontal_ratio
 
 rules:
-  - id: aci318-19.section-height
-    title: Height that a section stands for
-    source: Shearwise's default
-    for: section
-    derive: section_height = if(given(unsupported_height), unsupported_height, 1 m)
-    why: Each wall is designed by itself, so its height scales the cost without changing the choice.
-    examples:
-      - {given: {}, expect: 1 m}
-
-  - id: aci318-19.max-length
-    title: Bound on length
-    source: Shearwise's default
-    for: wall
-    derive: max_length = 1.25 * first(length over section)
-    why: A longer wall attracts more load, so the given forces hold only for a small change.
-    examples:
-      - {given: {section: [{length: 4 m}]}, expect: 5 m}
-
   # Real bars for a wall that gives none
 
   - id: aci318-19.uniform-bar
@@ -114,7 +97,7 @@ rules:
     title: The lightest horizontal bars
     source: ACI 318-19 11.6 and 11.7
     for: section
-    when: not has_horizontal_bars
+    when: [given(demand_axial), not has_horizontal_bars]
     calculate:
       using: lightest-mesh
       with:
@@ -126,7 +109,7 @@ rules:
       gives: {size: chosen_horizontal_area, spacing: chosen_horizontal_spacing}
     why: Beside given vertical bars they start at the minimum, and the search adds what shear needs.
     examples:
-      - given: {has_horizontal_bars: false, has_vertical_bars: false, horizontal_ratio: 0.0025, thickness: 10 in, bar_curtains: 2, min_curtains: 1, us: true, max_horizontal_spacing: 18 in, is_pier: false, spacing_step: 1 in}
+      - given: {demand_axial: 1 kN, has_horizontal_bars: false, has_vertical_bars: false, horizontal_ratio: 0.0025, thickness: 10 in, bar_curtains: 2, min_curtains: 1, us: true, max_horizontal_spacing: 18 in, is_pier: false, spacing_step: 1 in}
         expect: {chosen_horizontal_area: 0.2 in2, chosen_horizontal_spacing: 16 in}
 
   - id: aci318-19.write-uniform-bars
@@ -164,7 +147,7 @@ rules:
     title: Choose horizontal bars
     source: ACI 318-19 11.6 and 11.7
     for: section
-    when: not has_horizontal_bars
+    when: [given(demand_axial), not has_horizontal_bars]
     propose:
       action: add-steel
       fill:
@@ -173,7 +156,7 @@ rules:
         horizontal_curtains: max(bar_curtains, min_curtains)
     why: They are the lightest that give the horizontal ratio.
     examples:
-      - {given: {has_horizontal_bars: false, us: true, chosen_horizontal_area: 0.2 in2, chosen_horizontal_spacing: 16 in, bar_curtains: 2, min_curtains: 1}, expect: proposed}
+      - {given: {demand_axial: 1 kN, has_horizontal_bars: false, us: true, chosen_horizontal_area: 0.2 in2, chosen_horizontal_spacing: 16 in, bar_curtains: 2, min_curtains: 1}, expect: proposed}
 
   - id: aci318-19.write-dowels
     title: Add dowels at the joint
@@ -278,6 +261,7 @@ rules:
         - aci318-19.boundary-hoops
         - aci318-19.ties
       change: thickness
+      lifts_earlier: true
       step: thickness_step
       limit: max_thickness
     why: A thicker wall has lower stresses and buckles later. The given forces are kept, so analyse the building again.
@@ -288,7 +272,7 @@ rules:
     title: Lengthen
     source: ACI 318-19 11.5
     for: wall
-    when: not any(given(layer_position) over section)
+    when: all(given(demand_axial) and not given(layer_position) over section)
     propose:
       action: lengthen
       answers:
@@ -666,127 +650,3 @@ rules:
     why: Stronger concrete needs a shallower compression zone, and crushes later in shear.
     examples:
       - {given: {aci318-19.axial: fail, us: true}, expect: proposed}
-
-  - id: aci318-19.widen-beam
-    title: Widen the beam
-    source: ACI 318-19 9.3
-    for: beam
-    propose:
-      action: thicken
-      answers:
-        - aci318-19.beam-shear
-        - aci318-19.beam-flexure
-        - aci318-19.deep-beam
-        - aci318-19.special-beam
-        - aci318-19.diagonal-beam
-      change: beam_width
-      step: thickness_step
-      limit: design.max_thickness
-    why: Its depth is set by the opening, so it can only get wider, and the wall with it.
-    examples:
-      - {given: {aci318-19.beam-shear: fail, thickness_step: 2 in}, expect: proposed}
-
-  - id: aci318-19.add-top-bars
-    title: Add top bars
-    source: ACI 318-19 9.5.2
-    for: beam
-    when: given(top_bars)
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
-      change: top_bars
-      step: 1
-      limit: beam_width / top_bar - 2
-    why: They carry the moment that stretches the top. Two rows at most fit the width.
-    examples:
-      - {given: {aci318-19.beam-flexure: fail, top_bars: 2, beam_width: 300 mm, top_bar: 20 mm}, expect: proposed}
-
-  - id: aci318-19.add-bottom-bars
-    title: Add bottom bars
-    source: ACI 318-19 9.5.2
-    for: beam
-    when: given(bottom_bars)
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
-      change: bottom_bars
-      step: 1
-      limit: beam_width / bottom_bar - 2
-    why: They carry the moment that stretches the bottom. Two rows at most fit the width.
-    examples:
-      - {given: {aci318-19.beam-flexure: fail, bottom_bars: 2, beam_width: 300 mm, bottom_bar: 20 mm}, expect: proposed}
-
-  - id: aci318-19.close-stirrups
-    title: Close up the stirrups
-    source: ACI 318-19 9.7.6
-    for: beam
-    when: given(stirrup_spacing)
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-shear, aci318-19.deep-beam, aci318-19.special-beam, aci318-19.diagonal-hoops]
-      change: stirrup_spacing
-      step: -spacing_step
-      limit: 2 * spacing_step
-    why: More stirrups cross each diagonal crack.
-    examples:
-      - {given: {aci318-19.beam-shear: fail, stirrup_spacing: 8 in, spacing_step: 1 in}, expect: proposed}
-
-  - id: aci318-19.add-stirrup-legs
-    title: Add stirrup legs
-    source: ACI 318-19 9.7.6
-    for: beam
-    when: given(stirrup_legs)
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops]
-      change: stirrup_legs
-      step: 1
-      limit: 8
-    why: More legs give more area at the same spacing.
-    examples:
-      - {given: {aci318-19.beam-shear: fail, stirrup_legs: 2}, expect: proposed}
-
-  - id: aci318-19.add-beam-crossties
-    title: Add crossties to the beam
-    source: ACI 318-19 18.10.7.4
-    for: beam
-    when: given(stirrup_cross_legs)
-    propose:
-      action: add-steel
-      answers: [aci318-19.diagonal-hoops]
-      change: stirrup_cross_legs
-      step: 1
-      limit: 30
-    why: More legs give more area, closer together.
-    examples:
-      - {given: {aci318-19.diagonal-hoops: fail, stirrup_cross_legs: 2}, expect: proposed}
-
-  - id: aci318-19.close-side-bars
-    title: Close up the side bars
-    source: ACI 318-19 9.9.3
-    for: beam
-    when: given(side_spacing)
-    propose:
-      action: add-steel
-      answers: [aci318-19.deep-beam]
-      change: side_spacing
-      step: -spacing_step
-      limit: 2 * spacing_step
-    why: A closer mesh holds the struts together.
-    examples:
-      - {given: {aci318-19.deep-beam: fail, side_spacing: 8 in, spacing_step: 1 in}, expect: proposed}
-
-  - id: aci318-19.add-diagonal-bars
-    title: Add diagonal bars
-    source: ACI 318-19 18.10.7.4
-    for: beam
-    when: given(diagonal_bars)
-    propose:
-      action: add-steel
-      answers: [aci318-19.diagonal-beam]
-      change: diagonal_bars
-      step: 2
-      limit: 16
-    why: The strength grows with the steel of each group.
-    examples:
-      - {given: {aci318-19.diagonal-beam: fail, diagonal_bars: 4}, expect: proposed}

@@ -46,8 +46,6 @@ quantities:
   lowest_phi: {for: section, symbol: phi_low, meaning: Lowest factor that a seismic shear can get}
   shear_phis: {for: section, per: combination, symbol: phi, meaning: Factor for the shear of each combination}
   greatest_shear: {for: section, symbol: Vn_max, dimension: force, meaning: Cap on the nominal shear strength}
-  nominal_shears: {for: section, per: combination, symbol: Vn, dimension: force, meaning: Nominal shear strength under each combination}
-  nominal_shear: {for: section, symbol: Vn_min, dimension: force, meaning: Least nominal shear strength among the combinations}
   friction: {for: section, symbol: mu, meaning: Coefficient of friction}
   friction_cap: {for: section, symbol: Vn_cap, dimension: force, meaning: Cap on shear friction}
   weak_depth: {for: section, symbol: d_weak, dimension: length, meaning: Effective depth out of plane}
@@ -239,47 +237,47 @@ rules:
     title: A roughened joint
     source: ACI 318-19 18.10.10
     for: section
-    when: given(demand_shear)
+    when: has_shear
     derive: joint = "roughened"
     notice: Construction joints are taken as roughened to 1/4 in (6 mm).
     why: Special walls must have such joints, and most others do.
     examples:
-      - {given: {demand_shear: [1 kN]}, expect: roughened}
+      - {given: {has_shear: true}, expect: roughened}
 
   - id: aci318-19.friction
     title: Coefficient of friction
     source: ACI 318-19 22.9.4.2
     for: section
-    when: given(demand_shear)
+    when: has_shear
     derive: friction = aci318-19.friction(joint) * lightweight_factor
     why: A rougher joint opens as it slides, and so stretches its bars.
     examples:
-      - {given: {demand_shear: [1 kN], joint: smooth}, expect: 0.6}
+      - {given: {has_shear: true, joint: smooth}, expect: 0.6}
 
   - id: aci318-19.friction-cap
     title: Cap on shear friction
     source: ACI 318-19 22.9.4.4
     for: section
-    when: given(demand_shear)
+    when: has_shear
     derive: >
       friction_cap = web_area * min(0.2 * fck, if(joint != smooth and lightweight_factor == 1,
       min(if(us, 480 psi, 3.3 MPa) + 0.08 * fck, if(us, 1600 psi, 11 MPa)), if(us, 800 psi, 5.5 MPa)))
     why: Past it the concrete at the joint crushes.
     examples:
-      - {given: {demand_shear: [1 kN], web_area: 1000 in2, fck: 5000 psi, joint: roughened, us: true}, expect: 880 kip}
-      - {given: {demand_shear: [1 kN], web_area: 1000 in2, fck: 5000 psi, joint: smooth, us: true}, expect: 800 kip}
+      - {given: {has_shear: true, web_area: 1000 in2, fck: 5000 psi, joint: roughened, us: true}, expect: 880 kip}
+      - {given: {has_shear: true, web_area: 1000 in2, fck: 5000 psi, joint: smooth, us: true}, expect: 800 kip}
 
   - id: aci318-19.dowels
     title: Dowels across the construction joint
     source: ACI 318-19 22.9.4.2
     for: section
     derive: >
-      dowel_steel = if(has_vertical_bars or not given(demand_shear), 0, max(0,
+      dowel_steel = if(has_vertical_bars or not has_shear, 0, max(0,
       max(if(design_shears > 0, design_shears / (phi_shear * friction) - demand_axial, 0) over combination)
       / min(fyk, grade_60) - vertical_steel))
     why: Where the steel is derived, short bars make up what the joint lacks.
     examples:
-      - given: {has_vertical_bars: false, demand_shear: [1 kN], design_shears: [1500 kN], phi_shear: 0.75, friction: 1, demand_axial: [400 kN], fyk: 400 MPa, grade_60: 420 MPa, vertical_steel: 3000 mm2}
+      - given: {has_vertical_bars: false, has_shear: true, design_shears: [1500 kN], phi_shear: 0.75, friction: 1, demand_axial: [400 kN], fyk: 400 MPa, grade_60: 420 MPa, vertical_steel: 3000 mm2}
         expect: 1000 mm2
 
   - id: aci318-19.weak-depth

@@ -11,20 +11,12 @@ parameters:
     meaning: Share of the axial load that is sustained
 
 quantities:
-  length_factor:
-    for: section
-    symbol: k
-    meaning: Effective length factor; 0.8 if an end is fixed against rotation, 2 if unbraced
-    input: walls.k
-    range: [0.8, 2]
-    default: 1
   out_of_plane_method:
     for: section
     meaning: The method for buckling out of plane
     choices: [either, simplified, magnified]
     input: walls.out_of_plane
     default: either
-  simplified_strength: {for: section, symbol: phiPn, dimension: force, meaning: Axial strength by the simplified method}
   simplified_applies: {for: section, dimension: flag, meaning: A solid rectangle with its load in the middle third}
   uses_simplified: {for: section, dimension: flag, meaning: The simplified method is used}
   is_slender: {for: section, dimension: flag, meaning: Moments out of plane must be magnified}

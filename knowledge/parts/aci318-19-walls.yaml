@@ -1,6 +1,6 @@
 pack: aci318-19-walls
 title: What kind of wall it is, and its least steel, by chapters 11 and 18 of ACI 318-19
-includes: [aci318-19-materials, demands, shapes]
+includes: [aci318-sections]
 
 parameters:
   aci318-19.web_ratio: {value: 0.0025, source: ACI 318-19 11.6.2 and 18.10.2.1, meaning: Least web ratio under high shear or in a special wall}
@@ -19,19 +19,10 @@ quantities:
   special: {for: section, dimension: flag, meaning: It is a special structural wall}
   seismic: {for: section, per: combination, dimension: flag, meaning: The combination is treated as seismic}
   aspect: {for: section, symbol: hw/lw, meaning: Height of the wall over its length}
-  web_area: {for: section, symbol: Acv, dimension: area, meaning: Area that resists shear}
   shear_coefficient: {for: section, symbol: alpha_c0, meaning: Concrete's share of shear strength with no net tension}
-  concrete_shear: {for: section, per: combination, symbol: Vc, dimension: force, meaning: Shear strength of the concrete}
   shear_yield: {for: section, symbol: fyt_v, dimension: stress, show: [MPa, ksi], meaning: Yield strength used for shear}
-  high_shear: {for: section, dimension: flag, meaning: The shear passes half the concrete's design strength}
-  strength_ratio: {for: section, symbol: rho_t_req, meaning: Horizontal ratio that the shear can need at most}
   drawn_ratio: {for: section, symbol: rho_t, meaning: Horizontal ratio that the vertical steel must follow}
-  min_horizontal_ratio: {for: section, symbol: rho_t_min, meaning: Least horizontal ratio}
-  min_vertical_ratio: {for: section, symbol: rho_l_min, meaning: Least vertical web ratio}
   min_end_ratio: {for: section, symbol: rho_end_min, meaning: Least vertical ratio within 0.15 lw of each end}
-  max_vertical_spacing: {for: section, symbol: s_v_max, dimension: length, meaning: Greatest spacing of vertical bars}
-  max_horizontal_spacing: {for: section, symbol: s_h_max, dimension: length, meaning: Greatest spacing of horizontal bars}
-  min_curtains: {for: section, symbol: n_min, meaning: Least number of curtains}
 
 rules:
   - id: aci318-19.default-detailing
@@ -43,27 +34,6 @@ rules:
     why: Chapter 18 applies only where the case asks for it.
     examples:
       - {given: {}, expect: ordinary}
-
-  - id: aci318-19.default-edge
-    title: Usual edge distance
-    source: Shearwise's default
-    for: section
-    derive: edge_distance = if(us, 2 in, 50 mm)
-    notice: A wall gives no edge_distance, so bars are taken to lie 2 in (50 mm) from its faces.
-    why: That suits ordinary cover over the horizontal bars.
-    examples:
-      - {given: {us: true}, expect: 2 in}
-
-  - id: aci318-19.default-end-zone
-    title: Length over which the end bars lie
-    source: Shearwise's default
-    for: section
-    when: has_end_zone_bars
-    derive: end_zone_length = 0.15 * length
-    notice: End-zone bars with no length are spread over 0.15 of the wall, or round its flange.
-    why: It is the length over which 18.10.2.4 counts boundary steel.
-    examples:
-      - {given: {has_end_zone_bars: true, length: 4 m}, expect: 0.6 m}
 
   - id: aci318-19.special
     title: Whether it is a special wall
@@ -92,15 +62,6 @@ rules:
     why: It uses the whole wall's height, not the storey's.
     examples:
       - {given: {wall_height: 92 ft, length: 28 ft}, expect: 3.286}
-
-  - id: aci318-19.web-area
-    title: Area that resists shear
-    source: ACI 318-19 11.5.4
-    for: section
-    derive: web_area = thickness * length
-    why: Flange overhangs carry no shear.
-    examples:
-      - {given: {thickness: 12 in, length: 336 in}, expect: 4032 in2}
 
   - id: aci318-19.shear-coefficient
     title: Shear coefficient of the concrete
@@ -268,15 +229,3 @@ rules:
       - {given: {us: true, thickness: 12 in}, expect: 2}
       - {given: {us: true, thickness: 10 in, special: false}, expect: 1}
       - {given: {us: true, thickness: 8 in, special: true, aspect: 2}, expect: 2}
-
-  - id: aci318-19.bar-curtains
-    title: Curtains of the vertical bars
-    source: Shearwise's default
-    for: section
-    derive: >
-      bar_curtains = if(given(vertical_curtains), vertical_curtains, if(given(horizontal_curtains), horizontal_curtains,
-      if(has_vertical_bars, 1, if(thickness >= 3 * edge_distance, 2, min_curtains))))
-    why: Layers that say nothing of curtains are put on the centreline, where they help least out of plane.
-    examples:
-      - {given: {has_vertical_bars: true}, expect: 1}
-      - {given: {has_vertical_bars: false, thickness: 200 mm, edge_distance: 50 mm}, expect: 2}

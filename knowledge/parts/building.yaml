@@ -50,6 +50,40 @@ quantities:
     input: building.storeys.area
     range: [4 m2, 1000000 m2]
 
+  wall_gravity_share:
+    for: building
+    symbol: Wp/W
+    meaning: Share of the weight that the walls carry
+    input: building.wall_gravity_share
+    range: [0, 1]
+  base_axial_load:
+    for: wall
+    symbol: N_base
+    meaning: Axial load at the base of one wall, positive in compression
+    dimension: force
+    input: walls.axial
+    range: [0 kN, 1000000 kN]
+  stiffness: {for: section, symbol: EI, dimension: flexural stiffness, meaning: Bending stiffness of the gross section}
+  storey_stiffness: {for: storey, symbol: sum_EI, dimension: flexural stiffness, meaning: Bending stiffness of all walls along the load}
+  floor_total_height:
+    for: floor
+    symbol: H_group
+    meaning: Height of all the storeys of the group
+    dimension: length
+    show: [m, ft]
+    input: building.storeys.total_height
+    range: [1 m, 1000 m]
+  stated_height:
+    for: building
+    symbol: H_stated
+    meaning: Height of the building, as a check on its storeys
+    dimension: length
+    show: [m, ft]
+    input: building.height
+    range: [1 m, 1000 m]
+  group_size: {for: floor, symbol: n_group, meaning: Number of storeys in the group}
+  group_number: {for: floor, meaning: The group's number from the base}
+
   floor_weight: {for: floor, symbol: w, dimension: force, meaning: Seismic weight of the storey}
   level: {for: floor, symbol: z, dimension: length, show: [m, ft], meaning: Level of the storey's foot above the base}
   weight_above: {for: floor, symbol: Wi, dimension: force, meaning: Weight of this storey and all above it}
@@ -114,6 +148,43 @@ rules:
     examples:
       - {given: {floor_area: 500 m2, plan_x: 20 m, plan_y: 30 m}, expect: pass}
       - {given: {floor_area: 700 m2, plan_x: 20 m, plan_y: 30 m}, expect: fail}
+
+  - id: building.storey-height
+    title: Height of a storey, from its group's
+    source: Geometry
+    for: floor
+    when: given(floor_total_height)
+    derive: storey_height = floor_total_height / group_size
+    why: The storeys of a group are equal.
+    examples:
+      - {given: {floor_total_height: 150 ft, group_size: 15}, expect: 10 ft}
+
+  - id: building.group-adds-up
+    title: A group's storeys add up to its total height
+    source: Case format
+    for: floor
+    severity: input
+    when: given(floor_total_height)
+    check:
+      - abs(floor_total_height - group_size * storey_height) <= 0.1 % * floor_total_height
+      - floor_total_height / group_size >= 1 m
+      - floor_total_height / group_size <= 30 m
+    why: Check the count, and give either the height of one storey or the total.
+    examples:
+      - {given: {floor_total_height: 30 m, group_size: 10, storey_height: 3 m}, expect: pass}
+      - {given: {floor_total_height: 33 m, group_size: 10, storey_height: 3 m}, expect: fail}
+
+  - id: building.storeys-add-up
+    title: The storeys add up to the building's height
+    source: Case format
+    for: building
+    severity: input
+    when: given(stated_height)
+    check: abs(stated_height - building_height) <= 0.1 % * stated_height
+    why: A group of storeys is missing or miscounted, or the height is wrong.
+    examples:
+      - {given: {stated_height: 39 m, building_height: 39 m}, expect: pass}
+      - {given: {stated_height: 42 m, building_height: 39 m}, expect: fail}
 
   - id: building.floor-area
     title: Floor area

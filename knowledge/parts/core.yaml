@@ -5,12 +5,12 @@ includes: [names]
 subjects:
   building: {meaning: The whole case}
   material: {within: building, meaning: A concrete with its reinforcing steel}
-  floor: {within: building, meaning: One storey with the floor it carries}
+  floor: {within: material, meaning: One storey with the floor it carries}
   direction: {within: building, meaning: "The x or y axis, with the walls that lie along it"}
   storey: {within: [floor, direction], meaning: One storey as it sways in one direction}
   wall: {within: direction, meaning: "A wall, or a group of equal walls"}
-  beam: {within: material, meaning: A beam over an opening}
-  section: {within: [material, storey, wall], meaning: One wall at the foot of one storey}
+  section: {within: [storey, wall, material], meaning: One wall or pier at the foot of one storey}
+  beam: {within: [section, material], meaning: "A beam over an opening; a lintel lies within its first pier's section"}
 
 quantities:
   units:

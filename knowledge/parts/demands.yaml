@@ -1,9 +1,9 @@
 pack: demands
-title: Factored forces that a case gives for a wall
+title: Factored forces that a case gives for a wall or a beam
 includes: [core]
 
 series:
-  combination: {meaning: One factored load combination, named_by: demand_id}
+  combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id]}
 
 quantities:
   demand_id: {for: section, per: combination, dimension: text, meaning: Name of each combination, input: walls.demands.id}
@@ -67,6 +67,20 @@ quantities:
     show: [m, ft]
     input: walls.storey_height
     range: [0.1 m, 50 m]
+  span: &size {for: beam, symbol: ln, dimension: length, meaning: Clear span, input: beams.span, range: [0.2 m, 30 m]}
+  beam_depth: {<<: *size, symbol: h, meaning: Overall depth, input: beams.depth, range: [0.1 m, 10 m]}
+  beam_width: {<<: *size, symbol: bw, meaning: Width, input: beams.width, range: [0.1 m, 3 m]}
+  beam_demand_id: {for: beam, per: combination, dimension: text, meaning: Name of each combination, input: beams.demands.id}
+  beam_moments: {for: beam, per: combination, symbol: Mu, dimension: moment, meaning: "Factored moment, positive with tension at the bottom", input: beams.demands.M, range: [-1000 MNm, 1000 MNm]}
+  beam_shears: {for: beam, per: combination, symbol: Vu, dimension: force, meaning: Factored shear, input: beams.demands.V, range: [-1000 MN, 1000 MN]}
+
+  has_shear: {for: section, dimension: flag, meaning: Shear in the plane is to be checked}
+  has_strength_code: {for: building, dimension: flag, meaning: A concrete code among the packs checks the strength}
+  load_combination: {for: building, per: combination, dimension: text, meaning: The code's load combinations}
+  dead_factor: {for: building, per: combination, symbol: f_D, meaning: Factor on dead load}
+  live_factor: {for: building, per: combination, symbol: f_L, meaning: Factor on live load}
+  service_wind_factor: {for: building, per: combination, symbol: f_Ws, meaning: Factor on wind at service level}
+  strength_wind_factor: {for: building, per: combination, symbol: f_W, meaning: Factor on wind at strength level}
   omits_forces: {for: section, dimension: flag, meaning: The demands give no moment or no shear at all}
 
 rules:
@@ -96,6 +110,16 @@ rules:
     why: It governs crushing and buckling.
     examples:
       - {given: {demand_axial: [100 kN, -300 kN]}, expect: 100 kN}
+
+  - id: demands.has-shear
+    title: Whether shear is checked
+    source: Case format
+    for: section
+    derive: has_shear = given(demand_shear) or not given(demand_axial)
+    why: Only demands that the case gives can leave shear out.
+    examples:
+      - {given: {}, expect: true}
+      - {given: {demand_axial: 1 kN}, expect: false}
 
   - id: demands.omitted
     title: Forces that are left out

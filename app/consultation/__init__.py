@@ -1,0 +1,1 @@
+"""Writing a case from questions that the rules raise."""

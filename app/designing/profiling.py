@@ -1,0 +1,230 @@
+"""Apply a remedy that sets one input on every section at once, such as a thickness profile.
+
+The rules work out the values, above a floor for each section. Wherever a check still fails, the
+floor rises by a step and the rules work them out again. Floors only rise, so this ends.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from itertools import groupby
+from typing import Any
+
+from shearwise.cases.case import Case
+from shearwise.designing.story import Edit, Step, key_of, shifts_between
+from shearwise.designing.trials import Failure
+from shearwise.engine.model import Change, Profile
+from shearwise.engine.problems import Location
+from shearwise.engine.trace import Fact, Firing, Stated, Status, Trace
+from shearwise.engine.values import TOLERANCE
+from shearwise.results.moves import plain_text, written_like
+from shearwise.results.numbers import Display
+from shearwise.results.verdict import outcomes, worst
+
+_MOST_RUNS = 120
+_ORIGIN = Stated("input", Location("design"), "")
+
+
+def profile_step(case: Case, start: Trace, on_trial: Callable[[], None]) -> Step | None:
+    for rule in start.rules.values():
+        change = rule.change
+        if change and change.profile and case.permissions.allows(change):
+            firings = [firing for firing in start.firings_of(rule.id) if firing.proposal]
+            profiler = _Profiler(case, start, change, change.profile, firings, on_trial)
+            if firings and (step := profiler.step()):
+                return step
+    return None
+
+
+class _Profiler:
+    def __init__(
+        self,
+        case: Case,
+        start: Trace,
+        change: Change,
+        profile: Profile,
+        firings: list[Firing],
+        on_trial: Callable[[], None],
+    ) -> None:
+        self._case, self._start, self._change, self._profile = case, start, change, profile
+        self._firings, self._on_trial = {firing.subject: firing for firing in firings}, on_trial
+        self._quantity = start.quantities[change.quantity]
+        changes = (rule.change for rule in start.rules.values() if rule.change)
+        self._answered = {
+            check for one in changes if one.action == change.action for check in one.answers
+        }
+        self._floors: dict[str, float] = {}
+        self._raised_by: dict[str, str] = {}
+
+    def step(self) -> Step | None:
+        failures = list(self._failures(self._start))
+        given, key = self._numbers(self._start, self._quantity.name), str(self._quantity.input)
+        # The rules share the work among all sections, so one that is locked spoils their answer.
+        locked = any(
+            self._case.permissions.locks_key(name.partition("/")[0], key) for name in self._firings
+        )
+        if (
+            not failures
+            or locked
+            or given.keys() != self._numbers(self._start, self._profile.value).keys()
+        ):
+            return None
+        values, trace = self._settle(given)
+        edits = tuple(self._edits(given, values))
+        if not edits:
+            return None
+        root = next(iter(trace.subjects))
+        return Step(
+            next(iter(self._firings.values())).rule,
+            self._change.action,
+            edits,
+            Failure.of(worst(failures)),
+            still_failing=True,
+            shifts=tuple(shifts_between(self._start, trace, root)),
+            notes=(*self._governing(values, trace), *self._comparison(trace)),
+        )
+
+    def _numbers(self, trace: Trace, name: str) -> dict[str, float]:
+        facts = ((subject, trace.fact(subject, name)) for subject in self._firings)
+        return {subject: float(fact.value) for subject, fact in facts if fact}
+
+    def _failures(self, trace: Trace) -> Iterator[Firing]:
+        for rule, firings in outcomes(trace).items():
+            yield from (f for f in firings if f.status is Status.FAIL and rule in self._answered)
+
+    def _settle(self, values: dict[str, float]) -> tuple[dict[str, float], Trace]:
+        trace, seen = self._start, set()
+        for _ in range(_MOST_RUNS):
+            wanted = self._numbers(trace, self._profile.value)
+            state = (
+                tuple(round(value, 9) for value in wanted.values()),
+                tuple(self._floors.items()),
+            )
+            if wanted.keys() == values.keys() and state not in seen:
+                seen.add(state)
+                values = wanted
+            elif not self._raise_floors(trace, values):
+                break
+            trace = self._run(values)
+        return values, trace
+
+    def _raise_floors(self, trace: Trace, values: Mapping[str, float]) -> bool:
+        raised = False
+        for failure in self._failures(trace):
+            subject = next(
+                (name for name in trace.around(failure.subject) if name in self._firings), None
+            )
+            may_rise = trace.fact(subject, self._profile.may_rise) if subject else None
+            proposal = self._firings[subject].proposal if subject else None
+            if (
+                subject
+                and may_rise
+                and may_rise.value
+                and proposal
+                and proposal.step
+                and proposal.limit
+            ):
+                floor = values[subject] + proposal.step
+                if self._floors.get(subject, 0.0) < floor <= proposal.limit * (1 + TOLERANCE):
+                    self._floors[subject], self._raised_by[subject], raised = (
+                        floor,
+                        failure.rule.title,
+                        True,
+                    )
+        return raised
+
+    def _run(self, values: Mapping[str, float]) -> Trace:
+        case = self._case
+        changed = [
+            Fact(subject, name, value, _ORIGIN)
+            for name, numbers in (
+                (self._quantity.name, values),
+                (self._profile.floor, self._floors),
+            )
+            for subject, value in numbers.items()
+        ]
+        self._on_trial()
+        return case.rulebook.trial_engine.run(
+            case.subjects, [*case.facts, *changed], case.parameters
+        )
+
+    def _runs(
+        self, values: Mapping[str, float]
+    ) -> Iterator[tuple[str, list[tuple[str, list[str]]]]]:
+        """For each wall, its ranges of storeys with one value, and the sections in each."""
+        for wall, sections in groupby(values, key=lambda name: name.partition("/")[0]):
+            by_storey: dict[int, list[str]] = {}
+            for section in sections:
+                by_storey.setdefault(int(section.rpartition(":")[2]), []).append(section)
+            runs = (
+                list(run)
+                for _, run in groupby(by_storey, key=lambda n: round(values[by_storey[n][0]], 9))
+            )
+            yield (
+                wall,
+                [
+                    (
+                        f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]),
+                        [s for n in run for s in by_storey[n]],
+                    )
+                    for run in runs
+                ],
+            )
+
+    def _edits(self, given: Mapping[str, float], values: Mapping[str, float]) -> Iterator[Edit]:
+        quantity, case = self._quantity, self._case
+        old_ranges = dict(self._runs(given))
+        for wall, ranges in self._runs(values):
+            if all(
+                abs(values[s] / given[s] - 1) < TOLERANCE for _, inside in ranges for s in inside
+            ):
+                continue
+            model = case.entries[ranges[0][1][0], quantity.name].origin.text
+            texts = {
+                name: written_like(model, values[inside[0]], rising=True) for name, inside in ranges
+            }
+            old = " / ".join(
+                plain_text(self._start, quantity, given[inside[0]])
+                for _, inside in old_ranges[wall]
+            )
+            path = (*case.members[wall], *str(quantity.input).split(".")[1:])
+            written: Any = texts if len(texts) > 1 else next(iter(texts.values()))
+            base = ranges[0][1][0]
+            shown = " / ".join(texts.values())
+            yield Edit(
+                key_of(case, path),
+                wall,
+                quantity.name,
+                given[base],
+                values[base],
+                old,
+                shown,
+                path,
+                None,
+                written,
+            )
+
+    def _governing(self, values: Mapping[str, float], trace: Trace) -> Iterator[str]:
+        display = Display(trace)
+        for wall, ranges in self._runs(values):
+            for name, inside in ranges:
+                floored = [
+                    s for s in inside if self._floors.get(s, 0.0) >= values[s] * (1 - TOLERANCE)
+                ]
+                fact = trace.fact(inside[0], self._profile.governed_by)
+                cause = self._raised_by[floored[0]] if floored else str(fact.value) if fact else ""
+                value = display.quantity(self._quantity.name, values[inside[0]])
+                where = f"{trace.subjects[wall].label}, storeys {name}"
+                yield f"{where}: {value}, set by {cause[:1].lower()}{cause[1:]}"
+
+    def _comparison(self, trace: Trace) -> Iterator[str]:
+        """The first quantity of the design, beside the second of the case as it was."""
+        if len(self._profile.compare) != 2:
+            return
+        display, (own, baseline) = Display(trace), self._profile.compare
+        for subject, facts in trace.facts.items():
+            if own in facts and (base := self._start.facts[subject].get(baseline)) and base.value:
+                change = float(facts[own].value) / float(base.value) - 1
+                meaning = trace.quantities[baseline].meaning
+                yield (
+                    f"{trace.subjects[subject].label}: {display.fact(facts[own])}, against"
+                    f" {display.fact(base)} of {meaning[:1].lower()}{meaning[1:]} ({change:+.0%})"
+                )

@@ -1,0 +1,475 @@
+# The text of this edition was not seen, so its clause numbers are unconfirmed throughout.
+pack: aci318-95
+title: Wall sections by ACI 318-95, with beams by the rules of ACI 318-19
+includes: [aci318-sections, aci318-95-combinations, aci318-19-beam-remedies]
+
+not_covered:
+  - Chapter 21, sliding at joints, ties, cover, development and laps
+
+summary: [vertical_steel, horizontal_ratio]
+
+parameters:
+  aci318-95.phi_compression: {value: 0.70, range: [0.3, 1], source: ACI 318-95 9.3.2, meaning: Factor for tied members in compression}
+  aci318-95.phi_flexure: {value: 0.90, range: [0.3, 1], source: ACI 318-95 9.3.2, meaning: Factor for bending and tension}
+  aci318-95.phi_shear: {value: 0.85, range: [0.3, 1], source: ACI 318-95 9.3.2, meaning: Factor for shear}
+  aci318-95.max_ratio: {value: 8 %, source: ACI 318-95 10.9.1, confirmed: false, meaning: Greatest vertical steel over the gross area}
+
+quantities:
+  phis: {for: section, per: combination, symbol: phi, meaning: Strength reduction factor of each combination}
+  wall_phi_compression: {for: building, symbol: phi_c, meaning: Factor for a wall in compression}
+  wall_phi_shear: {for: building, symbol: phi_v, meaning: Factor for a wall in shear}
+  nominal_positive: {for: section, per: combination, symbol: Mn_pos, dimension: moment, meaning: Nominal strength for a positive moment}
+  nominal_negative: {for: section, per: combination, symbol: Mn_neg, dimension: moment, meaning: Nominal strength for a negative moment}
+  moment_usage: {for: section, per: combination, meaning: Each moment over its design strength}
+  cardenas_moment: {for: section, per: combination, symbol: Mn_Cardenas, dimension: moment, meaning: Nominal strength by Cardenas's formula}
+  out_of_plane_checked: {for: section, dimension: flag, meaning: "A check of bending and shear out of plane, which aci318-19 makes"}
+
+sizing:
+  - {for: section, if_given: demand_axial, report: [required_steel, derived_steel, horizontal_ratio]}
+
+rules:
+  - id: aci318-95.range
+    title: The steel lies within the range of ACI 318-95
+    source: ACI 318-95 9.4
+    confirmed: false
+    for: material
+    severity: input
+    when: given(fyk)
+    check: fyk <= grade_80
+    why: That edition does not cover stronger steel.
+    examples:
+      - {given: {fyk: 60 ksi, grade_80: 80 ksi}, expect: pass}
+      - {given: {fyk: 100 ksi, grade_80: 80 ksi}, expect: fail}
+
+  - id: aci318-95.phi-compression
+    title: Factor for compression
+    source: ACI 318-95 9.3.2
+    for: building
+    derive: wall_phi_compression = if(strength == nominal, 1, aci318-95.phi_compression)
+    why: It goes with that edition's higher load factors.
+    examples:
+      - {given: {}, expect: 0.7}
+
+  - id: aci318-95.phi-shear
+    title: Factor for shear
+    source: ACI 318-95 9.3.2
+    for: building
+    derive: wall_phi_shear = if(strength == nominal, 1, aci318-95.phi_shear)
+    why: It goes with that edition's higher load factors.
+    examples:
+      - {given: {}, expect: 0.85}
+
+  - id: aci318-95.phis
+    title: Factor for axial load with bending
+    source: ACI 318-95 9.3.2.2
+    confirmed: false
+    for: section
+    derive: >
+      phis = wall_phi_compression + (if(strength == nominal, 1, aci318-95.phi_flexure) - wall_phi_compression)
+      * clamp(1 - demand_axial / if(is_rectangle and not given(layer_area) and fyk <= 420 MPa, 0.10 * fck * area, 1 N), 0, 1)
+    why: >
+      It rises as the axial load falls from 0.10 f'c Ag. Where the steel may be unsymmetric or strong,
+      the balanced load can be lower than that, so any compression takes the low factor.
+    examples:
+      - {given: {wall_phi_compression: 0.7, is_rectangle: true, fyk: 60 ksi, fck: 30 MPa, area: 1 m2, demand_axial: [-1 kN, 1500 kN, 4000 kN]}, expect: [0.9, 0.8, 0.7]}
+
+  # Shear
+
+  - id: aci318-95.concrete-shear
+    title: Shear strength of the concrete
+    source: ACI 318-95 11.10.5 and 11.10.6
+    confirmed: false
+    for: section
+    derive: >
+      concrete_shear = 0.8 * web_area * max(0, min(
+      if(us, 3.3, 0.25) * lightweight_factor * root_fc + demand_axial / (4 * web_area),
+      if(abs(demand_moment) > abs(demand_shear) * length / 2, if(us, 0.6, 0.05) * lightweight_factor * root_fc
+      + length * abs(demand_shear) * (if(us, 1.25, 0.1) * lightweight_factor * root_fc + 0.2 * demand_axial / web_area)
+      / (abs(demand_moment) - abs(demand_shear) * length / 2), fck)),
+      if(us, 2, 1/6) * lightweight_factor * root_fc * min(1, 1 + demand_axial / (if(us, 500 psi, 3.33 MPa) * area)))
+    why: >
+      The lesser of web-shear and flexure-shear cracking, with d = 0.8 lw. The code also permits the
+      simple value, so the greater of the two ways is taken.
+    examples:
+      - given: {us: true, web_area: 1000 in2, area: 1000 in2, length: 100 in, root_fc: 70 psi, fck: 4900 psi, demand_axial: [200 kip, 200 kip, 0 kip, -250 kip], demand_shear: [100 kip, 100 kip, 10 kip, 10 kip], demand_moment: [0 kip-in, 15000 kip-in, 15000 kip-in, 15000 kip-in]}
+        expect: [224.8 kip, 135.6 kip, 112 kip, 56 kip]
+
+  - id: aci318-95.high-shear
+    title: Whether the shear is high
+    source: ACI 318-95 11.10.8
+    confirmed: false
+    for: section
+    derive: high_shear = any(abs(demand_shear) > wall_phi_shear * concrete_shear / 2 over combination)
+    why: Above half the concrete's strength the web needs more steel.
+    examples:
+      - {given: {demand_shear: [-50 kip], wall_phi_shear: 0.85, concrete_shear: [100 kip]}, expect: true}
+
+  - id: aci318-95.strength-ratio
+    title: Horizontal steel that the shear needs
+    source: ACI 318-95 11.10.9.1
+    confirmed: false
+    for: section
+    derive: strength_ratio = max(0, max(abs(demand_shear) / wall_phi_shear - concrete_shear over combination) / (min(fyt, grade_60) * 0.8 * web_area))
+    why: The steel takes what the concrete cannot.
+    examples:
+      - {given: {demand_shear: [170 kip], wall_phi_shear: 0.85, concrete_shear: [56 kip], fyt: 60 ksi, grade_60: 60 ksi, web_area: 1000 in2}, expect: 0.003}
+
+  - id: aci318-95.min-horizontal-ratio
+    title: Least horizontal steel
+    source: ACI 318-95 11.10.9.2 and 14.3.3
+    confirmed: false
+    for: section
+    derive: min_horizontal_ratio = if(not high_shear and fyt >= 60 ksi and (not given(horizontal_bar) or horizontal_bar <= 16 mm), 0.0020, 0.0025)
+    why: Small bars of strong steel control shrinkage cracks with less area.
+    examples:
+      - {given: {high_shear: false, fyt: 60 ksi}, expect: 0.002}
+      - {given: {high_shear: true}, expect: 0.0025}
+
+  - id: aci318-95.derived-horizontal-ratio
+    title: Horizontal steel, derived
+    source: ACI 318-95 11.10.9
+    confirmed: false
+    for: section
+    when: [not has_horizontal_bars, not has_vertical_bars]
+    derive: horizontal_ratio = max(strength_ratio, min_horizontal_ratio)
+    notice: Horizontal steel is derived. The verdict holds only if it is provided.
+    why: It is what the shear needs, and at least the minimum.
+    examples:
+      - {given: {has_horizontal_bars: false, has_vertical_bars: false, strength_ratio: 0, min_horizontal_ratio: 0.002}, expect: 0.002}
+
+  - id: aci318-95.min-vertical-ratio
+    title: Least vertical steel
+    source: ACI 318-95 11.10.9.4 and 14.3.2
+    confirmed: false
+    for: section
+    derive: >
+      min_vertical_ratio = if(high_shear, max(0.0025, min(strength_ratio,
+      0.0025 + 0.5 * max(2.5 - if(given(demand_axial) and not given(wall_height), 0, wall_height / length), 0) * (horizontal_ratio - 0.0025))),
+      if(fyk >= 60 ksi and not given(layer_area) and (not given(vertical_bar) or vertical_bar <= 16 mm), 0.0012, 0.0015))
+    why: In a squat wall the vertical bars also hold diagonal cracks.
+    examples:
+      - {given: {high_shear: true, strength_ratio: 0.006, wall_height: 6 m, length: 4 m, horizontal_ratio: 0.0065}, expect: 0.0045}
+      - {given: {high_shear: false, fyk: 60 ksi}, expect: 0.0012}
+
+  - id: aci318-95.nominal-shears
+    title: Nominal shear strength
+    source: ACI 318-95 11.10.3
+    confirmed: false
+    for: section
+    derive: nominal_shears = min(concrete_shear + horizontal_ratio * min(fyt, grade_60) * 0.8 * web_area, if(us, 10, 5/6) * root_fc * 0.8 * web_area)
+    why: Past the cap the web crushes.
+    examples:
+      - {given: {concrete_shear: [112 kip, 500 kip], horizontal_ratio: 0.0025, fyt: 60 ksi, grade_60: 60 ksi, web_area: 1000 in2, us: true, root_fc: 70 psi}, expect: [232 kip, 560 kip]}
+
+  - id: aci318-95.nominal-shear
+    title: Least nominal shear strength
+    source: ACI 318-95 11.10.3
+    confirmed: false
+    for: section
+    derive: nominal_shear = min(nominal_shears over combination)
+    why: It is for reference; each combination is checked against its own.
+    examples:
+      - {given: {nominal_shears: [2 kN, 3 kN]}, expect: 2 kN}
+
+  # Axial load with bending
+
+  - id: aci318-95.axial-steel
+    title: Steel for the greatest compression
+    source: ACI 318-95 10.3.5
+    confirmed: false
+    for: section
+    derive: axial_steel = max(0, (axial_load / (0.80 * wall_phi_compression) - block_stress * area) / (fyk - block_stress))
+    why: The cap on axial strength can govern where the moment is small.
+    examples:
+      - {given: {axial_load: 10080 kN, wall_phi_compression: 0.7, block_stress: 17 MPa, area: 1 m2, fyk: 417 MPa}, expect: 2500 mm2}
+
+  - id: aci318-95.required-steel
+    title: Least uniform steel for strength
+    source: ACI 318-95 10.2
+    confirmed: false
+    for: section
+    calculate:
+      using: least-plate-steel
+      with:
+        axial: demand_axial / phis
+        moment: demand_moment / phis
+        least: min(axial_steel, aci318-95.max_ratio * area)
+        most: aci318-95.max_ratio * area
+        strips: 50
+        edge_distance: edge_distance
+        curtains: 1
+        <<:
+          - &shape {length: length, thickness: thickness, start_width: start_width, start_depth: start_depth, start_offset: start_offset, end_width: end_width, end_depth: end_depth, end_offset: end_offset}
+          - &materials {block_stress: block_stress, block_depth: block_depth, crushing_strain: aci318-19.crushing_strain, yield_stress: fyk, steel_modulus: steel_modulus}
+      gives: {steel: required_steel}
+    why: The paper spreads the vertical steel evenly over the wall.
+    examples:
+      - given: &section {length: 5 m, thickness: 200 mm, area: 1 m2, start_offset: 0 m, end_offset: 0 m, edge_distance: 5 mm, fyk: 400 MPa, block_stress: 17 MPa, block_depth: 0.85, steel_modulus: 200 GPa, axial_steel: 0 mm2, phis: [0.9], demand_axial: [-1800 kN], demand_moment: [0 kNm], has_vertical_bars: false}
+        expect: 5000 mm2
+        note: Pure tension, 1800 kN / 0.9 / 400 MPa
+
+  - id: aci318-95.derived-steel
+    title: Vertical steel, derived
+    source: ACI 318-95 10.2 and 14.3.2
+    confirmed: false
+    for: section
+    when: not has_vertical_bars
+    derive: derived_steel = min(max(1.001 * required_steel, min_vertical_ratio * web_area), aci318-95.max_ratio * area)
+    notice: Vertical steel is derived, as an even plate. The verdict holds only if it is provided and detailed.
+    why: If no plate within the limit is enough, the heaviest is checked, and fails.
+    examples:
+      - {given: {has_vertical_bars: false, required_steel: 0 mm2, min_vertical_ratio: 0.0012, web_area: 1 m2, area: 1 m2}, expect: 1200 mm2}
+
+  - id: aci318-95.plate-bars
+    title: The derived plate
+    source: SWESA paper
+    for: section
+    when: not has_vertical_bars
+    calculate:
+      using: plate-bars
+      with: {steel: derived_steel, strips: 50, edge_distance: edge_distance, curtains: 1, <<: *shape}
+      gives: &bars {bar_area: bar_area, bar_x: bar_x, bar_y: bar_y}
+    why: The plate is then checked like any bars.
+    examples:
+      - {given: {<<: *section, derived_steel: 5000 mm2}, expect: derived}
+
+  - id: aci318-95.moment-strengths
+    title: Nominal moment strengths
+    source: ACI 318-95 10.2
+    confirmed: false
+    for: section
+    calculate:
+      using: bending-strength
+      with: {axial: demand_axial / phis, <<: [*bars, *shape, *materials]}
+      gives: {positive: nominal_positive, negative: nominal_negative}
+    why: The factor follows the axial load, so each combination is solved at Pn = Pu / phi.
+    examples:
+      - given: {<<: *section, bar_x: [0.1 m, 4.9 m], bar_y: [0 m, 0 m], bar_area: [2000 mm2, 2000 mm2], demand_axial: [3029.4 kN]}
+        expect: {nominal_positive: [10558 kNm]}
+        note: Closed form with both layers yielded and a = 1 m
+
+  - id: aci318-95.moment-usage
+    title: Use of the bending strength
+    source: ACI 318-95 10.2
+    confirmed: false
+    for: section
+    derive: moment_usage = (abs(demand_moment) + 0.001 Nm) / max(phis * if(demand_moment >= 0, max(nominal_positive, 0), max(nominal_negative, 0)), 0.000001 Nm)
+    why: It picks the combination to report.
+    examples:
+      - {given: &bending {demand_moment: [-360 kNm], phis: [0.9], nominal_positive: [900 kNm], nominal_negative: [800 kNm], moment_usage: [0.5]}, expect: [0.5]}
+
+  - id: aci318-95.moment-strength
+    title: Design moment strength
+    source: ACI 318-95 10.2
+    confirmed: false
+    for: section
+    derive: >
+      moment_strength = first(phis * if(demand_moment >= 0, max(nominal_positive, 0), max(nominal_negative, 0))
+      over combination where moment_usage == max(moment_usage over combination))
+    why: It is phi Mn for the combination that governs bending.
+    examples:
+      - {given: *bending, expect: 720 kNm}
+
+  - id: aci318-95.cardenas
+    title: Moment strength by Cardenas's formula
+    source: Cardenas, Hanson, Corley and Hognestad (1973)
+    for: section
+    when: [is_rectangle, not has_end_zone_bars, not given(layer_area)]
+    derive: >
+      cardenas_moment = 0.5 * length * (vertical_steel * fyk + demand_axial / phis)
+      * (1 - (vertical_steel * fyk + demand_axial / phis) / (2 * vertical_steel * fyk + block_stress * block_depth * area))
+    why: It holds for even steel in a rectangle, below the balanced load.
+    examples:
+      - given: {is_rectangle: true, has_end_zone_bars: false, length: 1 m, vertical_steel: 500 mm2, fyk: 400 MPa, demand_axial: [0 kN], phis: [0.9], block_stress: 21.25 MPa, block_depth: 0.85, area: 0.1 m2}
+        expect: [90.9 kNm]
+
+  - id: aci318-95.cross-check
+    title: Strain compatibility agrees with Cardenas's formula
+    source: Cardenas, Hanson, Corley and Hognestad (1973)
+    for: section
+    severity: advice
+    when: [is_rectangle, not has_end_zone_bars, not given(layer_area)]
+    check:
+      - when: demand_axial >= 0 and demand_axial <= 0.15 * fck * area
+        require: abs(cardenas_moment - max(nominal_positive, 0)) <= 10 % * abs(cardenas_moment)
+    why: Two methods that differ widely point to a fault in the input, or to very heavy steel.
+    examples:
+      - given: &cross {is_rectangle: true, has_end_zone_bars: false, demand_axial: [0 kN], fck: 30 MPa, area: 1 m2, cardenas_moment: [100 kNm], nominal_positive: [97 kNm]}
+        expect: pass
+      - {given: {<<: *cross, nominal_positive: [80 kNm]}, expect: fail}
+
+  - id: aci318-95.axial-strength
+    title: Strength in compression
+    source: ACI 318-95 10.3.5
+    confirmed: false
+    for: section
+    derive: axial_strength = 0.80 * wall_phi_compression * (block_stress * (area - vertical_steel) + fyk * vertical_steel)
+    why: The cap of 0.80 allows for accidental eccentricity.
+    examples:
+      - {given: {wall_phi_compression: 0.7, block_stress: 17 MPa, area: 1 m2, vertical_steel: 2500 mm2, fyk: 417 MPa}, expect: 10080 kN}
+
+  - id: aci318-95.empirical-strength
+    title: Axial strength by the empirical method
+    source: ACI 318-95 14.5.2
+    for: section
+    derive: simplified_strength = wall_phi_compression * 0.55 * fck * area * (1 - (length_factor * unsupported_height / (32 * thickness))^2)
+    why: The formula allows for an eccentricity of a sixth of the thickness, and for slenderness.
+    examples:
+      - {given: {wall_phi_compression: 0.7, fck: 4000 psi, area: 1000 in2, unsupported_height: 160 in, thickness: 10 in}, expect: 1155 kip}
+
+  # Checks
+
+  - id: aci318-95.axial
+    title: Axial load
+    source: ACI 318-95 10.3.5
+    confirmed: false
+    for: section
+    check:
+      - {label: compression, require: demand_axial <= axial_strength}
+      - {label: tension, require: -demand_axial <= phis * fyk * vertical_steel}
+    why: Past these loads the section crushes or tears with no moment at all.
+    examples:
+      - {given: &axial {demand_axial: [5000 kN], axial_strength: 10000 kN, phis: [0.9], fyk: 400 MPa, vertical_steel: 4000 mm2}, expect: pass, ratio: 0.5}
+      - {given: {<<: *axial, demand_axial: [-2160 kN]}, expect: fail, ratio: 1.5}
+
+  - id: aci318-95.flexure
+    title: Bending with axial load
+    source: ACI 318-95 14.4
+    confirmed: false
+    for: section
+    check:
+      - {label: first end compressed, require: demand_moment <= phis * nominal_positive}
+      - {label: second end compressed, require: -demand_moment <= phis * nominal_negative}
+    why: The moment must lie between the strengths of the two senses, at its own axial load.
+    examples:
+      - {given: *bending, expect: pass, ratio: 0.5}
+      - {given: {<<: *bending, demand_moment: [-1080 kNm]}, expect: fail, ratio: 1.5}
+
+  - id: aci318-95.empirical
+    title: Buckling, empirical method
+    source: ACI 318-95 14.5
+    for: section
+    when: length_factor * unsupported_height / (thickness / sqrt(12)) > 22
+    check:
+      - demand_axial <= simplified_strength
+      - {label: thickness, require: "thickness >= max(if(us, 4 in, 100 mm), unsupported_height / 25)"}
+    why: A wall too stocky for slenderness to count is checked as a column alone.
+    examples:
+      - {given: &empirical {unsupported_height: 3 m, thickness: 0.3 m, us: false, demand_axial: [500 kN], simplified_strength: 1000 kN}, expect: pass, ratio: 0.5}
+      - {given: {<<: *empirical, demand_axial: [1200 kN]}, expect: fail, ratio: 1.2}
+
+  - id: aci318-95.out-of-plane
+    title: Bending and shear out of plane
+    source: ACI 318-95 14.4
+    confirmed: false
+    for: section
+    when: given(demand_weak_moment) or given(demand_weak_shear) or given(layer_offset) or start_offset != 0 or end_offset != 0
+    check: out_of_plane_checked
+    why: This pack checks forces in the plane of symmetric sections only, and never drops another silently.
+    examples:
+      - {given: {demand_weak_moment: [1 kNm]}, expect: not-checked}
+      - {given: {demand_weak_moment: [1 kNm], out_of_plane_checked: true}, expect: pass}
+      - {given: {demand_weak_moment: [1 kNm], out_of_plane_checked: false}, expect: fail}
+
+  - id: aci318-95.shear
+    title: Shear in the plane
+    source: ACI 318-95 11.10
+    confirmed: false
+    for: section
+    when: has_shear
+    check: abs(demand_shear) <= wall_phi_shear * nominal_shears
+    why: Each combination is checked against the strength that its own axial load and moment leave.
+    examples:
+      - {given: {has_shear: true, demand_shear: [-85 kip], wall_phi_shear: 0.85, nominal_shears: [200 kip]}, expect: pass, ratio: 0.5}
+      - {given: {has_shear: true, demand_shear: [-255 kip], wall_phi_shear: 0.85, nominal_shears: [200 kip]}, expect: fail, ratio: 1.5}
+
+  - id: aci318-95.vertical-steel
+    title: Vertical steel
+    source: ACI 318-95 11.10.9 and 14.3
+    confirmed: false
+    for: section
+    check:
+      - {label: greatest ratio, require: vertical_steel / area <= aci318-95.max_ratio}
+      - {label: least ratio, when: has_vertical_bars, require: vertical_ratio >= min_vertical_ratio}
+      - label: spacing
+        when: has_vertical_bars
+        require: if(given(layer_area), vertical_gap, vertical_spacing) <= min(3 * thickness, if(us, 18 in, 500 mm), if(high_shear, length / 3, length))
+    why: A close mesh keeps cracks narrow.
+    examples:
+      - given: &vertical {has_vertical_bars: true, vertical_steel: 4000 mm2, area: 1 m2, vertical_ratio: 0.004, min_vertical_ratio: 0.0025, vertical_spacing: 200 mm, thickness: 0.2 m, length: 5 m, us: false, high_shear: true}
+        expect: pass
+        ratio: 0.625
+      - {given: {<<: *vertical, vertical_ratio: 0.002}, expect: fail, ratio: 1.25}
+
+  - id: aci318-95.horizontal-steel
+    title: Horizontal steel
+    source: ACI 318-95 11.10.9 and 14.3
+    confirmed: false
+    for: section
+    when: has_horizontal_bars or has_vertical_bars
+    check:
+      - {label: least ratio, require: horizontal_ratio >= min_horizontal_ratio}
+      - {label: spacing, require: "horizontal_spacing <= min(3 * thickness, if(us, 18 in, 500 mm), if(high_shear, length / 5, length))"}
+      - {label: curtains, yes_or_no: true, when: "thickness > if(us, 10 in, 250 mm)", require: "min(horizontal_curtains, bar_curtains) >= 2"}
+    why: Every diagonal or shrinkage crack must cross enough bars.
+    examples:
+      - given: &horizontal {has_horizontal_bars: true, horizontal_ratio: 0.004, min_horizontal_ratio: 0.002, horizontal_spacing: 200 mm, thickness: 0.2 m, length: 5 m, us: false, high_shear: true}
+        expect: pass
+        ratio: 0.5
+      - {given: {<<: *horizontal, thickness: 0.3 m, horizontal_curtains: 1, bar_curtains: 2}, expect: fail}
+
+  # Remedies
+
+  - id: aci318-95.thicken
+    title: Thicken
+    source: SWESA paper
+    for: wall
+    propose:
+      action: thicken
+      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.empirical, aci318-95.shear, aci318-95.vertical-steel]
+      change: thickness
+      lifts_earlier: true
+      step: thickness_step
+      limit: max_thickness
+    why: A thicker wall has lower stresses and buckles later.
+    examples:
+      - {given: {aci318-95.shear: fail, thickness_step: 2 in, max_thickness: 24 in}, expect: proposed}
+
+  - id: aci318-95.close-vertical-bars
+    title: Close up the vertical bars
+    source: ACI 318-95 14.3
+    confirmed: false
+    for: wall
+    when: any(given(vertical_spacing) and not given(layer_area) over section)
+    propose: &close
+      action: add-steel
+      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.vertical-steel]
+      change: vertical_spacing
+      by_part: true
+      step: -spacing_step
+      limit: min_spacing
+    why: Closer bars raise the ratio and the moment strength.
+    examples:
+      - {given: {aci318-95.flexure: fail, spacing_step: 1 in, section: [{vertical_spacing: 12 in}]}, expect: proposed}
+
+  - id: aci318-95.close-horizontal-bars
+    title: Close up the horizontal bars
+    source: ACI 318-95 11.10.9
+    confirmed: false
+    for: wall
+    when: any(given(horizontal_spacing) over section)
+    propose: {<<: *close, answers: [aci318-95.shear, aci318-95.horizontal-steel], change: horizontal_spacing}
+    why: More bars cross each diagonal crack.
+    examples:
+      - {given: {aci318-95.shear: fail, spacing_step: 1 in, section: [{horizontal_spacing: 12 in}]}, expect: proposed}
+
+  - id: aci318-95.add-layer-area
+    title: Add steel to the layers
+    source: ACI 318-95 10.2
+    confirmed: false
+    for: wall
+    when: any(given(layer_area) over section)
+    propose: {<<: *close, change: layer_area, step: "if(us, 0.1 in2, 50 mm2)", limit: aci318-95.max_ratio * max(area over section) / 4}
+    why: Each row of layers in the file can grow by itself, and keeps its position.
+    examples:
+      - {given: {aci318-95.flexure: fail, us: true, section: [{layer_area: [1 in2], area: 1 m2}]}, expect: proposed}

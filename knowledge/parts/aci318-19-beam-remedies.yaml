@@ -1,0 +1,129 @@
+pack: aci318-19-beam-remedies
+title: What to change when a beam fails
+includes: [aci318-19-beams]
+
+rules:
+  - id: aci318-19.widen-beam
+    title: Widen the beam
+    source: ACI 318-19 9.3
+    for: beam
+    when: given(beam_width)
+    propose:
+      action: thicken
+      answers:
+        - aci318-19.beam-shear
+        - aci318-19.beam-flexure
+        - aci318-19.deep-beam
+        - aci318-19.special-beam
+        - aci318-19.diagonal-beam
+      change: beam_width
+      step: thickness_step
+      limit: design.max_thickness
+    why: Its depth is set by the opening, so it can only get wider, and the wall with it.
+    examples:
+      - {given: {aci318-19.beam-shear: fail, thickness_step: 2 in, beam_width: 12 in}, expect: proposed}
+
+  - id: aci318-19.add-top-bars
+    title: Add top bars
+    source: ACI 318-19 9.5.2
+    for: beam
+    when: given(top_bars)
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
+      change: top_bars
+      step: 1
+      limit: beam_width / top_bar - 2
+    why: They carry the moment that stretches the top. Two rows at most fit the width.
+    examples:
+      - {given: {aci318-19.beam-flexure: fail, top_bars: 2, beam_width: 300 mm, top_bar: 20 mm}, expect: proposed}
+
+  - id: aci318-19.add-bottom-bars
+    title: Add bottom bars
+    source: ACI 318-19 9.5.2
+    for: beam
+    when: given(bottom_bars)
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
+      change: bottom_bars
+      step: 1
+      limit: beam_width / bottom_bar - 2
+    why: They carry the moment that stretches the bottom. Two rows at most fit the width.
+    examples:
+      - {given: {aci318-19.beam-flexure: fail, bottom_bars: 2, beam_width: 300 mm, bottom_bar: 20 mm}, expect: proposed}
+
+  - id: aci318-19.close-stirrups
+    title: Close up the stirrups
+    source: ACI 318-19 9.7.6
+    for: beam
+    when: given(stirrup_spacing)
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-shear, aci318-19.deep-beam, aci318-19.special-beam, aci318-19.diagonal-hoops]
+      change: stirrup_spacing
+      step: -spacing_step
+      limit: 2 * spacing_step
+    why: More stirrups cross each diagonal crack.
+    examples:
+      - {given: {aci318-19.beam-shear: fail, stirrup_spacing: 8 in, spacing_step: 1 in}, expect: proposed}
+
+  - id: aci318-19.add-stirrup-legs
+    title: Add stirrup legs
+    source: ACI 318-19 9.7.6
+    for: beam
+    when: given(stirrup_legs)
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops]
+      change: stirrup_legs
+      step: 1
+      limit: 8
+    why: More legs give more area at the same spacing.
+    examples:
+      - {given: {aci318-19.beam-shear: fail, stirrup_legs: 2}, expect: proposed}
+
+  - id: aci318-19.add-beam-crossties
+    title: Add crossties to the beam
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: given(stirrup_cross_legs)
+    propose:
+      action: add-steel
+      answers: [aci318-19.diagonal-hoops]
+      change: stirrup_cross_legs
+      step: 1
+      limit: 30
+    why: More legs give more area, closer together.
+    examples:
+      - {given: {aci318-19.diagonal-hoops: fail, stirrup_cross_legs: 2}, expect: proposed}
+
+  - id: aci318-19.close-side-bars
+    title: Close up the side bars
+    source: ACI 318-19 9.9.3
+    for: beam
+    when: given(side_spacing)
+    propose:
+      action: add-steel
+      answers: [aci318-19.deep-beam]
+      change: side_spacing
+      step: -spacing_step
+      limit: 2 * spacing_step
+    why: A closer mesh holds the struts together.
+    examples:
+      - {given: {aci318-19.deep-beam: fail, side_spacing: 8 in, spacing_step: 1 in}, expect: proposed}
+
+  - id: aci318-19.add-diagonal-bars
+    title: Add diagonal bars
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: given(diagonal_bars)
+    propose:
+      action: add-steel
+      answers: [aci318-19.diagonal-beam]
+      change: diagonal_bars
+      step: 2
+      limit: 16
+    why: The strength grows with the steel of each group.
+    examples:
+      - {given: {aci318-19.diagonal-beam: fail, diagonal_bars: 4}, expect: proposed}

@@ -1,0 +1,367 @@
+pack: asce7-wind
+title: Wind on the main system of an enclosed building, by the directional procedure of ASCE 7
+includes: [wind-demands]
+
+not_covered:
+  - The torsional wind load cases, parapets, roofs, and earthquake
+
+parameters:
+  asce7.directionality: {value: 0.85, source: ASCE 7 Table 26.6-1, meaning: Kd of buildings}
+  asce7.rigid_gust_factor: {value: 0.85, source: ASCE 7 26.11.1, meaning: Gust factor of a rigid building}
+  asce7.damping: {value: 0.02, source: ASCE 7 commentary, confirmed: false, meaning: Damping ratio of a concrete building}
+
+tables:
+  asce7.profile:
+    meaning: "By edition and exposure: the exponent alpha, and the mean wind's exponent and factor"
+    source: ASCE 7 Table 26.11-1
+    keys: [exact, exact, exact]
+    columns: [alpha, mean_exponent, mean_factor]
+    rows:
+      2016: {B: [7.0, 0.25, 0.45], C: [9.5, 0.153846, 0.65], D: [11.5, 0.111111, 0.80]}
+      2022: {B: [7.5, 0.222222, 0.47], C: [9.8, 0.15625, 0.66], D: [11.5, 0.125, 0.78]}
+  asce7.gradient_height:
+    meaning: Height zg by edition and exposure
+    source: ASCE 7 Table 26.11-1
+    keys: [exact, exact]
+    columns: [B, C, D]
+    rows: {2016: [1200 ft, 900 ft, 700 ft], 2022: [3280 ft, 2460 ft, 1935 ft]}
+  asce7.turbulence:
+    meaning: "By exposure: the intensity c, and the exponent of the length scale"
+    source: ASCE 7 Table 26.11-1
+    keys: [exact, exact]
+    columns: [intensity, exponent]
+    rows: {B: [0.30, 0.333333], C: [0.20, 0.2], D: [0.15, 0.125]}
+  asce7.lengths:
+    meaning: "By exposure: the length scale, and the least equivalent height"
+    source: ASCE 7 Table 26.11-1
+    keys: [exact, exact]
+    columns: [scale, least_height]
+    rows: {B: [320 ft, 30 ft], C: [500 ft, 15 ft], D: [650 ft, 7 ft]}
+  asce7.leeward:
+    meaning: Suction coefficient of the leeward wall, by depth over width
+    source: ASCE 7 Figure 27.3-1
+    keys: clamped
+    rows: {1: 0.5, 2: 0.3, 4: 0.2}
+
+quantities:
+  wind_speed: {for: building, symbol: V, meaning: Basic wind speed at strength level, dimension: speed, input: wind.speed, range: [15 m/s, 120 m/s]}
+  service_speed: {for: building, symbol: V_service, meaning: Wind speed for deflection, dimension: speed, input: wind.service_speed, range: [10 m/s, 120 m/s]}
+  exposure: {for: building, meaning: Exposure category of the terrain, choices: [B, C, D], input: wind.exposure}
+  topographic_factor: {for: building, symbol: Kzt, meaning: Speed-up over hills, input: wind.kzt, range: [1, 3], default: 1}
+  ground_elevation: {for: building, symbol: ze, meaning: Ground level above the sea, dimension: length, show: [m, ft], input: wind.elevation, range: [-500 m, 5000 m], default: 0 m}
+  damping: {for: building, symbol: beta, meaning: Damping ratio, input: wind.damping, range: [0.003, 0.1]}
+  frequency: {for: direction, symbol: n1, meaning: Natural frequency along the wind, dimension: frequency, input: wind.frequency, range: [0.03 Hz, 50 Hz]}
+  gust_factor: {for: direction, symbol: G, meaning: Gust-effect factor, input: wind.gust_factor, range: [0.6, 3]}
+
+  asce_edition: {for: building, meaning: Year of the edition, choices: [2016, 2022]}
+  by_speed: {for: building, dimension: flag, meaning: Pressures come from the speed and not from a table}
+  base_pressure: {for: building, symbol: q0, dimension: stress, show: [kPa, psf], meaning: Velocity pressure before the height factor and Kd}
+  roof_kz: {for: building, symbol: Kh, meaning: Height factor at the roof}
+  kz: {for: floor, symbol: Kz, meaning: Height factor at the middle of the storey}
+  gust_width: {for: direction, symbol: B_gust, dimension: length, show: [m, ft], meaning: Width across the wind that counts for gusts}
+  equivalent_height: {for: building, symbol: z_bar, dimension: length, show: [m, ft], meaning: Equivalent height for gusts}
+  turbulence_intensity: {for: building, symbol: Iz, meaning: Intensity of turbulence}
+  turbulence_scale: {for: building, symbol: Lz, dimension: length, show: [m, ft], meaning: Length scale of turbulence}
+  mean_speed: {for: building, symbol: Vz, dimension: speed, meaning: Mean hourly speed at the equivalent height}
+  is_flexible: {for: direction, dimension: flag, meaning: The frequency is below 1 Hz}
+  background_response: {for: direction, symbol: Q2, meaning: Square of the background response}
+  eta_height: {for: direction, symbol: eta_h, meaning: Reduced height}
+  eta_width: {for: direction, symbol: eta_B, meaning: Reduced width}
+  eta_depth: {for: direction, symbol: eta_L, meaning: Reduced depth}
+  resonant_response: {for: direction, symbol: R2, meaning: Square of the resonant response}
+  peak_factor: {for: direction, symbol: gR, meaning: Peak factor of the resonant response}
+  wind_pressure: {for: storey, symbol: p, dimension: stress, show: [kPa, psf], meaning: Net pressure on the storey}
+
+rules:
+  - id: asce7.by-speed
+    title: Where the pressures come from
+    source: Case format
+    for: building
+    derive: by_speed = not given(band_top)
+    why: A table, as from a wind tunnel, takes the place of the procedure.
+    examples:
+      - {given: {}, expect: true}
+
+  - id: asce7.one-wind
+    title: The wind is given in one way, and a speed is at strength level
+    source: Case format
+    for: building
+    severity: input
+    when: given(wind_speed)
+    check: [not given(band_top), not given(wind_level), {when: given(service_speed), require: service_speed <= wind_speed}]
+    why: Give a speed or a table of pressures. For deflection under a lower speed, add service_speed.
+    examples:
+      - {given: {wind_speed: 115 mph}, expect: pass}
+      - {given: {wind_speed: 115 mph, band_top: [9 m]}, expect: fail}
+
+  - id: asce7.level
+    title: Speeds are at strength level
+    source: ASCE 7 26.5.1
+    for: building
+    when: by_speed
+    overrides: wind.default-level
+    derive: wind_level = "strength"
+    why: The maps already carry the load factor.
+    examples:
+      - {given: {by_speed: true}, expect: strength}
+
+  - id: asce7.service-speed
+    title: Wind at the service speed
+    source: ASCE 7 Appendix CC
+    confirmed: false
+    for: building
+    when: given(service_speed)
+    overrides: wind.to-service
+    derive: to_service = (service_speed / wind_speed)^2
+    why: Pressure goes with the square of the speed. The gust factor of the higher speed is kept.
+    examples:
+      - {given: {service_speed: 80 mph, wind_speed: 100 mph}, expect: 0.64}
+
+  - id: asce7.base-pressure
+    title: Velocity pressure
+    source: ASCE 7 26.10.2
+    for: building
+    when: by_speed
+    derive: >
+      base_pressure = topographic_factor * exp(-0.0000362 * ground_elevation / 1 ft)
+      * if(units == us, 0.00256 psf * (wind_speed / 1 mph)^2, 0.613 Pa * (wind_speed / 1 m/s)^2)
+    why: Thinner air at altitude presses less.
+    examples:
+      - {given: {by_speed: true, units: us, wind_speed: 100 mph}, expect: 25.6 psf}
+      - {given: {by_speed: true, wind_speed: 50 m/s, ground_elevation: 1000 m}, expect: 1361 Pa}
+
+  - id: asce7.kz
+    title: Height factor of a storey
+    source: ASCE 7 Table 26.10-1
+    for: floor
+    when: by_speed
+    derive: >
+      kz = if(asce_edition == 2016, 2.01, 2.41) * min(1, max(level + storey_height / 2, 15 ft)
+      / asce7.gradient_height(asce_edition, exposure))^(2 / asce7.profile(asce_edition, exposure, "alpha"))
+    why: The ground slows the wind. Each storey takes the value at its middle.
+    examples:
+      - {given: {by_speed: true, asce_edition: 2016, exposure: C, level: 95 ft, storey_height: 10 ft}, expect: 1.266, note: The table gives 1.26 at 100 ft}
+      - {given: {by_speed: true, asce_edition: 2022, exposure: B, level: 0 ft, storey_height: 10 ft}, expect: 0.573, note: The table gives 0.57}
+
+  - id: asce7.roof-kz
+    title: Height factor at the roof
+    source: ASCE 7 Table 26.10-1
+    for: building
+    when: by_speed
+    derive: >
+      roof_kz = if(asce_edition == 2016, 2.01, 2.41) * min(1, max(building_height, 15 ft)
+      / asce7.gradient_height(asce_edition, exposure))^(2 / asce7.profile(asce_edition, exposure, "alpha"))
+    why: It sets the suction on the whole leeward wall.
+    examples:
+      - {given: {by_speed: true, asce_edition: 2016, exposure: C, building_height: 100 ft}, expect: 1.266}
+
+  # The gust factor
+
+  - id: asce7.frequency
+    title: Approximate frequency
+    source: ASCE 7 26.11.3
+    confirmed: false
+    for: direction
+    when: [by_speed, not given(gust_factor), building_height <= 300 ft, building_height < 4 * plan_length]
+    derive: frequency = 75 ft / building_height / 1 s
+    notice: No frequency is given, so the code's low estimate of 75 / h was used.
+    why: A taller or more slender building must give its frequency.
+    examples:
+      - {given: {by_speed: true, building_height: 150 ft, plan_length: 100 ft}, expect: 0.5 Hz}
+      - {given: {by_speed: true, building_height: 400 ft}, expect: not-applicable}
+
+  - id: asce7.damping
+    title: Usual damping
+    source: ASCE 7 commentary
+    confirmed: false
+    for: building
+    when: any(is_flexible over direction)
+    derive: damping = asce7.damping
+    why: It is customary for concrete buildings.
+    examples:
+      - {given: {direction: [{is_flexible: true}]}, expect: 0.02}
+
+  - id: asce7.is-flexible
+    title: Whether the building is flexible
+    source: ASCE 7 26.2
+    for: direction
+    derive: is_flexible = by_speed and not given(gust_factor) and frequency < 1 Hz
+    why: Gusts can then make it resonate.
+    examples:
+      - {given: {by_speed: true, frequency: 0.3 Hz}, expect: true}
+
+  - id: asce7.rigid-gust-factor
+    title: Gust factor of a rigid building
+    source: ASCE 7 26.11.1
+    for: direction
+    when: [by_speed, not is_flexible]
+    derive: gust_factor = asce7.rigid_gust_factor
+    why: A gust does not cover the whole face at once.
+    examples:
+      - {given: {by_speed: true, is_flexible: false}, expect: 0.85}
+
+  - id: asce7.equivalent-height
+    title: Equivalent height
+    source: ASCE 7 26.11.4
+    for: building
+    when: by_speed
+    derive: equivalent_height = max(0.6 * building_height, asce7.lengths(exposure, "least_height"))
+    why: The gusts are described at this one height.
+    examples:
+      - {given: {by_speed: true, building_height: 600 ft, exposure: B}, expect: 360 ft}
+
+  - id: asce7.turbulence-intensity
+    title: Intensity of turbulence
+    source: ASCE 7 26.11.4
+    for: building
+    when: by_speed
+    derive: turbulence_intensity = asce7.turbulence(exposure, "intensity") * (33 ft / equivalent_height)^(1/6)
+    why: Rough ground stirs the wind.
+    examples:
+      - {given: &site {by_speed: true, asce_edition: 2016, exposure: B, equivalent_height: 360 ft, wind_speed: 115 mph}, expect: 0.2014}
+
+  - id: asce7.turbulence-scale
+    title: Length scale of turbulence
+    source: ASCE 7 26.11.4
+    for: building
+    when: by_speed
+    derive: turbulence_scale = asce7.lengths(exposure, "scale") * (equivalent_height / 33 ft)^asce7.turbulence(exposure, "exponent")
+    why: It is the size of a typical gust.
+    examples:
+      - {given: *site, expect: 709.7 ft}
+
+  - id: asce7.mean-speed
+    title: Mean hourly speed
+    source: ASCE 7 26.11.5
+    for: building
+    when: by_speed
+    derive: >
+      mean_speed = wind_speed * asce7.profile(asce_edition, exposure, "mean_factor")
+      * (equivalent_height / 33 ft)^asce7.profile(asce_edition, exposure, "mean_exponent")
+    why: The basic speed is a three-second gust.
+    examples:
+      - {given: *site, expect: 137.9 ft/s}
+
+  - id: asce7.gust-width
+    title: Width for gusts
+    source: ASCE 7 26.11.4
+    for: direction
+    when: is_flexible
+    derive: gust_width = min(face_width over storey)
+    why: With setbacks, the narrowest face gives the highest factor.
+    examples:
+      - {given: {is_flexible: true, storey: [{face_width: 124 ft}, {face_width: 93 ft}]}, expect: 93 ft}
+
+  - id: asce7.background
+    title: Background response
+    source: ASCE 7 26.11.4
+    for: direction
+    when: is_flexible
+    derive: background_response = 1 / (1 + 0.63 * ((gust_width + building_height) / turbulence_scale)^0.63)
+    why: A large building averages the gusts.
+    examples:
+      - given: &tower {is_flexible: true, gust_width: 100 ft, plan_length: 100 ft, building_height: 600 ft, turbulence_scale: 709.7 ft, frequency: 0.2 Hz, mean_speed: 137.9 ft/s, damping: 0.01}
+        expect: 0.6155
+
+  - id: asce7.eta-height
+    title: Reduced height
+    source: ASCE 7 26.11.5
+    for: direction
+    when: is_flexible
+    derive: eta_height = 4.6 * frequency * building_height / mean_speed
+    why: It is the height over the size of the gusts that resonate.
+    examples:
+      - {given: *tower, expect: 4.003}
+
+  - id: asce7.eta-width
+    title: Reduced width
+    source: ASCE 7 26.11.5
+    for: direction
+    when: is_flexible
+    derive: eta_width = 4.6 * frequency * gust_width / mean_speed
+    why: It is the width over the size of the gusts that resonate.
+    examples:
+      - {given: *tower, expect: 0.667}
+
+  - id: asce7.eta-depth
+    title: Reduced depth
+    source: ASCE 7 26.11.5
+    for: direction
+    when: is_flexible
+    derive: eta_depth = 15.4 * frequency * min(if(axis == x, plan_x, plan_y) over storey) / mean_speed
+    why: Gusts reach the front and the back at different times.
+    examples:
+      - {given: {<<: *tower, axis: x, storey: [{plan_x: 100 ft}]}, expect: 2.234}
+
+  - id: asce7.resonance
+    title: Resonant response
+    source: ASCE 7 26.11.5
+    for: direction
+    when: is_flexible
+    derive: >
+      resonant_response = 7.47 * frequency * turbulence_scale / mean_speed
+      / (1 + 10.3 * frequency * turbulence_scale / mean_speed)^(5/3)
+      * (1 / eta_height - (1 - exp(-2 * eta_height)) / (2 * eta_height^2))
+      * (1 / eta_width - (1 - exp(-2 * eta_width)) / (2 * eta_width^2))
+      * (0.53 + 0.47 * (1 / eta_depth - (1 - exp(-2 * eta_depth)) / (2 * eta_depth^2))) / damping
+    why: It is the gusts' energy at the building's frequency, over the damping.
+    examples:
+      - {given: {<<: *tower, eta_height: 4.003, eta_width: 0.667, eta_depth: 2.234}, expect: 1.315}
+
+  - id: asce7.peak-factor
+    title: Peak factor
+    source: ASCE 7 26.11.5
+    for: direction
+    when: is_flexible
+    derive: peak_factor = sqrt(2 * ln(3600 s * frequency)) + 0.577 / sqrt(2 * ln(3600 s * frequency))
+    why: It is the largest swing to expect in an hour.
+    examples:
+      - {given: *tower, expect: 3.787}
+
+  - id: asce7.flexible-gust-factor
+    title: Gust factor of a flexible building
+    source: ASCE 7 26.11.5
+    for: direction
+    when: is_flexible
+    derive: >
+      gust_factor = 0.925 * (1 + 1.7 * turbulence_intensity * sqrt(3.4^2 * background_response + peak_factor^2 * resonant_response))
+      / (1 + 1.7 * 3.4 * turbulence_intensity)
+    why: Resonance adds to the steady and the background load.
+    examples:
+      - {given: {is_flexible: true, turbulence_intensity: 0.2014, background_response: 0.6155, peak_factor: 3.787, resonant_response: 1.315}, expect: 1.173}
+
+  # Pressures and forces
+
+  - id: asce7.pressure
+    title: Net pressure on a storey
+    source: ASCE 7 27.3.1 and 27.1.5
+    for: storey
+    when: by_speed
+    derive: >
+      wind_pressure = max(if(units == us, 16 psf, 0.77 kPa), base_pressure * asce7.directionality * gust_factor
+      * (0.8 * kz + asce7.leeward(if(axis == x, plan_x, plan_y) / face_width) * roof_kz))
+    why: >
+      Internal pressure cancels, and the editions differ only in where they write Kd. The minimum
+      is applied storey by storey, which covers the code's separate load case.
+    examples:
+      - given: &face {by_speed: true, units: us, base_pressure: 40 psf, gust_factor: 0.85, kz: 1, roof_kz: 1.5, axis: x, plan_x: 150 ft, face_width: 100 ft}
+        expect: 40.46 psf
+      - {given: {<<: *face, base_pressure: 10 psf}, expect: 16 psf}
+
+  - id: asce7.storey-forces
+    title: Storey forces
+    source: ASCE 7 27.3.1
+    for: direction
+    when: by_speed
+    overrides: wind.storey-forces
+    calculate:
+      using: banded-forces
+      with:
+        pressure: each(wind_pressure over storey)
+        band_top: each(level + storey_height over storey)
+        height: each(storey_height over storey)
+        width: each(face_width over storey)
+      gives: {force: storey_force, shear: storey_shear, head_shear: storey_head_shear, moment: storey_moment}
+    why: Each storey has its own pressure and width.
+    examples:
+      - {given: {by_speed: true, storey: [{wind_pressure: 1 kPa, level: 0 m, storey_height: 4 m, face_width: 10 m}]}, expect: {storey_moment: 80 kNm}}

@@ -1,0 +1,220 @@
+pack: wind-demands
+title: Factored forces in the walls and lintels of a building under gravity and wind
+includes: [wind-deflection]
+
+not_covered:
+  - Torsion, wind on both axes at once, motion across the wind, and comfort
+  - Frames, shear deformation, second-order effects and foundations
+
+summary: [base_shear, base_moment, roof_deflection, drift_ratio, degree_of_coupling, lintel_service_shear]
+
+parameters:
+  swesa.live_load: {value: 2 kN/m2, range: [0 kN/m2, 30 kN/m2], source: Usual for housing, confirmed: false, meaning: Live load where a storey gives none}
+
+quantities:
+  live_load:
+    for: floor
+    symbol: q
+    meaning: Live load for each unit of floor area
+    dimension: stress
+    show: [kN/m2, psf]
+    input: building.storeys.live
+    range: [0 kN/m2, 30 kN/m2]
+  live_above: {for: floor, symbol: Qi, dimension: force, meaning: Live load on this storey and all above it}
+  walls_to_check: {for: building, dimension: flag, meaning: "A list of walls, without which no strength can be checked"}
+  pier_lengths: {for: wall, dimension: length, show: [m, ft], meaning: Length of the two piers at the base}
+  dead_axial: {for: section, symbol: N_D, dimension: force, meaning: Axial load from dead load}
+  wind_factor: {for: building, per: combination, symbol: f_wind, meaning: Factor on the wind forces}
+
+rules:
+  - id: swesa.strength
+    title: Strength of the walls
+    source: SWESA paper
+    for: building
+    when: not (has_walls and has_strength_code)
+    check: [{when: has_walls, require: has_strength_code}, {when: not has_walls, require: walls_to_check}]
+    why: Deflection alone passes no building. List the walls, and name a concrete code under codes.
+    examples:
+      - {given: {has_walls: true}, expect: not-checked}
+      - {given: {has_walls: false}, expect: not-checked}
+      - {given: {has_walls: true, has_strength_code: false}, expect: fail}
+      - {given: {has_walls: false, walls_to_check: true}, expect: pass}
+
+  - id: swesa.default-live-load
+    title: Usual live load
+    source: Usual for housing
+    confirmed: false
+    for: floor
+    when: has_walls
+    derive: live_load = swesa.live_load
+    notice: A storey gives no live load, so the pack's default was added to its weight.
+    why: Under wind the storey's weight is taken as dead load alone. No reduction for area is made.
+    examples:
+      - {given: {has_walls: true}, expect: 2 kN/m2}
+
+  - id: swesa.default-gravity-share
+    title: Share of the weight on the walls
+    source: Shearwise's default
+    for: building
+    when: has_walls
+    derive: wall_gravity_share = if(given(system) and system == "wall-frame", 0.75, 1)
+    notice: No wall_gravity_share is given. If columns carry more than was assumed, the walls need more steel.
+    why: With no columns the walls carry all of it.
+    examples:
+      - {given: {has_walls: true}, expect: 1}
+
+  - id: swesa.live-above
+    title: Live load on a storey's walls
+    source: Statics
+    for: building
+    when: has_walls
+    calculate:
+      using: stack-storeys
+      with: {height: each(storey_height over floor), weight: each(live_load * floor_area over floor)}
+      gives: {weight_above: live_above}
+    why: Each storey carries the floors above it.
+    examples:
+      - given: {has_walls: true, floor: [{storey_height: 3 m, live_load: 2 kPa, floor_area: 100 m2}, {storey_height: 3 m, live_load: 1 kPa, floor_area: 100 m2}]}
+        expect: [300 kN, 100 kN]
+
+  - id: swesa.dead-axial
+    title: Dead load on a wall
+    source: Statics
+    for: section
+    derive: dead_axial = wall_gravity_share * weight_above * area / floor_wall_area
+    why: Without tributary areas, the walls of both directions are taken to be equally stressed.
+    examples:
+      - {given: {wall_gravity_share: 0.5, weight_above: 1000 kN, area: 1 m2, floor_wall_area: 4 m2}, expect: 125 kN}
+
+  - id: swesa.pier-lengths
+    title: Length of the piers
+    source: Geometry
+    for: wall
+    when: is_coupled
+    derive: pier_lengths = sum(length over section where storey_number == 1)
+    why: A coupled wall's own axial load is shared by it.
+    examples:
+      - {given: {is_coupled: true, section: [{storey_number: 1, length: 5 m}, {storey_number: 1, length: 7 m}]}, expect: 12 m}
+
+  - id: swesa.own-dead-axial
+    title: Dead load on a wall that gives its own
+    source: Statics
+    for: section
+    when: given(base_axial_load)
+    overrides: swesa.dead-axial
+    derive: dead_axial = base_axial_load * weight_above / seismic_weight * if(is_coupled, length / pier_lengths, 1)
+    why: The load falls with the weight above, and a coupled wall's is shared by its piers' lengths.
+    examples:
+      - {given: {base_axial_load: 5000 kN, weight_above: 400 kN, seismic_weight: 1000 kN, is_coupled: false}, expect: 2000 kN}
+
+  - id: swesa.wind-factor
+    title: Factors on the wind forces
+    source: Statics
+    for: building
+    derive: wind_factor = service_wind_factor * to_service + strength_wind_factor * to_strength
+    why: The concrete code's factor is applied to the level of wind that it was set for.
+    examples:
+      - {given: {service_wind_factor: [0], strength_wind_factor: [-1], to_service: 1, to_strength: 1.6}, expect: [-1.6]}
+
+  - id: swesa.demand-axial
+    title: Factored axial loads
+    source: Statics
+    for: section
+    derive: demand_axial = dead_axial * (dead_factor + live_factor * live_above / weight_above) + wind_factor * wind_axial
+    why: Live load spreads as dead load does. Wind adds axial load to coupled piers only.
+    examples:
+      - {given: {dead_axial: 1000 kN, dead_factor: [1.2], live_factor: [1], live_above: 20 kN, weight_above: 100 kN, wind_factor: [-1], wind_axial: 300 kN}, expect: [1100 kN]}
+
+  - id: swesa.demand-moment
+    title: Factored moments
+    source: Statics
+    for: section
+    derive: demand_moment = wind_factor * wind_moment
+    why: Gravity is taken to act at the centroid.
+    examples:
+      - {given: {wind_factor: [1.3], wind_moment: 100 kNm}, expect: [130 kNm]}
+
+  - id: swesa.demand-shear
+    title: Factored shears
+    source: Statics
+    for: section
+    derive: demand_shear = wind_factor * wind_shear
+    why: Gravity causes no shear.
+    examples:
+      - {given: {wind_factor: [1.3], wind_shear: 100 kN}, expect: [130 kN]}
+
+  - id: swesa.demand-weak-moment
+    title: No moment out of plane
+    source: Statics
+    for: section
+    derive: demand_weak_moment = 0 * demand_moment
+    why: The walls of the other direction take that wind.
+    examples:
+      - {given: {demand_moment: [1 kNm]}, expect: [0 kNm]}
+
+  - id: swesa.demand-seismic
+    title: No earthquake
+    source: Case format
+    for: section
+    derive: demand_seismic = dead_factor < 0
+    why: These combinations are of gravity and wind.
+    examples:
+      - {given: {dead_factor: [1.4]}, expect: [false]}
+
+  - id: swesa.demand-id
+    title: Names of a wall's combinations
+    source: Case format
+    for: section
+    derive: demand_id = load_combination
+    why: A check names the one that governs.
+    examples:
+      - {given: {load_combination: [U1]}, expect: [U1]}
+
+  - id: swesa.wall-height
+    title: Height of a wall
+    source: Geometry
+    for: section
+    derive: wall_height = building_height
+    why: Walls run the full height.
+    examples:
+      - {given: {building_height: 90 m}, expect: 90 m}
+
+  - id: swesa.unsupported-height
+    title: Unbraced height of a wall
+    source: Geometry
+    for: section
+    derive: unsupported_height = storey_height
+    why: Each floor braces it.
+    examples:
+      - {given: {storey_height: 3 m}, expect: 3 m}
+
+  - id: swesa.lintel-demand-id
+    title: Names of a lintel's combinations
+    source: Case format
+    for: beam
+    when: pier_number == 1
+    derive: beam_demand_id = load_combination
+    why: A check names the one that governs.
+    examples:
+      - {given: {pier_number: 1, load_combination: [U1]}, expect: [U1]}
+
+  - id: swesa.lintel-shears
+    title: Factored shears in a lintel
+    source: Statics
+    for: beam
+    when: pier_number == 1
+    derive: beam_shears = wind_factor * lintel_wind_shear
+    notice: Lintels are checked for wind alone; add any floor load that they carry.
+    why: The slab is taken to span past the lintel.
+    examples:
+      - {given: {pier_number: 1, wind_factor: [1.3, -1.3], lintel_wind_shear: 100 kN}, expect: [130 kN, -130 kN]}
+
+  - id: swesa.lintel-moments
+    title: Factored moments in a lintel
+    source: Statics
+    for: beam
+    when: pier_number == 1
+    derive: beam_moments = beam_shears * span / 2
+    why: The lintel bends both ways, with no moment at its middle.
+    examples:
+      - {given: {pier_number: 1, beam_shears: [130 kN], span: 2 m}, expect: [130 kNm]}
