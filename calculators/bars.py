@@ -9,6 +9,8 @@ from shearwise.calculators.dimensions import Area, Areas, Array, Length, Lengths
 from shearwise.calculators.shapes import Bars, Shape
 
 _SLACK = 1e-9
+_FLANGE_PITCH = 0.15
+"""Close enough for points to stand for steel smeared over a flange."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,7 @@ def layered_bars(
     offset: Lengths,
     has_offset: Numbers,
 ) -> Bars:
-    """The layers as given; one without an offset is shared among the curtains."""
+    """The layers as given; one without an offset is shared among the curtains, or over a flange."""
     fixed = has_offset > 0
     low, high = shape.faces(position)
     outside = (
@@ -66,8 +68,14 @@ def layered_bars(
     )
     if outside.any():
         raise ValueError("a bar lies outside the section")
-    shared = _in_curtains(shape, position[~fixed], area[~fixed], placing)
-    return _joined(shared, Bars(position[fixed], offset[fixed], area[fixed]))
+    in_flange = high - low > shape.thickness + _SLACK
+    web, flange = ~fixed & ~in_flange, ~fixed & in_flange
+    across = Placing(placing.edge_distance, math.ceil((high - low).max() / _FLANGE_PITCH) + 1)
+    return _joined(
+        _in_curtains(shape, position[web], area[web], placing),
+        _in_curtains(shape, position[flange], area[flange], across),
+        Bars(position[fixed], offset[fixed], area[fixed]),
+    )
 
 
 def spaced_bars(
@@ -81,7 +89,8 @@ def spaced_bars(
 ) -> Bars:
     """As many evenly spread bars as whole spacings fit, between any bars gathered at the ends.
 
-    End bars lie in two rows over `end_length`, or around the edge of a flange.
+    End bars lie in two rows over `end_length`, or around the edge of a flange. Without them, the
+    web's mesh runs round each flange.
     """
     start, end = _span(shape, placing)
     groups = []
@@ -94,10 +103,32 @@ def spaced_bars(
         if start >= end:
             raise ValueError("the end zones overlap")
         groups += zones
+    else:
+        if shape.start_depth:
+            groups.append(_flange_mesh(shape.rectangles[0], placing, web_bar_area, spacing))
+            start = groups[-1].bar_x.max()
+        if shape.end_depth:
+            groups.append(_flange_mesh(shape.rectangles[-1], placing, web_bar_area, spacing))
+            end = groups[-1].bar_x.min()
     x = np.linspace(start, end, max(math.floor((end - start) / spacing + _SLACK), 1) + 1)
-    x = x[1:-1] if end_bars else x
+    x = x[bool(end_bars or shape.start_depth) : len(x) - bool(end_bars or shape.end_depth)]
     web = _in_curtains(shape, x, np.full(len(x), web_bar_area * placing.curtains), placing)
     return _joined(web, *groups)
+
+
+def _flange_mesh(box: Array, placing: Placing, bar_area: float, spacing: float) -> Bars:
+    """A bar in each corner and enough between them; a single curtain runs down the middle."""
+
+    def line(low: float, high: float) -> Array:
+        reach = max((high - low) / 2 - placing.edge_distance, 0.0)
+        count = math.ceil(2 * reach / spacing - _SLACK) + 1
+        return np.asarray((low + high) / 2 + np.linspace(-reach, reach, count))
+
+    along = line(*box[:2]) if placing.curtains > 1 else box[:2].mean(keepdims=True)
+    x, y = np.meshgrid(along, line(*box[2:]))
+    on_edge = np.ones(x.shape, dtype=bool)
+    on_edge[1:-1, 1:-1] = False
+    return Bars(x[on_edge], y[on_edge], np.full(on_edge.sum(), bar_area))
 
 
 def _end_zone(
@@ -131,22 +162,3 @@ def _around(depth: float, width: float, count: int) -> tuple[Array, Array]:
     along = stops[-1] * (np.arange(count) + 0.5) / count
     x = np.interp(along, stops, np.array([-1, -1, 1, 1, -1, -1]) * depth / 2)
     return x, np.interp(along, stops, np.array([0, 1, 1, -1, -1, 0]) * width / 2)
-
-
-@dataclass(frozen=True)
-class Distribution:
-    largest_gap: Length
-    least_density: Length
-    """Steel area per length."""
-
-
-def bar_distribution(position: Lengths, area: Areas, length: Length) -> Distribution:
-    """The layers' gaps, and each inner layer's steel over half the gaps beside it.
-
-    The stretch from an end to its first layer counts as a gap too.
-    """
-    places, which = np.unique(np.round(position, 9), return_inverse=True)
-    steel = np.bincount(which, area)
-    gaps = np.diff(np.concatenate(([0.0], places, [length])))
-    density = steel[1:-1] / ((places[2:] - places[:-2]) / 2)
-    return Distribution(float(gaps.max()), float(density.min()) if len(density) else 0.0)

@@ -7,7 +7,7 @@ import numpy as np
 
 from shearwise.calculators.bars import Placing, plate_bars
 from shearwise.calculators.dimensions import Area, Array, Forces, Moments, Number, Numbers
-from shearwise.calculators.interaction import Response, carries, senses, tabulate
+from shearwise.calculators.interaction import Response, biaxial_strength, carries, senses, tabulate
 from shearwise.calculators.materials import Materials, Reduction
 from shearwise.calculators.shapes import Shape
 
@@ -69,6 +69,43 @@ def least_plate_steel(
             else (scale, middle)
         )
     return LeastSteel(scale * unit * (1 + _MARGIN * (failed_at is not None)), governs)
+
+
+@dataclass(frozen=True)
+class BiaxialSteel:
+    steel: Area
+    """Infinite if no area up to `most` will do."""
+
+
+def least_biaxial_steel(
+    shape: Shape,
+    placing: Placing,
+    materials: Materials,
+    reduction: Reduction,
+    strips: Number,
+    axial: Forces,
+    moment: Moments,
+    weak_moment: Moments,
+    least: Area,
+    most: Area,
+) -> BiaxialSteel:
+    """Strain compatibility with an inclined neutral axis, solved for the plate to within 1 %."""
+    demand = np.hypot(moment, weak_moment) * (1 + 10 * _MARGIN)
+
+    def suffices(steel: float) -> bool:
+        bars = plate_bars(shape, placing, steel, strips)
+        found = biaxial_strength(shape, bars, materials, reduction, axial, moment, weak_moment)
+        return bool((demand <= found.moment).all())
+
+    low = high = min(least, most)
+    while not suffices(high):
+        if high >= most:
+            return BiaxialSteel(math.inf)
+        low, high = high, min(max(1.5 * high, most / 100), most)
+    while high - low > high / 100 > most * _MARGIN:
+        middle = (low + high) / 2
+        low, high = (low, middle) if suffices(middle) else (middle, high)
+    return BiaxialSteel(high)
 
 
 def _next_above(crossings: Array | None, scale: float) -> float:

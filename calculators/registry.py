@@ -5,6 +5,7 @@ from typing import Any
 
 from shearwise.calculators import (
     bar_choice,
+    bar_spread,
     bars,
     cantilever,
     geometry,
@@ -35,10 +36,13 @@ CALCULATORS: dict[str, Callable[..., Any]] = {
     "spaced-bars": bars.spaced_bars,
     "layered-bars": bars.layered_bars,
     "plate-bars": bars.plate_bars,
-    "bar-distribution": bars.bar_distribution,
+    "bar-distribution": bar_spread.bar_distribution,
+    "end-spread": bar_spread.end_spread,
+    "rows-near-ends": bar_spread.rows_near_ends,
     "bending-strength": interaction.bending_strength,
     "biaxial-strength": interaction.biaxial_strength,
     "least-plate-steel": least_steel.least_plate_steel,
+    "least-biaxial-steel": least_steel.least_biaxial_steel,
     "least-rise": geometry.least_rise,
     "banded-forces": wind.banded_forces,
     "analyse-walls": wall_system.analyse_walls,

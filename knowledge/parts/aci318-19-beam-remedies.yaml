@@ -16,6 +16,7 @@ rules:
         - aci318-19.deep-beam
         - aci318-19.special-beam
         - aci318-19.diagonal-beam
+        - aci318-19.beam-bars
       change: beam_width
       step: thickness_step
       limit: design.max_thickness
@@ -33,8 +34,8 @@ rules:
       answers: [aci318-19.beam-flexure, aci318-19.special-beam]
       change: top_bars
       step: 1
-      limit: beam_width / top_bar - 2
-    why: They carry the moment that stretches the top. Two rows at most fit the width.
+      limit: beam_width / (2 * top_bar)
+    why: They carry the moment that stretches the top. One row must hold them.
     examples:
       - {given: {aci318-19.beam-flexure: fail, top_bars: 2, beam_width: 300 mm, top_bar: 20 mm}, expect: proposed}
 
@@ -48,10 +49,122 @@ rules:
       answers: [aci318-19.beam-flexure, aci318-19.special-beam]
       change: bottom_bars
       step: 1
-      limit: beam_width / bottom_bar - 2
-    why: They carry the moment that stretches the bottom. Two rows at most fit the width.
+      limit: beam_width / (2 * bottom_bar)
+    why: They carry the moment that stretches the bottom. One row must hold them.
     examples:
       - {given: {aci318-19.beam-flexure: fail, bottom_bars: 2, beam_width: 300 mm, bottom_bar: 20 mm}, expect: proposed}
+
+  - id: aci318-19.enlarge-top-bars-us
+    title: Enlarge the top bars
+    source: ACI 318-19 9.5.2
+    for: beam
+    when: [us, given(top_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
+      change: top_bar
+      through: [No. 4, No. 5, No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
+    why: Larger bars give more steel in the same width.
+    examples:
+      - {given: {aci318-19.beam-flexure: fail, us: true, top_bar: No. 4}, expect: proposed}
+
+  - id: aci318-19.enlarge-top-bars-si
+    title: Enlarge the top bars
+    source: ACI 318-19 9.5.2
+    for: beam
+    when: [not us, given(top_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
+      change: top_bar
+      through: [12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]
+    why: Larger bars give more steel in the same width.
+    examples:
+      - {given: {aci318-19.beam-flexure: fail, us: false, top_bar: 12 mm}, expect: proposed}
+
+  - id: aci318-19.enlarge-bottom-bars-us
+    title: Enlarge the bottom bars
+    source: ACI 318-19 9.5.2
+    for: beam
+    when: [us, given(bottom_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
+      change: bottom_bar
+      through: [No. 4, No. 5, No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
+    why: Larger bars give more steel in the same width.
+    examples:
+      - {given: {aci318-19.beam-flexure: fail, us: true, bottom_bar: No. 4}, expect: proposed}
+
+  - id: aci318-19.enlarge-bottom-bars-si
+    title: Enlarge the bottom bars
+    source: ACI 318-19 9.5.2
+    for: beam
+    when: [not us, given(bottom_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
+      change: bottom_bar
+      through: [12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]
+    why: Larger bars give more steel in the same width.
+    examples:
+      - {given: {aci318-19.beam-flexure: fail, us: false, bottom_bar: 12 mm}, expect: proposed}
+
+  - id: aci318-19.enlarge-stirrups-us
+    title: Enlarge the stirrups
+    source: ACI 318-19 9.7.6
+    for: beam
+    when: [us, given(stirrup_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops]
+      change: stirrup_bar
+      through: [No. 3, No. 4, No. 5, No. 6]
+    why: Larger legs give more area at the same spacing.
+    examples:
+      - {given: {aci318-19.beam-shear: fail, us: true, stirrup_bar: No. 4}, expect: proposed}
+
+  - id: aci318-19.enlarge-stirrups-si
+    title: Enlarge the stirrups
+    source: ACI 318-19 9.7.6
+    for: beam
+    when: [not us, given(stirrup_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops]
+      change: stirrup_bar
+      through: [10 mm, 12 mm, 14 mm, 16 mm]
+    why: Larger legs give more area at the same spacing.
+    examples:
+      - {given: {aci318-19.beam-shear: fail, us: false, stirrup_bar: 12 mm}, expect: proposed}
+
+  - id: aci318-19.enlarge-diagonal-bars-us
+    title: Enlarge the diagonal bars
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: [us, given(diagonal_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.diagonal-beam, aci318-19.diagonal-hoops]
+      change: diagonal_bar
+      through: [No. 4, No. 5, No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
+    why: Larger bars are stronger, and may be held further apart.
+    examples:
+      - {given: {aci318-19.diagonal-beam: fail, us: true, diagonal_bar: No. 4}, expect: proposed}
+
+  - id: aci318-19.enlarge-diagonal-bars-si
+    title: Enlarge the diagonal bars
+    source: ACI 318-19 18.10.7.4
+    for: beam
+    when: [not us, given(diagonal_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.diagonal-beam, aci318-19.diagonal-hoops]
+      change: diagonal_bar
+      through: [12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]
+    why: Larger bars are stronger, and may be held further apart.
+    examples:
+      - {given: {aci318-19.diagonal-beam: fail, us: false, diagonal_bar: 12 mm}, expect: proposed}
 
   - id: aci318-19.close-stirrups
     title: Close up the stirrups
@@ -78,10 +191,10 @@ rules:
       answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops]
       change: stirrup_legs
       step: 1
-      limit: 8
+      limit: max(2, beam_width / 100 mm)
     why: More legs give more area at the same spacing.
     examples:
-      - {given: {aci318-19.beam-shear: fail, stirrup_legs: 2}, expect: proposed}
+      - {given: {aci318-19.beam-shear: fail, stirrup_legs: 2, beam_width: 400 mm}, expect: proposed}
 
   - id: aci318-19.add-beam-crossties
     title: Add crossties to the beam
@@ -105,7 +218,7 @@ rules:
     when: given(side_spacing)
     propose:
       action: add-steel
-      answers: [aci318-19.deep-beam]
+      answers: [aci318-19.deep-beam, aci318-19.beam-bars]
       change: side_spacing
       step: -spacing_step
       limit: 2 * spacing_step

@@ -9,7 +9,7 @@ parameters:
 quantities:
   beam_edge: {for: beam, dimension: length, symbol: d_edge, meaning: From the top or bottom to the centroid of its bars, input: beams.edge_distance, range: [10 mm, 1 m]}
   beam_detailing: {for: beam, choices: [ordinary, special], meaning: Whether chapter 18 applies, input: beams.detailing}
-  gravity_shear: {for: beam, symbol: Vg, dimension: force, meaning: Factored gravity shear under earthquake, input: beams.gravity_shear, range: [0 kN, 100 MN], default: 0 kN}
+  gravity_shear: {for: beam, symbol: Vg, dimension: force, meaning: Factored gravity shear under earthquake, input: beams.gravity_shear, range: [0 kN, 100 MN]}
 
   top_bar: &bar {for: beam, dimension: length, meaning: Diameter of the top bars, input: beams.reinforcement.top.bar, names: names.bar_diameter, range: [3 mm, 60 mm]}
   top_bar_area: &area {for: beam, dimension: area, meaning: Nominal area of a US top bar, input: beams.reinforcement.top.bar, names: names.bar_area}
@@ -45,6 +45,7 @@ quantities:
   stirrup_ratio: {for: beam, symbol: rho_v, meaning: Stirrup area over width and spacing}
   beam_concrete_shear: {for: beam, symbol: Vc, dimension: force, meaning: Shear strength of the concrete}
   beam_steel_shear: {for: beam, symbol: Vs, dimension: force, meaning: Shear strength of the stirrups}
+  diagonal_phi: {for: beam, symbol: phi_d, meaning: Strength reduction factor of the diagonals}
   diagonal_steel: {for: beam, symbol: Avd, dimension: area, meaning: Steel in each diagonal group}
   diagonal_strength: {for: beam, symbol: phiVn, dimension: force, meaning: Design shear strength of the diagonals}
   beam_confinement: {for: beam, symbol: Ash/sbc, meaning: Least area of hoop legs over spacing and core size}
@@ -218,7 +219,48 @@ rules:
       - {given: {<<: *bending, beam_moments: [-220.3 kNm]}, expect: fail}
       - {given: {<<: *bending, bottom_steel: 3400 mm2}, expect: fail, ratio: 1.255}
 
+  - id: aci318-19.beam-bars
+    title: Beam, placing of the bars
+    source: ACI 318-19 9.7.2.3, 24.3.2 and 25.2
+    confirmed: false
+    for: beam
+    when: [not is_diagonal, beam_is_drawn]
+    check:
+      - label: room for the top bars
+        yes_or_no: true
+        require: >
+          (round_up(top_bars / (1 + round_down(2 * max(beam_edge - 65 mm, 0) / (top_bar + 25 mm), 1)), 1) - 1)
+          * (top_bar + max(top_bar, 25 mm)) <= beam_width - 2 * min(beam_edge, 65 mm)
+      - label: room for the bottom bars
+        yes_or_no: true
+        require: >
+          (round_up(bottom_bars / (1 + round_down(2 * max(beam_edge - 65 mm, 0) / (bottom_bar + 25 mm), 1)), 1) - 1)
+          * (bottom_bar + max(bottom_bar, 25 mm)) <= beam_width - 2 * min(beam_edge, 65 mm)
+      - label: skin steel
+        when: beam_depth > if(us, 36 in, 900 mm)
+        require: side_spacing <= min(380 mm * grade_60 / fyk - 2.5 * 50 mm, 300 mm * grade_60 / fyk)
+    why: >
+      The bars must fit in the rows that the edge distance leaves room for. A deep web needs bars
+      on its sides, or its cracks merge and open.
+    examples:
+      - given: &placing {is_diagonal: false, beam_is_drawn: true, us: false, fyk: 420 MPa, grade_60: 420 MPa, beam_width: 300 mm, beam_depth: 600 mm, beam_edge: 65 mm, top_bars: 4, top_bar: 25 mm, bottom_bars: 4, bottom_bar: 25 mm}
+        expect: pass
+      - {given: {<<: *placing, bottom_bars: 8}, expect: fail}
+      - {given: {<<: *placing, bottom_bars: 8, beam_edge: 90 mm}, expect: pass}
+      - {given: {<<: *placing, beam_depth: 1.5 m}, expect: not-checked}
+
   # Shear
+
+  - id: aci318-19.gravity-shear
+    title: No gravity shear
+    source: Shearwise's default
+    for: beam
+    when: [beam_detailing == special, not is_diagonal]
+    derive: gravity_shear = 0 kN
+    notice: A special beam gives no gravity_shear, so its design shear comes from its end moments alone.
+    why: A coupling beam often carries little floor.
+    examples:
+      - {given: {beam_detailing: special, is_diagonal: false}, expect: 0 kN}
 
   - id: aci318-19.beam-design-shear
     title: Design shear of a beam
@@ -232,7 +274,7 @@ rules:
     why: A special beam must carry the shear that comes with yielding at both ends.
     examples:
       - {given: {is_diagonal: false, beam_shears: [-100 kN], beam_detailing: ordinary}, expect: 100 kN}
-      - given: {is_diagonal: false, beam_shears: [100 kN], beam_detailing: special, fyk: 400 MPa, top_steel: 1360 mm2, bottom_steel: 1360 mm2, beam_d: 0.5 m, block_stress: 17 MPa, beam_width: 0.4 m, span: 3 m}
+      - given: {is_diagonal: false, beam_shears: [100 kN], beam_detailing: special, gravity_shear: 0 kN, fyk: 400 MPa, top_steel: 1360 mm2, bottom_steel: 1360 mm2, beam_d: 0.5 m, block_stress: 17 MPa, beam_width: 0.4 m, span: 3 m}
         expect: 204 kN
 
   - id: aci318-19.min-stirrups
@@ -330,18 +372,45 @@ rules:
         require: abs(beam_shears) < if(us, 4, 0.33) * lightweight_factor * root_fc * beam_width * beam_depth
       - {label: width, require: "beam_width >= min(0.3 * beam_depth, if(us, 10 in, 250 mm))"}
       - {label: greatest steel, require: "max(top_steel, bottom_steel) / (beam_width * beam_d) <= if(fyk <= 420 MPa, 0.025, 0.02)"}
+      - {label: two bars in each face, yes_or_no: true, when: beam_is_drawn, require: "min(top_bars, bottom_bars) >= 2"}
       - {label: reversal, when: beam_is_drawn, require: bottom_steel >= top_steel / 2}
       - label: hoop spacing
         when: beam_is_drawn
         require: stirrup_spacing <= min(beam_d / 4, if(us, 6 in, 150 mm), if(fyk <= 420 MPa, 6, 5) * min(top_bar, bottom_bar))
     why: Its ends must yield many times. The spacing for the hinges is applied to the whole span.
     examples:
-      - given: &special {beam_detailing: special, is_diagonal: false, beam_is_drawn: true, span: 3 m, beam_depth: 0.6 m, beam_width: 0.3 m, beam_d: 0.54 m, us: false, fyk: 420 MPa, top_steel: 1500 mm2, bottom_steel: 1500 mm2, top_bar: 25 mm, bottom_bar: 25 mm, stirrup_spacing: 100 mm, root_fc: 5 MPa, beam_shears: [594 kN]}
+      - given: &special {beam_detailing: special, top_bars: 3, bottom_bars: 3, is_diagonal: false, beam_is_drawn: true, span: 3 m, beam_depth: 0.6 m, beam_width: 0.3 m, beam_d: 0.54 m, us: false, fyk: 420 MPa, top_steel: 1500 mm2, bottom_steel: 1500 mm2, top_bar: 25 mm, bottom_bar: 25 mm, stirrup_spacing: 100 mm, root_fc: 5 MPa, beam_shears: [594 kN]}
         expect: pass
         ratio: 0.741
       - {given: {<<: *special, span: 1 m}, expect: fail, ratio: 2}
 
+  - id: aci318-19.special-beam-materials
+    title: Materials of a special beam
+    source: ACI 318-19 19.2.1.1 and 20.2.2.4
+    confirmed: false
+    for: beam
+    when: beam_detailing == special
+    check:
+      - fck >= if(fyk > grade_80, 5000 psi, 3000 psi)
+      - {when: lightweight_factor < 1, require: fck <= 35 MPa}
+      - {when: not is_diagonal, require: fyk <= grade_80, yes_or_no: true}
+    why: Weak concrete cannot anchor yielding bars. A beam detailed as part of a frame stops at Grade 80.
+    examples:
+      - {given: {beam_detailing: special, is_diagonal: false, fck: 4000 psi, fyk: 60 ksi, grade_80: 80 ksi}, expect: pass}
+      - {given: {beam_detailing: special, is_diagonal: true, fck: 2500 psi, fyk: 60 ksi, grade_80: 80 ksi}, expect: fail}
+
   # Diagonal bars
+
+  - id: aci318-19.diagonal-phi
+    title: Factor for the diagonals
+    source: ACI 318-19 21.2.4.4
+    for: beam
+    when: is_diagonal
+    derive: diagonal_phi = if(beam_detailing == special and strength != nominal, aci318-19.phi_diagonal, phi_shear)
+    why: The higher factor belongs to the seismic provisions.
+    examples:
+      - {given: {is_diagonal: true, beam_detailing: special}, expect: 0.85}
+      - {given: {is_diagonal: true, beam_detailing: ordinary, phi_shear: 0.75}, expect: 0.75}
 
   - id: aci318-19.diagonal-angle
     title: Angle of the diagonals
@@ -371,11 +440,11 @@ rules:
     when: [is_diagonal, not beam_is_drawn]
     derive: >
       diagonal_steel = max(max(abs(beam_shears), 2 * abs(beam_moments) / span) over combination)
-      / (if(strength == nominal, 1, aci318-19.phi_diagonal) * 2 * fyk * sin(diagonal_angle))
+      / (diagonal_phi * 2 * fyk * sin(diagonal_angle))
     notice: A beam's steel is derived. The verdict holds only if it is provided and detailed.
     why: The diagonals carry the whole shear, and the moment that goes with it.
     examples:
-      - {given: {is_diagonal: true, beam_is_drawn: false, beam_shears: [680 kN], beam_moments: [0 kNm], span: 1 m, fyk: 400 MPa, diagonal_angle: 30 deg}, expect: 2000 mm2}
+      - {given: {is_diagonal: true, diagonal_phi: 0.85, beam_is_drawn: false, beam_shears: [680 kN], beam_moments: [0 kNm], span: 1 m, fyk: 400 MPa, diagonal_angle: 30 deg}, expect: 2000 mm2}
 
   - id: aci318-19.diagonal-strength
     title: Strength of the diagonals
@@ -383,11 +452,11 @@ rules:
     for: beam
     when: is_diagonal
     derive: >
-      diagonal_strength = if(strength == nominal, 1, aci318-19.phi_diagonal)
+      diagonal_strength = diagonal_phi
       * min(2 * diagonal_steel * fyk * sin(diagonal_angle), if(us, 10, 0.83) * root_fc * beam_width * beam_depth)
     why: One group pulls and the other pushes.
     examples:
-      - {given: {is_diagonal: true, diagonal_steel: 2000 mm2, fyk: 400 MPa, diagonal_angle: 30 deg, us: false, root_fc: 5 MPa, beam_width: 0.3 m, beam_depth: 1 m}, expect: 680 kN}
+      - {given: {is_diagonal: true, diagonal_phi: 0.85, diagonal_steel: 2000 mm2, fyk: 400 MPa, diagonal_angle: 30 deg, us: false, root_fc: 5 MPa, beam_width: 0.3 m, beam_depth: 1 m}, expect: 680 kN}
 
   - id: aci318-19.diagonal-beam
     title: Diagonal beam, strength

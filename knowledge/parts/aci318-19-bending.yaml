@@ -34,6 +34,7 @@ quantities:
   nominal_depth: {for: section, per: combination, symbol: c_n, dimension: length, meaning: Deeper neutral axis where Pn equals Pu}
   is_biaxial: {for: section, dimension: flag, meaning: The neutral axis can be inclined}
 
+  planar_steel: {for: section, dimension: area, meaning: Least plate for the forces in the plane and the code's minima}
   governing_combination: {for: section, dimension: text, meaning: Combination that sets the least steel}
 
   uniform_bar_area: {for: section, dimension: area, meaning: Area of each uniform bar}
@@ -241,11 +242,45 @@ rules:
       with:
         <<: *plate
         least: min(max(required_steel, max(min_vertical_ratio, min_end_ratio * 1.1) * web_area), aci318-19.max_ratio * area)
-      gives: {steel: derived_steel}
+      gives: {steel: planar_steel}
     notice: Vertical steel is derived, as an even plate. The verdict holds only if it is provided and detailed.
     why: More steel can lower phi, so the minimum is solved again and not just added.
     examples:
       - {given: {<<: *paper, required_steel: 15.13 in2, min_vertical_ratio: 0.01, min_end_ratio: 0, web_area: 2400 in2}, expect: 24 in2}
+
+  - id: aci318-19.uniaxial-steel
+    title: Derived steel of a wall that bends in its plane
+    source: ACI 318-19 22.2
+    for: section
+    when: [not has_vertical_bars, not is_biaxial]
+    derive: derived_steel = planar_steel
+    why: Nothing out of plane asks for more.
+    examples:
+      - {given: {has_vertical_bars: false, is_biaxial: false, planar_steel: 24 in2}, expect: 24 in2}
+
+  - id: aci318-19.biaxial-steel
+    title: Derived steel under both moments
+    source: ACI 318-19 22.2
+    for: section
+    when: [not has_vertical_bars, is_biaxial]
+    calculate:
+      using: least-biaxial-steel
+      with:
+        axial: demand_axial
+        moment: demand_moment
+        weak_moment: magnifier * demand_weak_moment
+        least: planar_steel
+        most: aci318-19.max_ratio * area
+        strips: aci318-19.strips
+        edge_distance: edge_distance
+        curtains: bar_curtains
+        <<: [*shape, *materials, *phi]
+      gives: {steel: derived_steel}
+    why: An inclined neutral axis can need more steel than the forces in the plane do.
+    examples:
+      - given: {<<: *paper, is_biaxial: true, bar_curtains: 2, planar_steel: 1 in2, demand_weak_moment: [0 kip-ft], magnifier: [1]}
+        expect: 15.2 in2
+        note: With no moment out of plane it is the paper's answer, to the search's 1 %.
 
   - id: aci318-19.plate-bars
     title: The derived plate
@@ -322,8 +357,10 @@ rules:
         sizes: if(us, keys(aci318-19.us_bars), keys(aci318-19.metric_bars))
         pitch: max(min_spacing, 4 * spacing_step)
         longest: 0.3 * length
-        least_count: 4
-        least_end_steel: min_end_ratio * 0.15 * length * thickness
+        least_count: 4 + 2 * max(start_width + start_depth, end_width + end_depth) / max_vertical_spacing
+        least_end_steel: >
+          max(min_end_ratio * 0.15 * length * thickness,
+          max(min_vertical_ratio, min_end_ratio) * max(start_width * start_depth, end_width * end_depth))
         <<: [*loads, *shape, *materials, *phi]
       gives: {size: gathered_bar_area, count: gathered_bars, length: gathered_length, steel: gathered_steel}
     why: Steel at the ends has the longest lever arm.

@@ -68,6 +68,9 @@ quantities:
   boundary_ratio: {for: section, symbol: rho_be, meaning: Ratio of vertical steel in the heavier boundary}
   needs_boundary_ties: {for: section, dimension: flag, meaning: An ordinary boundary needs hoops}
   confinement_ratio: {for: section, symbol: Ash/sbc, meaning: Least area of hoop legs over spacing and core size}
+  hooped_rows: {for: section, meaning: Rows of vertical bars within the hoops}
+  hooped_gap: {for: section, dimension: length, meaning: Greatest distance between the rows of bars within the hoops}
+  assumes_hoops: {for: section, dimension: flag, meaning: The derived steel needs hoops or ties}
   leg_spacing: {for: section, symbol: hx, dimension: length, meaning: Greatest distance between hoop legs}
   max_hoop_spacing: {for: section, symbol: s_max, dimension: length, meaning: Greatest spacing of hoops for the bars' size and grade}
 
@@ -296,6 +299,43 @@ rules:
       - {given: {needs_boundary: true, fck: 30 MPa, fyt: 420 MPa, boundary_element_length: 1 m, boundary_width: 0.6 m, hoop_cover: 40 mm}, expect: 0.00643}
       - {given: {needs_boundary: true, fck: 30 MPa, fyt: 420 MPa, boundary_element_length: 1 m, boundary_width: 0.2 m, hoop_cover: 40 mm}, expect: 0.01577}
 
+  - id: aci318-19.assumes-hoops
+    title: Hoops or ties round derived steel
+    source: ACI 318-19 11.7.4.1 and 18.10.6.4
+    for: section
+    when: [not has_vertical_bars, needs_boundary or needs_ties]
+    derive: assumes_hoops = true
+    notice: Derived vertical steel needs boundary hoops or ties here. The verdict holds only if they are provided.
+    why: Hoops can be checked only round real bars.
+    examples:
+      - {given: {has_vertical_bars: false, needs_boundary: true}, expect: true}
+
+  - id: aci318-19.hoops-fit
+    title: The hoops lie within the wall
+    source: Case format
+    for: section
+    severity: input
+    when: given(hoop_length)
+    check: hoop_length <= length
+    why: Give the confined length of one end.
+    examples:
+      - {given: {hoop_length: 1 m, length: 4 m}, expect: pass}
+      - {given: {hoop_length: 7 m, length: 4 m}, expect: fail}
+
+  - id: aci318-19.hooped-bars
+    title: The bars within the hoops
+    source: Geometry
+    for: section
+    when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
+    calculate:
+      using: rows-near-ends
+      with: {position: bar_x, length: length, reach: hoop_length}
+      gives: {count: hooped_rows, largest_gap: hooped_gap}
+    why: A leg works only where it hooks round a vertical bar.
+    examples:
+      - given: {has_vertical_bars: true, needs_boundary: true, bar_x: [0.05 m, 0.45 m, 3.55 m, 3.75 m, 3.95 m], length: 4 m, hoop_length: 0.5 m}
+        expect: {hooped_rows: 2, hooped_gap: 0.4 m}
+
   - id: aci318-19.leg-spacing
     title: Distance between the legs
     source: Geometry
@@ -303,10 +343,13 @@ rules:
     when: [has_vertical_bars, needs_boundary]
     derive: >
       leg_spacing = max((hoop_length - hoop_cover - hoop_bar) / (legs_across - 1),
-      (confined_width - 2 * hoop_cover - hoop_bar) / (legs_along - 1))
-    why: The legs are taken as evenly spread, each holding a bar.
+      (confined_width - 2 * hoop_cover - hoop_bar) / (legs_along - 1), hooped_gap, if(is_rectangle, 0, end_gap))
+    notice: Each crosstie that runs along a wall is taken to hook round a bar in its end face.
+    why: The legs are evenly spread, but can be no closer than the bars that they hold.
     examples:
-      - {given: {has_vertical_bars: true, needs_boundary: true, hoop_length: 850 mm, hoop_cover: 40 mm, hoop_bar: 10 mm, legs_across: 5, confined_width: 400 mm, legs_along: 3}, expect: 200 mm}
+      - given: &legs_held {has_vertical_bars: true, needs_boundary: true, is_rectangle: true, hooped_gap: 100 mm, hoop_length: 850 mm, hoop_cover: 40 mm, hoop_bar: 10 mm, legs_across: 5, confined_width: 400 mm, legs_along: 3}
+        expect: 200 mm
+      - {given: {<<: *legs_held, hooped_gap: 440 mm}, expect: 440 mm}
 
   - id: aci318-19.max-hoop-spacing
     title: Greatest spacing of hoops
@@ -335,9 +378,11 @@ rules:
       - {label: distance between legs, require: "leg_spacing <= min(if(us, 14 in, 350 mm), 2 / 3 * boundary_width)"}
       - {label: legs across, require: legs_across * hoop_bar_area >= confinement_ratio * hoop_spacing * (hoop_length - hoop_cover)}
       - {label: legs along, require: legs_along * hoop_bar_area >= confinement_ratio * hoop_spacing * (confined_width - 2 * hoop_cover)}
+      - {label: a bar for each leg, yes_or_no: true, require: legs_across <= hooped_rows}
+      - {label: size, yes_or_no: true, require: hoop_bar >= 0.375 in}
     why: Close hoops let the core take large strains, and keep the bars straight.
     examples:
-      - given: &hoops {has_vertical_bars: true, needs_boundary: true, us: false, hoop_length: 1040 mm, boundary_element_length: 900 mm, hoop_spacing: 100 mm, max_hoop_spacing: 150 mm, boundary_width: 480 mm, confined_width: 480 mm, leg_spacing: 200 mm, legs_across: 7, legs_along: 3, hoop_bar_area: 113 mm2, confinement_ratio: 0.007, hoop_cover: 40 mm}
+      - given: &hoops {has_vertical_bars: true, hooped_rows: 7, hoop_bar: 12 mm, needs_boundary: true, us: false, hoop_length: 1040 mm, boundary_element_length: 900 mm, hoop_spacing: 100 mm, max_hoop_spacing: 150 mm, boundary_width: 480 mm, confined_width: 480 mm, leg_spacing: 200 mm, legs_across: 7, legs_along: 3, hoop_bar_area: 113 mm2, confinement_ratio: 0.007, hoop_cover: 40 mm}
         expect: pass
         ratio: 0.885
       - {given: {<<: *hoops, legs_along: 2}, expect: fail, ratio: 1.239}
@@ -375,10 +420,12 @@ rules:
     check:
       - {label: length, require: hoop_length >= boundary_element_length}
       - {label: spacing, require: hoop_spacing <= max_hoop_spacing}
-      - {label: distance between legs, require: "(hoop_length - hoop_cover) / (legs_across - 1) <= if(us, 14 in, 350 mm)"}
+      - {label: distance between legs, require: "max(hooped_gap, (hoop_length - hoop_cover) / (legs_across - 1)) <= if(us, 14 in, 350 mm)"}
+      - {label: a bar for each leg, yes_or_no: true, require: legs_across <= hooped_rows}
+      - {label: size, yes_or_no: true, require: hoop_bar >= 0.375 in}
     why: The hoops keep the boundary's bars straight.
     examples:
-      - given: &ties {needs_boundary_ties: true, us: false, hoop_length: 600 mm, boundary_element_length: 500 mm, hoop_spacing: 100 mm, max_hoop_spacing: 150 mm, hoop_cover: 40 mm, legs_across: 3}
+      - given: &ties {needs_boundary_ties: true, hooped_rows: 3, hooped_gap: 250 mm, hoop_bar: 10 mm, us: false, hoop_length: 600 mm, boundary_element_length: 500 mm, hoop_spacing: 100 mm, max_hoop_spacing: 150 mm, hoop_cover: 40 mm, legs_across: 3}
         expect: pass
       - {given: {<<: *ties, hoop_spacing: 300 mm}, expect: fail, ratio: 2}
 
@@ -390,14 +437,27 @@ rules:
     for: section
     when: [has_vertical_bars, min_end_ratio > 0]
     check: >
-      min(sum(bar_area over bar where bar_x <= 0.15 * length), sum(bar_area over bar where bar_x >= 0.85 * length))
-      / (0.15 * length * thickness) >= min_end_ratio
-    why: With less, one crack takes all the yielding and the bars break.
+      min(sum(bar_area / if(bar_x < start_depth, start_width, thickness) over bar where bar_x <= 0.15 * length),
+      sum(bar_area / if(bar_x > length - end_depth, end_width, thickness) over bar where bar_x >= 0.85 * length))
+      / (0.15 * length) >= min_end_ratio
+    why: With less, one crack takes all the yielding and the bars break. A flange's bars count over the flange's width.
     examples:
       - given: &ends {has_vertical_bars: true, min_end_ratio: 0.007, length: 4 m, thickness: 0.25 m, bar_x: [0.1 m, 3.9 m], bar_area: [1500 mm2, 3000 mm2]}
         expect: pass
         ratio: 0.7
       - {given: {<<: *ends, bar_area: [3000 mm2, 750 mm2]}, expect: fail, ratio: 1.4}
+      - {given: {<<: *ends, start_width: 1 m, start_depth: 0.25 m}, expect: fail, ratio: 2.8}
+
+  - id: aci318-19.special-joint
+    title: Joints of a special wall
+    source: ACI 318-19 18.10.10
+    for: section
+    when: [special, given(joint)]
+    check: joint != smooth
+    why: A smooth joint slides once reversed yielding has opened it. Roughen it.
+    examples:
+      - {given: {special: true, joint: roughened}, expect: pass}
+      - {given: {special: true, joint: smooth}, expect: fail}
 
   - id: aci318-19.special-concrete
     title: Concrete of a special wall

@@ -190,17 +190,30 @@ rules:
       - {label: least ratio, when: has_vertical_bars, require: vertical_ratio >= min_vertical_ratio}
       - {label: spacing, when: has_vertical_bars, require: "if(given(layer_area), vertical_gap, vertical_spacing) <= max_vertical_spacing"}
       - {label: curtains, yes_or_no: true, when: has_vertical_bars and min_curtains > 1, require: "if(given(vertical_curtains), vertical_curtains, horizontal_curtains) >= min_curtains"}
+      - label: bars near both faces
+        yes_or_no: true
+        when: has_vertical_bars and min_curtains > 1 and bar_curtains > 1
+        require: >
+          min(sum(bar_area over bar where bar_y > 0 and bar_y < thickness / 2), sum(bar_area over bar where bar_y < 0 and -bar_y < thickness / 2))
+          >= sum(bar_area over bar where abs(bar_y) < thickness / 2) / 4
+      - {label: least ratio of a flange or an end zone, when: has_own_ends, require: end_ratio >= min_vertical_ratio}
+      - {label: spacing in a flange or an end zone, when: has_own_ends and not given(end_zone_steel), require: end_gap <= max_vertical_spacing}
+      - label: room between the bars
+        yes_or_no: true
+        when: given(vertical_bar) and given(vertical_spacing)
+        require: vertical_spacing >= vertical_bar + max(vertical_bar, 25 mm)
       - label: room for the end bars
         when: given(end_zone_bars) and is_rectangle
         require: 2 * edge_distance + (round_up(end_zone_bars / min(vertical_curtains, 2), 1) - 1) * 2.5 * end_zone_bar <= end_zone_length
     why: A close mesh keeps cracks narrow, and concrete must still get between the bars.
     examples:
-      - given: &vertical {has_vertical_bars: true, vertical_steel: 4000 mm2, area: 1 m2, vertical_ratio: 0.004, min_vertical_ratio: 0.0025, vertical_spacing: 200 mm, max_vertical_spacing: 450 mm, min_curtains: 1}
+      - given: &vertical {has_vertical_bars: true, has_own_ends: false, vertical_steel: 4000 mm2, area: 1 m2, vertical_ratio: 0.004, min_vertical_ratio: 0.0025, vertical_spacing: 200 mm, max_vertical_spacing: 450 mm, min_curtains: 1}
         expect: pass
         ratio: 0.625
       - {given: {<<: *vertical, vertical_ratio: 0.002}, expect: fail, ratio: 1.25}
       - {given: {<<: *vertical, vertical_spacing: 900 mm}, expect: fail, ratio: 2}
-      - {given: {<<: *vertical, min_curtains: 2, vertical_curtains: 1}, expect: fail, ratio: 2}
+      - {given: {<<: *vertical, min_curtains: 2, vertical_curtains: 1, bar_curtains: 1}, expect: fail, ratio: 2}
+      - {given: {<<: *vertical, has_own_ends: true, end_ratio: 0.003, end_gap: 1.8 m}, expect: fail, ratio: 4}
 
   - id: aci318-19.horizontal-steel
     title: Horizontal steel
@@ -211,6 +224,7 @@ rules:
       - {label: least ratio, require: horizontal_ratio >= min_horizontal_ratio}
       - {label: spacing, require: horizontal_spacing <= max_horizontal_spacing}
       - {label: curtains, yes_or_no: true, when: min_curtains > 1, require: horizontal_curtains >= min_curtains}
+      - {label: room between the bars, yes_or_no: true, when: given(horizontal_bar), require: "horizontal_spacing >= horizontal_bar + max(horizontal_bar, 25 mm)"}
     why: Every diagonal or shrinkage crack must cross enough bars.
     examples:
       - given: &horizontal {has_horizontal_bars: true, horizontal_ratio: 0.004, min_horizontal_ratio: 0.002, horizontal_spacing: 200 mm, max_horizontal_spacing: 450 mm, min_curtains: 1}

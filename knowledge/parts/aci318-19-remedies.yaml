@@ -210,11 +210,10 @@ rules:
     for: section
     when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
     derive: >
-      chosen_leg_spacing = if(needs_boundary, min(if(us, 14 in, 350 mm), 2 / 3 * boundary_width,
-      if(us, 0.2 in2, 113 mm2) / (confinement_ratio * chosen_hoop_spacing)), if(us, 14 in, 350 mm))
-    why: Each leg of No. 4 or 12 mm can confine this much of the core.
+      chosen_leg_spacing = min(if(us, 14 in, 350 mm), if(needs_boundary, 2 / 3 * boundary_width, length))
+    why: It is the widest that the code allows, since each leg needs a vertical bar to hold.
     examples:
-      - {given: {has_vertical_bars: true, needs_boundary: true, us: true, boundary_width: 14 in, confinement_ratio: 0.01, chosen_hoop_spacing: 4 in}, expect: 5 in}
+      - {given: {has_vertical_bars: true, needs_boundary: true, us: true, boundary_width: 12 in}, expect: 8 in}
 
   - id: aci318-19.write-hoops
     title: Choose boundary hoops
@@ -227,12 +226,12 @@ rules:
     propose:
       action: add-steel
       fill:
-        hoop_bar: if(us, "No. 4", "Ø12")
+        hoop_bar: if(us, "No. 4", "Ø10")
         hoop_spacing: chosen_hoop_spacing
         hoop_length: chosen_hoop_length
         legs_across: 1 + round_up((chosen_hoop_length - hoop_cover) / chosen_leg_spacing, 1)
         legs_along: if(needs_boundary, 1 + round_up((confined_width - 2 * hoop_cover) / chosen_leg_spacing, 1), 2)
-    why: They meet the limits on length, spacing and area.
+    why: They meet the limits on length and spacing, and the search adds the area that they need.
     examples:
       - given: {has_vertical_bars: true, needs_boundary: true, us: true, chosen_hoop_spacing: 4 in, chosen_hoop_length: 34 in, hoop_cover: 1.5 in, chosen_leg_spacing: 5 in, confined_width: 14 in}
         expect: proposed
@@ -289,7 +288,7 @@ rules:
       limit: max_length
     why: A longer wall has a longer lever arm and a larger web. It will attract more load, so analyse the building again.
     examples:
-      - {given: {aci318-19.shear: fail, length_step: 6 in, max_length: 30 ft}, expect: proposed}
+      - {given: {aci318-19.shear: fail, length_step: 6 in, max_length: 30 ft, section: [{demand_axial: 1 kN}]}, expect: proposed}
 
   - id: aci318-19.close-vertical-bars
     title: Close up the vertical bars
@@ -307,6 +306,8 @@ rules:
         - aci318-19.end-steel
         - aci318-19.weak-shear
         - aci318-19.slenderness
+        - aci318-19.boundary-hoops
+        - aci318-19.boundary-ties
       change: vertical_spacing
       step: -spacing_step
       limit: min_spacing
@@ -414,7 +415,7 @@ rules:
     when: [us, given(end_zone_bar)]
     propose:
       action: add-steel
-      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.end-steel]
+      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.end-steel, aci318-19.vertical-steel]
       change: end_zone_bar
       through: [No. 4, No. 5, No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
     why: Larger bars give more steel in the same room.
@@ -428,7 +429,7 @@ rules:
     when: [not us, given(end_zone_bar)]
     propose:
       action: add-steel
-      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.end-steel]
+      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.end-steel, aci318-19.vertical-steel]
       change: end_zone_bar
       through: [10 mm, 12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]
     why: Larger bars give more steel in the same room.
@@ -470,10 +471,10 @@ rules:
     when: given(end_zone_bars)
     propose:
       action: add-steel
-      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.shear-friction, aci318-19.end-steel]
+      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.shear-friction, aci318-19.end-steel, aci318-19.vertical-steel, aci318-19.boundary-hoops, aci318-19.boundary-ties]
       change: end_zone_bars
       step: 2
-      limit: 2 * end_zone_bars + 30
+      limit: 2 * end_zone_bars + 30 + 2 * max(start_width, end_width) / min_spacing
     why: Bars at the ends have the longest lever arm.
     examples:
       - {given: {aci318-19.flexure: fail, end_zone_bars: 4}, expect: proposed}
@@ -485,7 +486,7 @@ rules:
     when: given(end_zone_steel)
     propose:
       action: add-steel
-      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.shear-friction, aci318-19.end-steel]
+      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.shear-friction, aci318-19.end-steel, aci318-19.vertical-steel]
       change: end_zone_steel
       step: if(us, 0.5 in2, 250 mm2)
       limit: aci318-19.max_ratio * area / 2
@@ -500,11 +501,11 @@ rules:
     when: given(end_zone_length)
     propose:
       action: add-steel
-      answers: [aci318-19.vertical-steel]
+      answers: [aci318-19.vertical-steel, aci318-19.boundary-hoops, aci318-19.boundary-ties]
       change: end_zone_length
       step: thickness_step
       limit: 0.45 * length
-    why: The end bars get more room.
+    why: The end bars get more room, and reach further along the hoops.
     examples:
       - {given: {aci318-19.vertical-steel: fail, end_zone_length: 12 in, thickness_step: 2 in, length: 10 ft}, expect: proposed}
 
@@ -576,6 +577,34 @@ rules:
     examples:
       - {given: {aci318-19.boundary-hoops: fail, hoop_spacing: 6 in, spacing_step: 1 in}, expect: proposed}
 
+  - id: aci318-19.enlarge-hoops-us
+    title: Enlarge the hoops
+    source: ACI 318-19 18.10.6.4
+    for: section
+    when: [us, given(hoop_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.boundary-hoops, aci318-19.boundary-ties]
+      change: hoop_bar
+      through: [No. 3, No. 4, No. 5, No. 6]
+    why: Larger hoops confine more with the same legs.
+    examples:
+      - {given: {aci318-19.boundary-hoops: fail, us: true, hoop_bar: No. 4}, expect: proposed}
+
+  - id: aci318-19.enlarge-hoops-si
+    title: Enlarge the hoops
+    source: ACI 318-19 18.10.6.4
+    for: section
+    when: [not us, given(hoop_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.boundary-hoops, aci318-19.boundary-ties]
+      change: hoop_bar
+      through: [10 mm, 12 mm, 14 mm, 16 mm]
+    why: Larger hoops confine more with the same legs.
+    examples:
+      - {given: {aci318-19.boundary-hoops: fail, us: false, hoop_bar: 12 mm}, expect: proposed}
+
   - id: aci318-19.lengthen-hoops
     title: Lengthen the hoops
     source: ACI 318-19 18.10.6.4
@@ -644,6 +673,7 @@ rules:
         - aci318-19.deep-beam
         - aci318-19.diagonal-beam
         - aci318-19.special-beam
+        - aci318-19.special-beam-materials
       change: fck
       step: if(us, 1000 psi, 5 MPa)
       limit: max_concrete

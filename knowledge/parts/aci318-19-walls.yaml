@@ -128,12 +128,12 @@ rules:
     derive: >
       min_horizontal_ratio = if(high_shear
       or special and shear_demand > if(us, 1, 0.083) * lightweight_factor * root_fc * web_area, aci318-19.web_ratio,
-      if(fyt >= 60 ksi and (not given(horizontal_bar) or horizontal_bar <= 16 mm), 0.0020, 0.0025))
+      if(fyt >= grade_60 and (not given(horizontal_bar) or horizontal_bar <= 16 mm), 0.0020, 0.0025))
     why: Small bars of strong steel control shrinkage cracks with less area.
     examples:
       - {given: {high_shear: true}, expect: 0.0025}
-      - {given: {high_shear: false, special: false, fyt: 60 ksi, horizontal_bar: No. 5}, expect: 0.0020}
-      - {given: {high_shear: false, special: false, fyt: 60 ksi, horizontal_bar: No. 6}, expect: 0.0025}
+      - {given: {high_shear: false, special: false, fyt: 60 ksi, grade_60: 60 ksi, horizontal_bar: No. 5}, expect: 0.0020}
+      - {given: {high_shear: false, special: false, fyt: 60 ksi, grade_60: 60 ksi, horizontal_bar: No. 6}, expect: 0.0025}
 
   - id: aci318-19.drawn-ratio
     title: Horizontal steel that the vertical must follow
@@ -151,12 +151,13 @@ rules:
     source: ACI 318-19 11.6.1
     for: section
     derive: >
-      min_vertical_ratio = if(fyk >= 60 ksi and not given(layer_area)
+      min_vertical_ratio = if(fyk >= grade_60 and not given(layer_area)
       and (not given(vertical_bar) or vertical_bar <= 16 mm), 0.0012, 0.0015)
     why: Small bars of strong steel need less area. Layers do not say how large their bars are.
     examples:
-      - {given: {fyk: 420 MPa, vertical_bar: 12 mm}, expect: 0.0012}
-      - {given: {fyk: 420 MPa, vertical_bar: 20 mm}, expect: 0.0015}
+      - {given: {fyk: 420 MPa, grade_60: 420 MPa, vertical_bar: 12 mm}, expect: 0.0012}
+      - {given: {fyk: 420 MPa, grade_60: 420 MPa, vertical_bar: 20 mm}, expect: 0.0015}
+      - {given: {fyk: 415 MPa, grade_60: 420 MPa, vertical_bar: 12 mm}, expect: 0.0015}
 
   - id: aci318-19.min-vertical-ratio-high-shear
     title: Least vertical steel under high shear

@@ -264,3 +264,17 @@ rules:
       - {given: {has_end_zone_bars: true, end_zone_steel: 3000 mm2}, expect: pass}
       - {given: {has_end_zone_bars: true, end_zone_steel: 3000 mm2, end_zone_bars: 8}, expect: fail}
       - {given: {has_end_zone_bars: true, layer_area: [400 mm2]}, expect: fail}
+
+  - id: reinforcement.bars-apart
+    title: Bars do not overlap
+    source: Case format
+    for: section
+    severity: input
+    when: given(vertical_bar) and given(vertical_spacing) or given(horizontal_bar) and given(horizontal_spacing)
+    check:
+      - {when: given(vertical_bar) and given(vertical_spacing), require: vertical_bar < vertical_spacing}
+      - {when: given(horizontal_bar) and given(horizontal_spacing), require: horizontal_bar < horizontal_spacing}
+    why: A spacing runs from centre to centre. Check it and its unit.
+    examples:
+      - {given: {vertical_bar: 12 mm, vertical_spacing: 200 mm}, expect: pass}
+      - {given: {horizontal_bar: 40 mm, horizontal_spacing: 25 mm}, expect: fail}

@@ -57,6 +57,9 @@ quantities:
   bar_area: {for: section, per: bar, symbol: Ab, dimension: area, meaning: Area of each bar}
   vertical_gap: {for: section, dimension: length, meaning: Greatest distance between layers of vertical bars}
   layer_density: {for: section, dimension: length, meaning: Least steel area per length among the inner layers}
+  has_own_ends: {for: section, dimension: flag, meaning: The given bars of a flange or an end zone differ from the web's}
+  end_gap: {for: section, dimension: length, meaning: Greatest distance between the bars of a flange or an end zone}
+  end_ratio: {for: section, symbol: rho_end, meaning: Least vertical ratio of a flange or an end zone}
 
 rules:
   - id: shapes.flanges
@@ -224,3 +227,27 @@ rules:
     why: Heavy bars at the ends do not make up for a bare web.
     examples:
       - {given: {layer_area: [1 mm2], layer_density: 1 mm, thickness: 250 mm}, expect: 0.004}
+
+  - id: shapes.own-ends
+    title: Whether the ends differ from the web
+    source: Geometry
+    for: section
+    derive: has_own_ends = has_end_zone_bars or has_vertical_bars and not is_rectangle
+    why: The web's spacing and ratio say nothing about such an end.
+    examples:
+      - {given: {has_end_zone_bars: false, has_vertical_bars: true, is_rectangle: false}, expect: true}
+      - {given: {has_end_zone_bars: false, has_vertical_bars: true, is_rectangle: true}, expect: false}
+
+  - id: shapes.end-spread
+    title: Spread of the bars in flanges and end zones
+    source: Geometry
+    for: section
+    when: has_own_ends
+    calculate:
+      using: end-spread
+      with: {<<: [*shape, *bars], edge_distance: edge_distance, zone: "if(has_end_zone_bars, end_zone_length, 0)"}
+      gives: {largest_gap: end_gap, least_ratio: end_ratio}
+    why: The limits on distributed steel hold in every part of the wall.
+    examples:
+      - given: {<<: *wall, has_own_ends: true, has_end_zone_bars: true, end_zone_length: 1 m, bar_x: [0.05 m, 0.95 m, 2.05 m, 2.95 m], bar_y: [0 m, 0 m, 0 m, 0 m], bar_area: [100 mm2, 100 mm2, 300 mm2, 300 mm2]}
+        expect: {end_gap: 0.9 m, end_ratio: 0.001}

@@ -138,7 +138,79 @@ def test_a_weak_axis_moment_is_never_dropped():
         {"pass"},
         {"fail"},
     )
-    assert shearwise.check(section([demand], reinforcement=None)).verdict == "fail"
+    derived = shearwise.check(section([demand], reinforcement=None))
+    assert 0.98 < worst_ratio(derived, "aci318-19.biaxial") <= 1
+    assert derived.value("vertical_steel", W) > result.value("vertical_steel", W)
+
+
+def bars(**more):
+    return {"vertical": MESH, "horizontal": MESH, **more}
+
+
+SPECIAL = {"detailing": "special", "storeys_above": 3}
+HOOPS = {"bar": "12 mm", "spacing": "75 mm", "length": "1 m", "legs_across": 9, "legs_along": 3}
+WIDE = {"start": {"width": "3 m", "thickness": "250 mm"}}
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule", "ratio"),
+    [
+        # Two rows 1.1 m apart, against 450 mm.
+        (
+            {"reinforcement": bars(end_zone={"bar": "25 mm", "count": 4, "length": "1.2 m"})},
+            "vertical-steel",
+            1100 / 450,
+        ),
+        # 452 mm2 in a flange of 0.75 m2, against 0.0025.
+        (
+            {"flanges": WIDE, "reinforcement": bars(end_zone={"area": "452 mm2"})},
+            "vertical-steel",
+            0.0025 * 750000 / 452,
+        ),
+        # Bars 207 mm apart leave 5 rows in the hoops for 9 legs.
+        (
+            {
+                **SPECIAL,
+                "reinforcement": bars(hoops=HOOPS),
+                "demands": [{"P": "3000 kN", "M": "2000 kNm"}],
+            },
+            "boundary-hoops",
+            9 / 5,
+        ),
+        ({**SPECIAL, "joint": "smooth"}, "special-joint", None),
+        (
+            {
+                "thickness": "400 mm",
+                "reinforcement": bars(
+                    layers=[
+                        {"at": f"{x} mm", "across": "0 mm", "area": "4 cm2"}
+                        for x in range(100, 3000, 200)
+                    ]
+                ),
+            },
+            "vertical-steel",
+            None,
+        ),
+    ],
+)
+def test_bars_are_checked_where_they_lie(changes, rule, ratio):
+    result = shearwise.check(section(**changes))
+    assert statuses(result, f"aci318-19.{rule}") == {"fail"}
+    assert not ratio or worst_ratio(result, f"aci318-19.{rule}") == pytest.approx(ratio)
+
+
+def test_the_mesh_runs_round_a_flange():
+    # 2900 mm takes 16 bars in each face of the flange; the other 2750 mm of web takes 13 pairs.
+    result = shearwise.check(section(flanges=WIDE))
+    assert result.value("vertical_steel", W) == pytest.approx((32 + 26) * math.pi * 0.006**2)
+
+
+def test_steel_comes_before_length_in_an_l_section():
+    demands = [{"P": "0 kN", "M": "18000 kNm", "V": "2250 kN"}]
+    flanges = {"start": {"width": "1.2 m", "thickness": "300 mm", "side": "left"}}
+    case = section(demands, length="10 m", thickness="300 mm", flanges=flanges, reinforcement=None)
+    result = shearwise.design(case)
+    assert (result.verdict, result.value("length", W)) == ("pass", 10)
 
 
 def test_shear_out_of_plane_by_hand():
@@ -345,6 +417,15 @@ def test_an_ordinary_beam_by_hand():
     assert result.verdict == "pass"
     assert worst_ratio(result, "aci318-19.beam-flexure") == pytest.approx(180 / moment)
     assert result.value("beam_steel_shear", "B") == pytest.approx(0.22 * 60 * 21.5 / 10 * KIP)
+
+
+def test_beam_bars_must_fit_and_a_tall_web_needs_skin_steel():
+    crowded = {"bar": "No. 4", "count": 12}
+    assert statuses(beam(), "aci318-19.beam-bars") == {"pass"}
+    assert statuses(
+        beam(reinforcement={"top": crowded, "bottom": crowded}), "aci318-19.beam-bars"
+    ) == {"fail"}
+    assert statuses(beam(depth="40 in", span="20 ft"), "aci318-19.beam-bars") == {"not-checked"}
 
 
 def test_a_deep_beam_without_side_bars_is_no_pass():
