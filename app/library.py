@@ -1,12 +1,13 @@
 """The shipped packs, and one warm engine for each set of packs."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 
 from shearwise import knowledge as shipped
+from shearwise import plugins
 from shearwise.calculators.registry import CALCULATORS
 from shearwise.engine.inference.engine import Engine
 from shearwise.engine.packs.calculators import Calculator
@@ -14,7 +15,8 @@ from shearwise.engine.packs.knowledge import Knowledge, compile_packs
 from shearwise.engine.packs.loader import Pack, PackSource, Request, read_packs
 from shearwise.engine.problems import Location, Problems, quote, suggest
 
-_MOST_KEPT = 8
+CORE = Request("core", Location("core"))
+_MOST_KEPT = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,23 +61,38 @@ def calculators() -> dict[str, Calculator]:
     return {name: Calculator.of(function) for name, function in CALCULATORS.items()}
 
 
+def all_packs() -> dict[str, PackSource]:
+    return {**plugins.installed_packs(), **shipped_packs()}
+
+
+def calculators_for(packs: Sequence[Pack]) -> dict[str, Calculator]:
+    """Another package's code is imported only if a rule calls for it."""
+    wanted = {rule.calculate.using for pack in packs for rule in pack.spec.rules if rule.calculate}
+    return calculators() | plugins.installed_calculators(wanted - calculators().keys())
+
+
 _rulebooks: dict[tuple[tuple[str, str], ...], Rulebook] = {}
 _shipped_only: dict[tuple[str, ...], Rulebook] = {}
 
 
-def open_rulebook(requests: Sequence[Request]) -> Rulebook:
+def open_rulebook(
+    requests: Sequence[Request], stand_ins: Mapping[str, PackSource] | None = None
+) -> Rulebook:
     """Outside packs are read afresh each time, so an edit is never missed."""
     _refuse_parts(requests)
     names = tuple(request.name for request in requests)
-    all_shipped = all(not r.is_path and r.name in shipped_packs() for r in requests)
+    all_shipped = not stand_ins and all(
+        not r.is_path and r.name in shipped_packs() for r in requests
+    )
     if all_shipped and names in _shipped_only:
         return _shipped_only[names]
-    packs = read_packs([Request("core", Location("core")), *requests], shipped_packs())
+    library = shipped_packs() if all_shipped else all_packs()
+    packs = read_packs([CORE, *requests], library, stand_ins)
     key = tuple((pack.source.label, pack.digest) for pack in packs)
     if key not in _rulebooks:
         if len(_rulebooks) == _MOST_KEPT:
             del _rulebooks[next(iter(_rulebooks))]
-        _rulebooks[key] = Rulebook(compile_packs(packs, calculators()))
+        _rulebooks[key] = Rulebook(compile_packs(packs, calculators_for(packs)))
     if all_shipped:
         _shipped_only[names] = _rulebooks[key]
     return _rulebooks[key]
@@ -85,8 +102,14 @@ def _refuse_parts(requests: Sequence[Request]) -> None:
     problems = Problems()
     for request in requests:
         name = request.name
-        if not request.names_a_file and name not in code_names():
+        if request.names_a_file or name in code_names():
+            continue
+        if name in shipped_packs() or name not in plugins.installed_packs():
             cause = "is only a part of other packs" if name in shipped_packs() else "is no pack"
-            cure = suggest(name, code_names(), "Or give the path of a pack file.")
+            cure = suggest(
+                name,
+                [*code_names(), *plugins.installed_packs()],
+                "Or give the path of a pack file.",
+            )
             problems.add(request.location, "codes", f"{quote(name)} {cause}. {cure}")
     problems.raise_any()

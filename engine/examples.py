@@ -15,7 +15,7 @@ from shearwise.engine.packs.knowledge import Knowledge
 from shearwise.engine.packs.literals import overridden, read_value
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.packs.schema import ExampleSpec
-from shearwise.engine.problems import Location, UnreadableError
+from shearwise.engine.problems import InputError, Location, UnreadableError
 from shearwise.engine.reading.measures import parse_measure
 from shearwise.engine.trace import Fact, Firing, Stated, Status, Subject, Trace
 from shearwise.engine.values import Value
@@ -39,6 +39,9 @@ def run_examples(knowledge: Knowledge, rule: Rule) -> Iterator[Outcome]:
             yield _Example(knowledge, rule, spec, location).run()
         except UnreadableError as fault:
             yield Outcome(rule.text.id, location, (str(fault),))
+        except InputError:
+            message = "the example gives a quantity that the rule itself gives. Remove it."
+            yield Outcome(rule.text.id, location, (message,))
 
 
 class _Example:

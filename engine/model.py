@@ -139,3 +139,17 @@ class RuleText:
     method: str = ""
     arguments: tuple[tuple[str, Formula], ...] = ()
     change: Change | None = None
+    disabled: str = ""
+    """The reason that another pack gives for switching it off."""
+
+    def formulas(self) -> list[Formula]:
+        change = self.change or Change("")
+        found = (
+            *self.conditions,
+            self.formula,
+            *(part for clause in self.clauses for part in (clause.when, clause.formula)),
+            *(formula for _, formula in (*self.arguments, *change.fills)),
+            change.step,
+            change.limit,
+        )
+        return [formula for formula in found if formula]

@@ -40,7 +40,7 @@ def read_case(source: CaseSource) -> Case:
     _check_format(root, problems)
     codes, rulebook = _open_codes(root, source, problems)
     vocabulary = rulebook.knowledge.vocabulary
-    _check_input_kinds(vocabulary)
+    check_input_kinds(vocabulary)
     reader = EntryReader(vocabulary, problems)
     layout = Layout(reader, key_tree(vocabulary.quantities.values()))
     _lay_out(layout, root)
@@ -60,6 +60,15 @@ def read_case(source: CaseSource) -> Case:
         layout.members,
         permissions,
     )
+
+
+def rulebook_of(source: CaseSource) -> Rulebook | None:
+    """The packs that a case names, without reading the rest. None if the file is itself a pack."""
+    problems = Problems()
+    root = parse_yaml(source.text, source.label, problems)
+    if not isinstance(root, Mapping):
+        return read_case(source).rulebook
+    return None if "pack" in root.entries else _open_codes(root, source, problems)[1]
 
 
 def _lay_out(layout: Layout, root: Mapping) -> None:
@@ -127,12 +136,14 @@ def _open_codes(
     ]
     extra = [Request(path, Location("--pack"), is_path=True) for path in source.packs]
     try:
-        return tuple(request.name for request in requests), open_rulebook(requests + extra)
+        return tuple(request.name for request in requests), open_rulebook(
+            requests + extra, source.stand_ins
+        )
     except InputError as error:
         raise InputError([*problems.found, *error.problems]) from None
 
 
-def _check_input_kinds(vocabulary: Vocabulary) -> None:
+def check_input_kinds(vocabulary: Vocabulary) -> None:
     """A pack's input must sit where a case can reach its subject."""
     problems = Problems()
     known = ("building", "material", "floor", "direction", "storey", "wall", "section", "beam")

@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 
 import yaml
 
+from shearwise.engine.packs.loader import PackSource
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.reading.files import read_text
 
@@ -29,6 +30,8 @@ class CaseSource:
     line_end: str = "\n"
     packs: tuple[str, ...] = ()
     settings: tuple[tuple[str, str], ...] = ()
+    stand_ins: Mapping[str, PackSource] | None = None
+    """Other versions of packs, by name."""
 
     def encoded(self, text: str) -> bytes:
         """`text` as this file is saved, if its encoding can hold it."""

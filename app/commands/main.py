@@ -9,6 +9,7 @@ import click
 from shearwise.api import checking, designing, sizing, validating
 from shearwise.commands.new import new
 from shearwise.commands.progress import progress
+from shearwise.commands.rules import rules
 from shearwise.commands.shared import Printable, case_command, json_option, refusing_bad_input, show
 from shearwise.results.verdict import Verdict
 from shearwise.version import __version__
@@ -92,3 +93,4 @@ def validate(table: str, *, as_json: bool) -> None:
 
 
 main.add_command(new)
+main.add_command(rules)

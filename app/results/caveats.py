@@ -16,6 +16,7 @@ class Override:
     was: str
     source: str
     location: str
+    reason: str = ""
 
 
 @dataclass(frozen=True)
@@ -85,9 +86,16 @@ def _overrides(case: Case, trace: Trace) -> list[Override]:
     ]
     outside = {pack.spec.pack for pack in knowledge.packs if not is_shipped(pack)}
     found += [
-        Override("rule", name, rule.id, "", rule.source, str(rule.location))
+        Override("rule", name, rule.id, "", rule.source, str(rule.location), rule.why)
         for rule in trace.rules.values()
         if rule.pack in outside
         for name in rule.overrides
+    ]
+    found += [
+        Override(
+            "disabled", name, "", "", rule.source, str(rule.conditions[0].location), rule.disabled
+        )
+        for name, rule in trace.rules.items()
+        if rule.disabled
     ]
     return found

@@ -174,6 +174,8 @@ class Explainer:
 
     def _outcome(self, firing: Firing) -> list[str]:
         rule, working = firing.rule, Working(self.trace, self.display, firing)
+        if rule.disabled:
+            return [f"It is disabled at {rule.conditions[0].location}: {rule.disabled}"]
         if firing.false_condition is not None:
             condition = working.condition(rule.conditions[firing.false_condition], holds=False)
             return [f"It did not fire, because {condition}"]

@@ -127,8 +127,9 @@ def _override_text(override: Override) -> str:
         "parameter": f"{override.name} = {override.value}, was {override.was}",
         "table": f"table {override.name}",
         "rule": f"rule {override.name}, by {override.value}",
+        "disabled": f"rule {override.name} is disabled",
     }[override.kind]
-    return f"{what} ({override.location})"
+    return f"{what} ({override.location}){override.reason and ': '}{override.reason}"
 
 
 def _labelled(label: str, items: list[str]) -> Iterator[str]:

@@ -3,8 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from shearwise.engine.expressions.compiler import compile_expression
 from shearwise.engine.model import RuleText
 from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.declarations import declare
@@ -14,7 +15,7 @@ from shearwise.engine.packs.rule_compiler import RuleCompiler
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.packs.schema import SizingSpec
 from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.problems import Problems, UnreadableError, quote, suggest
+from shearwise.engine.problems import Location, Problems, UnreadableError, quote, suggest
 
 _RULE_ID = re.compile(r"[A-Za-z][A-Za-z0-9_.-]*")
 
@@ -33,6 +34,28 @@ def compile_packs(packs: Sequence[Pack], calculators: Mapping[str, Calculator]) 
     problems = Problems()
     vocabulary = declare(packs, problems)
     problems.raise_any()
+    rules = compile_rules(packs, vocabulary, calculators, problems)
+    problems.raise_any()
+    refuse_misspelt_overrides(packs, vocabulary, rules.values())
+    return ordered(packs, vocabulary, rules)
+
+
+def ordered(packs: Sequence[Pack], vocabulary: Vocabulary, rules: Mapping[str, Rule]) -> Knowledge:
+    return Knowledge(
+        tuple(packs),
+        vocabulary,
+        tuple(rule for stratum in stratify(rules) for rule in stratum),
+        {name: rule.text for name, rule in rules.items()},
+    )
+
+
+def compile_rules(
+    packs: Sequence[Pack],
+    vocabulary: Vocabulary,
+    calculators: Mapping[str, Calculator],
+    problems: Problems,
+) -> dict[str, Rule]:
+    """The sound rules, by id."""
     answered_by = _checks_by_remedy(packs, problems)
     rules: dict[str, Rule] = {}
     for pack in packs:
@@ -52,17 +75,27 @@ def compile_packs(packs: Sequence[Pack], calculators: Mapping[str, Calculator]) 
         for position, sizing in enumerate(pack.spec.sizing):
             with problems.at(pack.at("sizing", position), "sizing"):
                 _check_sizing(sizing, vocabulary)
-    problems.raise_any()
-    _refuse_misspelt_overrides(packs, vocabulary, rules.values())
-    return Knowledge(
-        tuple(packs),
-        vocabulary,
-        tuple(rule for stratum in stratify(rules) for rule in stratum),
-        {name: rule.text for name, rule in rules.items()},
-    )
+    ids = [spec.id for pack in packs for spec in pack.spec.rules]
+    for pack in packs:
+        for name, reason in pack.spec.disables.items():
+            place = pack.at("disables", name)
+            if name not in ids:
+                problems.add(place, name, f"there is no rule {quote(name)}. {suggest(name, ids)}")
+            elif not reason.strip():
+                problems.add(place, name, "it gives no reason. Say why the rule does not apply.")
+            elif name in rules:
+                rules[name] = _disabled(rules[name], " ".join(reason.split()), place, vocabulary)
+    return rules
 
 
-def _refuse_misspelt_overrides(
+def _disabled(rule: Rule, reason: str, place: Location, vocabulary: Vocabulary) -> Rule:
+    """The rule stays, with a condition that never holds, so that `why` can answer for it."""
+    never = compile_expression("false", place, rule.text.subject_kind, vocabulary)
+    text = replace(rule.text, conditions=(never.formula,), disabled=reason)
+    return replace(rule, text=text, conditions=(never,), examples=())
+
+
+def refuse_misspelt_overrides(
     packs: Sequence[Pack], vocabulary: Vocabulary, rules: Iterable[Rule]
 ) -> None:
     """A new name that no rule reads, under another pack's prefix, was meant as an override."""

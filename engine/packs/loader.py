@@ -2,11 +2,13 @@
 
 import hashlib
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from pathlib import Path
 
 from shearwise.engine.packs.schema import PackSpec, validate
-from shearwise.engine.problems import Location, Problems, quote, suggest
+from shearwise.engine.problems import InputError, Location, Problem, Problems, quote, suggest
+from shearwise.engine.reading import nodes
 from shearwise.engine.reading.files import read_text
 from shearwise.engine.reading.nodes import Node, locate
 from shearwise.engine.reading.yaml_parser import parse_yaml
@@ -45,25 +47,88 @@ class Pack:
     encoding: str
     includes: frozenset[str]
     """The names of all packs it includes, directly or not."""
+    dropped: tuple[tuple[str, Node], ...] = ()
+    """Malformed entries that were set aside, each with its key."""
 
     def at(self, *path: str | int) -> Location:
         return locate(self.root, *path)
 
 
-def read_packs(requests: Iterable[Request], library: Mapping[str, PackSource]) -> list[Pack]:
-    """The packs in an order that puts each after those it includes."""
-    loader = _Loader(library)
+def read_packs(
+    requests: Iterable[Request],
+    library: Mapping[str, PackSource],
+    stand_ins: Mapping[str, PackSource] | None = None,
+    problems: Problems | None = None,
+) -> list[Pack]:
+    """The packs in an order that puts each after those it includes.
+
+    A stand-in takes the place of any pack of its name. Given `problems`, faults go there and the
+    sound part of each pack is kept; otherwise they are raised.
+    """
+    loader = _Loader(library, stand_ins or {}, problems or Problems())
     for request in requests:
         loader.load(request, ())
-    loader.problems.raise_any()
+    if problems is None:
+        loader.problems.raise_any()
     return [pack for pack in loader.packs.values() if pack]
 
 
+def pack_name(source: PackSource) -> str:
+    """The name that the file gives itself, or else its own."""
+    try:
+        root = _parse(read_text(source.path, source.label).content, source.label)[0]
+    except InputError:
+        return source.path.stem
+    name = root.entries.get("pack") if isinstance(root, nodes.Mapping) else None
+    return name.text if isinstance(name, nodes.Scalar) else source.path.stem
+
+
+@lru_cache(maxsize=128)
+def _parse(
+    text: str, label: str
+) -> tuple[Node, PackSpec | None, tuple[tuple[str, Node], ...], tuple[Problem, ...]]:
+    problems = Problems()
+    root = parse_yaml(text, label, problems)
+    dropped: list[tuple[str, Node]] = []
+    spec = validate(root, problems)
+    if isinstance(spec, list) and isinstance(root, nodes.Mapping):
+        root, dropped = _without(root, {path[:2] for path in spec})
+        spec = validate(root, Problems())
+    return root, None if isinstance(spec, list) else spec, tuple(dropped), tuple(problems.found)
+
+
+def _without(
+    root: nodes.Mapping, paths: set[tuple[str | int, ...]]
+) -> tuple[nodes.Mapping, list[tuple[str, Node]]]:
+    kept: dict[str, Node] = {}
+    dropped: list[tuple[str, Node]] = []
+    for key, node in root.entries.items():
+        bad = {path[1] for path in paths if path[0] == key and len(path) == 2}
+        if (key,) in paths:
+            dropped.append((key, node))
+        elif isinstance(node, nodes.Mapping):
+            dropped += [item for item in node.entries.items() if item[0] in bad]
+            kept[key] = replace(
+                node, entries={k: v for k, v in node.entries.items() if k not in bad}
+            )
+        elif isinstance(node, nodes.Sequence):
+            dropped += [("", item) for n, item in enumerate(node.items) if n in bad]
+            kept[key] = replace(node, items=[v for n, v in enumerate(node.items) if n not in bad])
+        else:
+            kept[key] = node
+    return replace(root, entries=kept), dropped
+
+
 class _Loader:
-    def __init__(self, library: Mapping[str, PackSource]) -> None:
-        self._library = library
+    def __init__(
+        self,
+        library: Mapping[str, PackSource],
+        stand_ins: Mapping[str, PackSource],
+        problems: Problems,
+    ) -> None:
+        self._library, self._stand_ins = {**library, **stand_ins}, stand_ins
         self.packs: dict[Path, Pack | None] = {}
-        self.problems = Problems()
+        self.problems = problems
 
     def load(self, request: Request, chain: tuple[PackSource, ...]) -> list[Pack]:
         found = []
@@ -88,21 +153,24 @@ class _Loader:
             return [self._library[name]]
         path = request.folder / name
         if request.names_a_file:
-            paths = _pack_files(path)
+            paths = pack_files(path)
             cure = "Check the path."
         else:
             siblings = [path.with_name(name + suffix) for suffix in SUFFIXES if name.strip(".")]
-            paths = [file for file in siblings if is_include and _pack_files(file)][:1]
+            paths = [file for file in siblings if is_include and pack_files(file)][:1]
             cure = suggest(name, self._library, "Or give the path of a pack file.")
         if not paths:
             self.problems.add(request.location, "", f"there is no pack {quote(name)}. {cure}")
-        return [PackSource(file, str(file)) for file in paths]
+        sources = [PackSource(file, str(file)) for file in paths]
+        if not self._stand_ins:
+            return sources
+        return [self._stand_ins.get(pack_name(source), source) for source in sources]
 
     def _read(self, source: PackSource, chain: tuple[PackSource, ...]) -> Pack | None:
         file = read_text(source.path, source.label)
         text = file.content
-        root = parse_yaml(text, source.label, self.problems)
-        spec = validate(root, self.problems)
+        root, spec, dropped, faults = _parse(text, source.label)
+        self.problems.found += faults
         if spec is None:
             return None
         includes: set[str] = set()
@@ -115,10 +183,10 @@ class _Loader:
                 message = f"{other.source.label} has the same name. Rename one of them."
                 self.problems.add(locate(root, "pack"), spec.pack, message)
         digest = hashlib.sha256(text.encode()).hexdigest()
-        return Pack(spec, root, source, digest, file.encoding, frozenset(includes))
+        return Pack(spec, root, source, digest, file.encoding, frozenset(includes), dropped)
 
 
-def _pack_files(path: Path) -> list[Path]:
+def pack_files(path: Path) -> list[Path]:
     try:
         if path.is_dir():
             return sorted(file for file in path.iterdir() if file.suffix.lower() in SUFFIXES)

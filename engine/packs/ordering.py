@@ -5,30 +5,49 @@ from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
 from shearwise.engine.packs.rules import Rule
-from shearwise.engine.problems import Problems, quote, refusal, suggest
+from shearwise.engine.problems import Problem, Problems, quote, suggest
 
 
-def stratify(rules: Mapping[str, Rule]) -> list[list[Rule]]:
-    """Strata of rules, each sorted by id. A rule waits for all that can give what it reads."""
-    overriders = _direct_overriders(rules)
+def ordering_faults(rules: Mapping[str, Rule]) -> list[Problem]:
+    problems = Problems()
+    _sorter(rules, _direct_overriders(rules, problems), problems)
+    return problems.found
+
+
+def _sorter(
+    rules: Mapping[str, Rule], overriders: Mapping[str, set[str]], problems: Problems
+) -> TopologicalSorter[str]:
     producers = defaultdict(set)
     for rule in rules.values():
         for quantity in rule.gives:
             producers[quantity.name].add(rule.text.id)
-    sorter: TopologicalSorter[str] = TopologicalSorter()
-    for name, rule in sorted(rules.items()):
-        awaited = overriders[name].union(rule.verdicts, *(producers[read] for read in rule.reads))
-        sorter.add(name, *sorted(awaited))
-    try:
-        sorter.prepare()
-    except CycleError as error:
-        cycle = error.args[1][::-1]
-        raise refusal(
-            rules[cycle[0]].text.location,
-            cycle[0],
-            f"these rules form a cycle, each waiting for the next: {' -> '.join(cycle)}."
-            " Give one of the quantities a new name, or remove a dependency.",
-        ) from None
+    awaited = {
+        name: sorted(overriders[name].union(rule.verdicts, *(producers[r] for r in rule.reads)))
+        for name, rule in sorted(rules.items())
+    }
+    while True:
+        sorter = TopologicalSorter(awaited)
+        try:
+            sorter.prepare()
+        except CycleError as error:
+            cycle = error.args[1][::-1]
+            message = (
+                f"these rules form a cycle, each waiting for the next: {' -> '.join(cycle)}."
+                " Give one of the quantities a new name, or remove a dependency."
+            )
+            problems.add(rules[cycle[0]].text.location, cycle[0], message)
+            # Cut it, and look for others.
+            awaited |= {name: [] for name in cycle}
+        else:
+            return sorter
+
+
+def stratify(rules: Mapping[str, Rule]) -> list[list[Rule]]:
+    """Strata of rules, each sorted by id. A rule waits for all that can give what it reads."""
+    problems = Problems()
+    overriders = _direct_overriders(rules, problems)
+    sorter = _sorter(rules, overriders, problems)
+    problems.raise_any()
     strata = []
     while ready := sorted(sorter.get_ready()):
         for name in ready:
@@ -41,9 +60,8 @@ def stratify(rules: Mapping[str, Rule]) -> list[list[Rule]]:
     return strata
 
 
-def _direct_overriders(rules: Mapping[str, Rule]) -> dict[str, set[str]]:
+def _direct_overriders(rules: Mapping[str, Rule], problems: Problems) -> dict[str, set[str]]:
     overriders: dict[str, set[str]] = {name: set() for name in rules}
-    problems = Problems()
     for name, rule in rules.items():
         for target in rule.text.overrides:
             if target not in rules:
@@ -56,7 +74,6 @@ def _direct_overriders(rules: Mapping[str, Rule]) -> dict[str, set[str]]:
                 problems.add(rule.text.location, name, message)
             else:
                 overriders[target].add(name)
-    problems.raise_any()
     return overriders
 
 

@@ -11,9 +11,20 @@ from shearwise.engine.reading.nodes import Node, locate, plain
 
 FORMAT = 1
 
+
+class _ShortForm:
+    """Tells a JSON Schema that a list may be just its item, and a block just a text."""
+
+    def __get_pydantic_json_schema__(self, core: Any, handler: Any) -> dict[str, Any]:
+        full = handler(core)
+        return {"anyOf": [full.get("items", {"type": "string"}), full]}
+
+
 _Item = TypeVar("_Item")
 OneOrMore = Annotated[
-    list[_Item], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+    list[_Item],
+    BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
+    _ShortForm(),
 ]
 
 
@@ -49,6 +60,7 @@ class QuantitySpec(_Block):
     whole: bool = False
     names: str | None = None
     default: str | None = None
+    supplied: bool = False
 
 
 class ParameterSpec(_Block):
@@ -121,7 +133,7 @@ class RuleSpec(_Block):
     subject_kind: str = Field(alias="for")
     why: str = ""
     when: OneOrMore[str] = []
-    check: OneOrMore[Annotated[ClauseSpec, _or_just("require")]] | None = None
+    check: OneOrMore[Annotated[ClauseSpec, _or_just("require"), _ShortForm()]] | None = None
     derive: str | None = None
     calculate: CalculateSpec | None = None
     propose: ProposeSpec | None = None
@@ -161,6 +173,7 @@ class PackSpec(_Block):
     tables: dict[str, TableSpec] = {}
     rules: list[RuleSpec] = []
     sizing: list[SizingSpec] = []
+    disables: dict[str, str] = {}
 
 
 _BLOCKS: dict[str, type[_Block]] = {
@@ -188,7 +201,8 @@ _WANTED = {
 }
 
 
-def validate(root: Node, problems: Problems) -> PackSpec | None:
+def validate(root: Node, problems: Problems) -> PackSpec | list[tuple[str | int, ...]]:
+    """The pack, or else the paths of its faults."""
     try:
         return PackSpec.model_validate(plain(root))
     except ValidationError as error:
@@ -196,7 +210,7 @@ def validate(root: Node, problems: Problems) -> PackSpec | None:
             path = fault["loc"]
             field = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)
             problems.add(locate(root, *path), field.lstrip("."), _message(fault))
-        return None
+        return [fault["loc"] for fault in error.errors()]
 
 
 def _message(fault: Any) -> str:

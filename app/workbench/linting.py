@@ -1,0 +1,69 @@
+"""`rules lint`."""
+
+from collections.abc import Iterator
+
+from shearwise.cases.entries import key_tree
+from shearwise.cases.reader import check_input_kinds
+from shearwise.engine.linting.lint import Finding, lint
+from shearwise.engine.packs.loader import Pack, Request
+from shearwise.engine.problems import Location, Problems
+from shearwise.library import calculators_for
+from shearwise.workbench.report import Report, counted
+from shearwise.workbench.selection import Selection
+
+_CURED_BY_COMPANY = ("unproduced", "unused")
+
+
+def lint_packs(selection: Selection) -> Report:
+    runs = [_lint_set(selection, requests) for requests in selection.sets]
+    own = {p.source.label for packs, _ in runs for p in packs if p.spec.pack in selection.names}
+    findings = sorted(
+        dict.fromkeys(_worth_telling(runs, own)),
+        key=lambda finding: (finding.problem.location, finding.problem.message),
+    )
+    errors = sum(finding.severity == "error" for finding in findings)
+    rows = [
+        {
+            "severity": finding.severity,
+            "kind": finding.kind,
+            "file": finding.problem.location.file,
+            "line": finding.problem.location.line or None,
+            "field": finding.problem.field,
+            "message": finding.problem.message,
+        }
+        for finding in findings
+    ]
+    lines = [f"{finding.severity}: {finding.problem}" for finding in findings]
+    total = f"{counted(errors, 'error')} and {counted(len(findings) - errors, 'warning')}"
+    lines.append(f"{total} in {counted(len(selection.names), 'pack')}.")
+    return Report({"findings": rows}, lines, 2 if errors else int(bool(findings)))
+
+
+def _lint_set(selection: Selection, requests: list[Request]) -> tuple[list[Pack], list[Finding]]:
+    problems = Problems()
+    packs = selection.read(requests, problems)
+    read = {pack.spec.pack for pack in packs}
+    # Without a pack that it includes, every name of that pack would be reported as unknown.
+    whole = [p for p in packs if len(p.includes & read) >= len(set(p.spec.includes))]
+    findings, vocabulary = lint(whole, calculators_for(whole))
+    with problems.at(Location(""), ""):
+        check_input_kinds(vocabulary)
+    with problems.at(Location(""), ""):
+        key_tree(vocabulary.quantities.values())
+    return packs, [Finding("error", "load", fault) for fault in problems.found] + findings
+
+
+def _worth_telling(
+    runs: list[tuple[list[Pack], list[Finding]]], own: set[str]
+) -> Iterator[Finding]:
+    """A part that several codes share need not give or use everything in each of them."""
+    for _, findings in runs:
+        for finding in findings:
+            file, key = finding.problem.location.file, (finding.kind, finding.problem.field)
+            is_everywhere = finding.kind not in _CURED_BY_COMPANY or all(
+                any((other.kind, other.problem.field) == key for other in others)
+                for packs, others in runs
+                if any(pack.source.label == file for pack in packs)
+            )
+            if finding.severity == "error" or (file in own and is_everywhere):
+                yield finding

@@ -1,0 +1,43 @@
+"""Run case files under a selection of packs."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from shearwise.api.checking import run_source
+from shearwise.cases.reader import rulebook_of
+from shearwise.cases.source import open_source
+from shearwise.engine.packs.loader import SUFFIXES
+from shearwise.engine.problems import InputError, Location, Problems
+from shearwise.engine.trace import Trace
+from shearwise.library import code_names
+from shearwise.workbench.selection import Selection, files_in
+
+
+def case_files(words: Sequence[str]) -> list[Path]:
+    problems, found = Problems(), []
+    for word in words:
+        found += (paths := files_in(Path(word), (*SUFFIXES, ".json")))
+        if not paths:
+            problems.add(Location(word), "", "there is no case file here. Check the path.")
+    problems.raise_any()
+    return list(dict.fromkeys(found))
+
+
+def run_case(path: Path, selection: Selection) -> Trace | InputError | None:
+    """None for a file that is a pack. An outside pack joins the cases whose codes it builds on."""
+    try:
+        source = replace(open_source(path, (), None), stand_ins=selection.files)
+        book = rulebook_of(source)
+        if book is None:
+            return None
+        codes = {pack.spec.pack for pack in book.knowledge.packs}
+        packs = tuple(
+            request.name
+            for request in selection.outside.values()
+            if request.is_path
+            and selection.holds([request]).union(selection.beside) & set(code_names()) <= codes
+        )
+        return run_source(replace(source, packs=packs))[1]
+    except InputError as error:
+        return error

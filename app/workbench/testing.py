@@ -1,0 +1,40 @@
+"""`rules test`."""
+
+from shearwise.engine.examples import Outcome, run_examples
+from shearwise.results.questions import answer
+from shearwise.views.explanation import explanation_lines
+from shearwise.workbench.report import Report, counted
+from shearwise.workbench.selection import Selection
+
+
+def run_tests(selection: Selection) -> Report:
+    rules = selection.rules()
+    outcomes = [outcome for book, rule in rules.values() for outcome in run_examples(book, rule)]
+    untested = [n for n, (_, rule) in rules.items() if not (rule.examples or rule.text.disabled)]
+    rows, lines = [], []
+    for outcome in (outcome for outcome in outcomes if outcome.faults):
+        explanation = _explanation(outcome)
+        rows.append(
+            {
+                "rule": outcome.rule,
+                "file": outcome.location.file,
+                "line": outcome.location.line,
+                "faults": list(outcome.faults),
+                "explanation": explanation,
+            }
+        )
+        lines.append(f"FAIL  {outcome.location}: {outcome.rule}: {'; '.join(outcome.faults)}")
+        lines += [*(f"      | {line}" for line in explanation), ""]
+    lines += [f"NOT CHECKED  {rules[n][1].text.location}: {n} has no examples" for n in untested]
+    passed = len(outcomes) - len(rows)
+    lines.append(
+        f"{passed} of {counted(len(outcomes), 'example')} hold, in {counted(len(rules), 'rule')}."
+    )
+    exit_code = 1 if rows else 3 if untested else 0
+    return Report({"passed": passed, "failures": rows, "untested": untested}, lines, exit_code)
+
+
+def _explanation(outcome: Outcome) -> list[str]:
+    if outcome.trace is None:
+        return []
+    return explanation_lines(answer(outcome.trace, outcome.rule, outcome.subject), 1)

@@ -1,0 +1,1 @@
+"""Find the faults in packs that no single case would show."""

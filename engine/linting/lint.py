@@ -1,0 +1,107 @@
+"""Load packs as far as they are sound, and report every fault at once."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from shearwise.engine.linting.conditions import condition_faults
+from shearwise.engine.linting.tables import table_faults
+from shearwise.engine.packs.calculators import Calculator
+from shearwise.engine.packs.declarations import declare
+from shearwise.engine.packs.knowledge import compile_rules, refuse_misspelt_overrides
+from shearwise.engine.packs.loader import Pack
+from shearwise.engine.packs.ordering import ordering_faults
+from shearwise.engine.packs.rules import Rule
+from shearwise.engine.packs.vocabulary import Vocabulary
+from shearwise.engine.problems import InputError, Problem, Problems
+from shearwise.engine.reading.nodes import plain
+
+_WORD = re.compile(r"[\w.-]+")
+_UNKNOWN_NAME = re.compile(
+    r'"([^"]+)"(?: is not a known quantity|, which is no rule)'
+    r'|no (?:check|rule|rule proposes) "([^"]+)"'
+)
+
+
+@dataclass(frozen=True)
+class Finding:
+    severity: Literal["error", "warning"]
+    """An error keeps the pack from loading."""
+    kind: str
+    problem: Problem
+
+
+def lint(
+    packs: Sequence[Pack], calculators: Mapping[str, Calculator]
+) -> tuple[list[Finding], Vocabulary]:
+    problems = Problems()
+    vocabulary = declare(packs, problems)
+    rules = compile_rules(packs, vocabulary, calculators, problems)
+    problems.found += ordering_faults(rules)
+    # What a faulty entry names cannot be judged: it may be the one that gives or reads it.
+    faulty = [(key, plain(node)) for pack in packs for key, node in pack.dropped]
+    faulty += [(s.id, s.model_dump()) for p in packs for s in p.spec.rules if s.id not in rules]
+    in_doubt = set(_WORD.findall(str(faulty)))
+    try:
+        refuse_misspelt_overrides(packs, vocabulary, rules.values())
+    except InputError as error:
+        problems.found += [fault for fault in error.problems if fault.field not in in_doubt]
+    set_aside = _declared_in(faulty) | {fault.field for fault in problems.found}
+    errors = [fault for fault in problems.found if not _follows_from(fault, set_aside)]
+    in_doubt |= set_aside
+    warnings = [
+        *(pair for pair in _unconnected(packs, vocabulary, rules) if pair[1].field not in in_doubt),
+        *condition_faults(vocabulary, rules),
+        *(("gap", fault) for fault in table_faults(vocabulary, rules)),
+        *(pair for rule in rules.values() for pair in _omissions(rule)),
+    ]
+    findings = [Finding("error", "load", fault) for fault in errors]
+    return findings + [Finding("warning", *pair) for pair in warnings], vocabulary
+
+
+def _declared_in(faulty: Sequence[tuple[str, object]]) -> set[str]:
+    ids = (body.get("id") for _, body in faulty if isinstance(body, dict))
+    return {key for key, _ in faulty} | set(map(str, ids))
+
+
+def _follows_from(fault: Problem, set_aside: set[str]) -> bool:
+    unknown = _UNKNOWN_NAME.search(fault.message)
+    return bool(unknown and (name := unknown[1] or unknown[2]) != fault.field and name in set_aside)
+
+
+def _unconnected(
+    packs: Sequence[Pack], vocabulary: Vocabulary, rules: Mapping[str, Rule]
+) -> Iterator[tuple[str, Problem]]:
+    readers = {name for rule in rules.values() for name in rule.reads}
+    given = {name for rule in rules.values() for name in rule.text.gives}
+    given |= {name for p in packs for name, spec in p.spec.quantities.items() if spec.supplied}
+    for name, quantity in vocabulary.quantities.items():
+        if name in readers and not (name in given or quantity.input or quantity.default):
+            message = 'a rule reads it, but nothing gives it. Derive it, or add "input".'
+            yield "unproduced", Problem(quantity.location, name, message)
+    used = readers | {quantity.names for quantity in vocabulary.quantities.values()}
+    places = {name: parameter.location for name, parameter in vocabulary.parameters.items()}
+    places |= {name: table.origin.location for name, table in vocabulary.tables.items()}
+    for name in places.keys() - used:
+        yield "unused", Problem(places[name], name, "no rule reads it. Use it, or remove it.")
+
+
+def _omissions(rule: Rule) -> Iterator[tuple[str, Problem]]:
+    text, change = rule.text, rule.text.change
+    expected = {str(example.expect) for example, _ in rule.examples}
+    lacking = " or ".join(word for word in ("pass", "fail") if word not in expected)
+    is_idle = change and not (change.answers or change.fills or change.profile or change.refuses)
+    for kind, is_missing, message in (
+        ("source", not text.source.strip(), 'it has no source. Cite its clause under "source".'),
+        ("reason", not text.why, 'it has no reason. Say under "why" what it is for.'),
+        ("examples", not expected, 'it has no examples. Add some under "examples".'),
+        (
+            "examples",
+            expected and text.clauses and lacking,
+            f"no example expects {lacking}. Add one.",
+        ),
+        ("remedy", is_idle, 'it answers no check, so it never fires. Name one under "answers".'),
+    ):
+        if is_missing and not text.disabled:
+            yield kind, Problem(text.location, text.id, message)
