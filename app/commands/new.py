@@ -1,29 +1,79 @@
 """`shearwise new`: the consultation, on a terminal."""
 
+import importlib
+import io
+import os
+import shlex
 import sys
+from contextlib import suppress
 from pathlib import Path
+from typing import NoReturn
 
 import click
 
 from shearwise.api import checking
 from shearwise.cases.source import CaseSource, open_source
 from shearwise.commands.shared import refusing_bad_input, show
-from shearwise.consultation.interview import OPENING, Interview
-from shearwise.engine.problems import Location, refusal
+from shearwise.consultation.dialogue import Question, answer
+from shearwise.consultation.draft import OPENING, Draft
+from shearwise.consultation.interview import consult
+from shearwise.engine.problems import Location, UnreadableError, refusal
 from shearwise.output import check_target, write_atomically
 from shearwise.results.verdict import EXIT_CODES
 from shearwise.views.text import inert, page, wrapped
 
 INTERRUPTED = 130
+_WELCOME = """\
+Give each value with its unit. Answer "why" for the rule that needs it.
+Enter takes what is in [brackets], or leaves the value out. Ctrl-C stops, and keeps your answers."""
 
 
 class _Terminal:
+    def __init__(self) -> None:
+        self._is_typed = sys.stdin is not None and sys.stdin.isatty()
+        if isinstance(sys.stdin, io.TextIOWrapper):
+            with suppress(io.UnsupportedOperation):
+                sys.stdin.reconfigure(errors="replace")
+        if self._is_typed:
+            with suppress(ImportError):
+                importlib.import_module("readline")  # Gives input() its arrow keys.
+
     def ask(self, question: str) -> str:
-        text = page(wrapped(question))
-        return str(click.prompt(text, default="", show_default=False, prompt_suffix=" "))
+        *lines, last = wrapped(question, rest="    ")
+        if lines:
+            click.echo(page(lines))
+        if sys.stdin is None:
+            raise EOFError
+        text = input(f"{last} ")
+        if not self._is_typed:
+            click.echo(inert(text.strip()))
+        return text
 
     def say(self, text: str) -> None:
         click.echo(page(wrapped(text, "  ")))
+
+
+class _CaseFile:
+    """Saves over nothing but what it has itself read or saved."""
+
+    def __init__(self, source: CaseSource) -> None:
+        self._source = source
+        self._path = Path(os.path.realpath(source.label))
+        self._known = self._content() if source.path else None
+
+    def save(self, text: str) -> None:
+        if self._content() != self._known:
+            message = "was changed by another program, and is left as it is. Go on with --resume."
+            raise refusal(Location(self._source.label), "", message)
+        content = self._source.encoded(text)
+        write_atomically(self._path, content)
+        self._known = content
+
+    def _content(self) -> bytes | None:
+        try:
+            return self._path.read_bytes()
+        except OSError:
+            return None
 
 
 @click.command()
@@ -32,34 +82,51 @@ class _Terminal:
 @click.option("--pack", "packs", multiple=True, metavar="FILE_OR_FOLDER", help="Add rules.")
 def new(case: str, packs: tuple[str, ...], *, resume: bool) -> None:
     """Write a case from questions."""
-    path = Path(case)
     with refusing_bad_input(as_json=False):
-        check_target(path, [])
-        if path.exists() and not resume:
-            raise refusal(
-                Location(case), "", "exists already. Add --resume, or choose another name."
-            )
-        source = (
-            open_source(path, packs, None)
-            if resume
-            else CaseSource(case, OPENING, path.parent, packs=packs)
-        )
-        click.echo(
-            'Give each value with its unit. Answer "why" for the reason, or Enter to leave it out.'
-        )
+        source = _open(case, packs, resume=resume)
+        terminal, draft = _Terminal(), Draft(source, _CaseFile(source).save)
+        click.echo(_WELCOME)
         try:
-            Interview(
-                source, _Terminal(), lambda text: write_atomically(path, source.encoded(text))
-            ).run()
-            click.echo(f"Written to {inert(case)}.")
-            wants_check = click.confirm("Check it now?", default=True)
-        except (click.Abort, KeyboardInterrupt):
-            kept = (
-                f"Your answers are in {inert(case)}; go on with --resume." if path.exists() else ""
-            )
-            click.echo(f"\nStopped. {kept}", err=True)
-            sys.exit(INTERRUPTED)
-        if wants_check:
-            result = checking.check(path, packs=packs)
-            show(result, as_json=False)
-            sys.exit(EXIT_CODES[result.verdict])
+            consult(draft, terminal)
+            click.echo(f"The case is in {inert(case)}.")
+            if _wants_check(terminal):
+                result = checking.check(case)
+                show(result, as_json=False)
+                sys.exit(EXIT_CODES[result.verdict])
+        except KeyboardInterrupt:
+            _stop(case, "Stopped.", INTERRUPTED)
+        except EOFError:
+            _stop(case, "The input ended before the questions did.", EXIT_CODES["incomplete"])
+
+
+def _open(case: str, packs: tuple[str, ...], *, resume: bool) -> CaseSource:
+    path, place = Path(case), Location(case)
+    check_target(path, [])
+    if resume:
+        return open_source(case, packs, None)
+    if os.path.lexists(path):
+        raise refusal(place, "", "exists already. Add --resume, or choose another name.")
+    if path.suffix.lower() == ".json":
+        raise refusal(place, "", "JSON cannot hold the comments. Name a .yaml file.")
+    return CaseSource(case, OPENING, path.parent, packs=packs)
+
+
+def _wants_check(terminal: _Terminal) -> bool:
+    def accept(text: str) -> bool:
+        if text.lower() not in ("", "y", "yes", "n", "no"):
+            raise UnreadableError("Answer yes or no.")
+        return not text.lower().startswith("n")
+
+    question = Question("Check it now (yes, no) [yes]?", "It runs `shearwise check` on the file.")
+    try:
+        return answer(terminal, question, accept)
+    except EOFError:
+        click.echo()
+        return False
+
+
+def _stop(case: str, cause: str, code: int) -> NoReturn:
+    kept = f"Your answers are kept. To go on:\n  shearwise new {inert(shlex.quote(case))} --resume"
+    outcome = kept if Path(case).exists() else "Nothing was written."
+    click.echo(f"\n{cause} {outcome}", err=True)
+    sys.exit(code)

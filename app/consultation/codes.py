@@ -1,0 +1,111 @@
+"""Choosing the packs, whose rules raise all later questions."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from shearwise.cases.entries import key_tree, subtree
+from shearwise.cases.source import CaseSource
+from shearwise.consultation.dialogue import Question, Terminal, answer
+from shearwise.consultation.draft import Draft, faults, run_trial
+from shearwise.consultation.needs import Needs
+from shearwise.designing.editor import Editor
+from shearwise.engine.model import RuleText
+from shearwise.engine.packs.loader import Request
+from shearwise.engine.packs.vocabulary import Vocabulary
+from shearwise.engine.problems import InputError, Location, UnreadableError, refusal
+from shearwise.engine.reading.nodes import Plain
+from shearwise.library import code_names, open_rulebook
+
+_PATH = ("codes",)
+_REASON = (
+    "The rules of the codes decide all other questions. Name one or more, with spaces between."
+)
+
+
+def choose_codes(draft: Draft, terminal: Terminal) -> Vocabulary:
+    """Packs from --pack are written into the case, so that `check` needs no option."""
+    source = draft.source
+    given = draft.get(_PATH)
+    extra = [_from_folder(Path(path), source.folder) for path in source.packs]
+    # A fault in these is not one that another answer could cure.
+    open_rulebook([Request(path, Location("--pack"), is_path=True) for path in source.packs])
+    if given is None:
+        codes = _ask(source, extra, terminal)
+    else:
+        given = given if isinstance(given, list) else [given]
+        if not given or not all(isinstance(name, str) for name in given):
+            cure = 'List its packs, as in "codes: [ersoy]".'
+            raise refusal(Location(source.label), "codes", f"the case names no pack. {cure}")
+        codes = [*given, *(path for path in extra if path not in given)]
+    vocabulary = _vocabulary(source, codes)
+    if codes != given:
+        draft.put(_PATH, list(codes), "The rule packs that check this case")
+    return vocabulary
+
+
+def is_building(vocabulary: Vocabulary) -> bool:
+    return "storeys" in subtree(key_tree(vocabulary.quantities.values()), "building")
+
+
+def _ask(source: CaseSource, extra: list[str], terminal: Terminal) -> list[str]:
+    def accept(chosen: list[str], text: str) -> list[str]:
+        words = map(_spelt, text.strip("[]").replace(",", " ").split())
+        codes = list(dict.fromkeys([*words, *chosen]))
+        if not codes:
+            raise UnreadableError(f"Name at least one of: {', '.join(code_names())}.")
+        try:
+            _unanswerable(source, codes)
+        except InputError as error:
+            clash = len(codes) > 1 and set(codes) <= set(code_names())
+            cause = "These codes cannot be used together. Choose fewer."
+            raise UnreadableError(cause if clash else faults(error, _PATH)) from None
+        return codes
+
+    names = ", ".join(code_names())
+    text = f"Which codes ({names})" + (" [only those of --pack]?" if extra else "?")
+    codes = answer(terminal, Question(text, _REASON), lambda text: accept(extra, text))
+    lacking = _unanswerable(source, codes)
+    if lacking and (cures := [name for name in code_names() if _cures(source, [name, *codes])]):
+        title = next(iter(lacking.values())).title
+        reason = f'No answer can give {", ".join(lacking)}, so "{title}" would not be checked.'
+        terminal.say("By themselves these codes cannot pass a case: some checks would stay open.")
+        question = Question(f"Add a code ({', '.join(cures)}) [none]?", reason)
+        return answer(terminal, question, lambda text: accept(codes, text))
+    return codes
+
+
+def _spelt(name: str) -> str:
+    return name.lower() if name.lower() in code_names() else name
+
+
+def _vocabulary(source: CaseSource, codes: list[str]) -> Vocabulary:
+    requests = [Request(_spelt(name), Location(source.label), source.folder) for name in codes]
+    return open_rulebook(requests).knowledge.vocabulary
+
+
+def _unanswerable(source: CaseSource, codes: list[str]) -> dict[str, RuleText]:
+    """Tries the codes on the least case that has walls."""
+    outline: dict[str, Plain] = {"codes": list(codes), "walls": [{"id": "W"}]}
+    if is_building(_vocabulary(source, codes)):
+        outline["building"] = {"storeys": [{"count": "1"}]}
+        outline["walls"] = [{"id": axis, "direction": axis} for axis in "xy"]
+    editor = Editor("format: 1\n", source.label)
+    for key, value in outline.items():
+        editor.put((key,), value)
+    return Needs(*run_trial(replace(source, text=editor.text))).unanswerable()
+
+
+def _cures(source: CaseSource, codes: list[str]) -> bool:
+    try:
+        return not _unanswerable(source, codes)
+    except InputError:
+        return False
+
+
+def _from_folder(path: Path, folder: Path) -> str:
+    try:
+        relative = Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # On another drive.
+        return path.resolve().as_posix()
+    return relative if "/" in relative else f"./{relative}"

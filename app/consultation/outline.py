@@ -1,0 +1,139 @@
+"""The questions that no rule can raise: what the case consists of."""
+
+import re
+from functools import partial
+
+from shearwise.cases.building import AXES, MAX_STOREYS
+from shearwise.cases.entries import key_tree, subtree
+from shearwise.consultation.codes import choose_codes, is_building
+from shearwise.consultation.dialogue import Question, Terminal, answer
+from shearwise.consultation.draft import Draft
+from shearwise.engine.packs.literals import read_value
+from shearwise.engine.problems import UnreadableError
+from shearwise.engine.reading.nodes import Plain
+
+_STOREYS = ("building", "storeys")
+_WALL = re.compile(
+    r"(?P<id>.+?)[ ,]+(?P<direction>[xy])(?:[ ,]+(?P<count>[^ ,]+)(?:[ ,]+(?P<piers>.+))?)?",
+    re.IGNORECASE,
+)
+
+
+class Outline:
+    def __init__(self, draft: Draft, terminal: Terminal) -> None:
+        self._draft, self._terminal = draft, terminal
+        vocabulary = choose_codes(draft, terminal)
+        keys = key_tree(vocabulary.quantities.values())
+        self._quantities = vocabulary.quantities
+        self._is_building = is_building(vocabulary)
+        self._has_beams = "beams" in keys and not self._is_building
+        self._may_couple = self._is_building and "pier_number" in vocabulary.quantities
+        self._may_give_inertia = "inertia" in subtree(subtree(keys, "building"), "storeys")
+
+    def ask(self) -> None:
+        draft = self._draft
+        if not any(draft.get((key,)) for key in ("building", "walls", "beams")):
+            self._ask_heading()
+        if self._is_building and draft.has_room_for(_STOREYS):
+            self._ask_storeys()
+        is_open = "walls" in draft.unfinished
+        while is_open or self._is_empty() or (self._has_beams and "beams" in draft.unfinished):
+            if is_open or self._is_empty():
+                self._ask_members("walls")
+            if self._has_beams:
+                self._ask_members("beams")
+            if self._is_empty():
+                self._terminal.say("There is nothing to check without a wall. Give at least one.")
+            is_open = False
+        draft.finish("walls", "beams")
+
+    def _is_empty(self) -> bool:
+        has_members = self._draft.get(("walls",)) or self._draft.get(("beams",))
+        return not (has_members or self._may_give_inertia)
+
+    def _ask_heading(self) -> None:
+        draft, units = self._draft, self._quantities["units"]
+        if draft.get(("name",)) is None:
+            question = Question("A name for the case [the file's name]?", "It heads every result.")
+            if name := answer(self._terminal, question, str):
+                draft.put(("name",), name)
+        if draft.get(("units",)) is None:
+            reason = f"{units.meaning}; for ACI, also the edition. Answers may be in any unit."
+            question = Question("Units (si, us) [si]?", reason)
+            system = answer(self._terminal, question, lambda t: read_value(t or "si", units, {}))
+            draft.put(("units",), str(system), units.meaning)
+
+    def _ask_storeys(self) -> None:
+        question = Question(
+            "How many storeys (for groups that differ, from the bottom up, as in 12 15 17)?",
+            "The storeys of a group share one height, plan, weight and concrete.",
+        )
+        groups: list[Plain] = [{"count": n} for n in answer(self._terminal, question, _counts)]
+        self._draft.put(_STOREYS, groups, "Groups of equal storeys, from the bottom up")
+
+    def _ask_members(self, key: str) -> None:
+        if self._draft.get((key,)):
+            self._draft.run()  # A fault in a resumed file would be blamed on every answer.
+        self._draft.hold(key, [])
+        while answer(self._terminal, self._member_question(key), partial(self._take_member, key)):
+            pass
+        self._draft.finish(key)
+
+    def _member_question(self, key: str) -> Question:
+        members = self._draft.get((key,)) or []
+        lead = "Another" if members else "A"
+        ending = " [Enter if there are no more]" if members else ""
+        if key == "beams":
+            text = f"{lead} coupling beam (its name){ending or ' [Enter if there is none]'}?"
+            return Question(text, "Each beam is checked by itself, under forces that you give.")
+        if not self._is_building:
+            reason = "Each wall is checked at one section, under forces that you give."
+            return Question(f"{lead} wall (its name){ending}?", reason)
+        form = "name, direction and count, as in P1 x 4"
+        reason = "Equal walls form a group. A wall resists load along its length, which is x or y."
+        if self._may_couple:
+            form += "" if members else "; for two piers with lintels, C1 x 1 5 m + 7 m"
+            reason += " For two piers with lintels, add their lengths, as in C1 x 1 5 m + 7 m."
+        directions = {wall.get("direction") for wall in members}
+        if members and len(bare := [axis for axis in AXES if axis not in directions]) == 1:
+            ending = f" [none runs along {bare[0]} yet]"
+        if self._may_give_inertia and not members:
+            ending = " [Enter to give the storeys' inertia instead, for deflection alone]"
+        return Question(f"{lead} wall ({form}){ending}?", reason)
+
+    def _take_member(self, key: str, text: str) -> bool:
+        if not text:
+            return False
+        member: Plain = self._wall(text) if self._is_building else {"id": text}
+        if isinstance(members := self._draft.get((key,)), list):
+            self._draft.offer((key, len(members)), member)
+        else:
+            self._draft.offer((key,), [member])
+        return True
+
+    def _wall(self, text: str) -> dict[str, Plain]:
+        found = _WALL.fullmatch(text)
+        if not found or (found["piers"] and not self._may_couple):
+            raise UnreadableError("Give a name, then x or y, then how many, as in P1 x 4.")
+        wall: dict[str, Plain] = {"id": found["id"], "direction": found["direction"].lower()}
+        if found["count"]:
+            wall["count"] = found["count"]
+        if found["piers"]:
+            piers: list[Plain] = [length.strip() for length in found["piers"].split("+")]
+            if len(piers) != 2:
+                raise UnreadableError("Give the lengths of two piers, as in C1 x 1 5 m + 7 m.")
+            wall["piers"] = piers
+        return wall
+
+
+def _counts(text: str) -> list[str]:
+    counts = text.replace(",", " ").split()
+    if (
+        not counts
+        or not all(re.fullmatch("[1-9][0-9]{0,2}", n) for n in counts)
+        or sum(map(int, counts)) > MAX_STOREYS
+    ):
+        raise UnreadableError(
+            f"Give whole numbers that add up to at most {MAX_STOREYS}, such as 12 15 17."
+        )
+    return counts

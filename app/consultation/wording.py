@@ -1,0 +1,32 @@
+"""A question in words, from the declaration of the quantity that it asks for."""
+
+from shearwise.consultation.dialogue import Question
+from shearwise.consultation.draft import Draft
+from shearwise.consultation.needs import Need
+from shearwise.engine.model import Quantity
+from shearwise.results.numbers import Display
+
+
+def question_for(need: Need, draft: Draft) -> Question:
+    hint = _hint(need.quantity, draft)
+    if need.quantity.type.series:
+        hint = "; ".join(filter(None, ("a list, with a comma and a space between values", hint)))
+    lead = f"{need.place[:1].upper()}{need.place[1:]}: " if need.place else ""
+    helps = (f" ({hint})" if hint else "") + (f" [{need.usual}]" if need.usual else "")
+    return Question(f"{lead}{need.quantity.meaning or need.quantity.name}{helps}?", need.reason)
+
+
+def _hint(quantity: Quantity, draft: Draft) -> str:
+    if quantity.type.kind == "flag":
+        return "true, false"
+    if choices := quantity.type.choices:
+        return ", ".join(f"{one:g}" if isinstance(one, float) else str(one) for one in choices)
+    if quantity.type.kind == "text":
+        return ""
+    case, trace = draft.run()
+    unit = Display(trace).unit(quantity.type, quantity)
+    hints = [f"with a unit, such as {unit}" if unit else "a number"]
+    if quantity.names:
+        names = list(case.rulebook.knowledge.vocabulary.tables[quantity.names].rows)
+        hints += [f"a name, such as {name}" for name in names[len(names) // 3 :][:1]]
+    return "; or ".join(hints)

@@ -1,0 +1,406 @@
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+from click.testing import CliRunner
+
+import shearwise
+from shearwise.commands.main import main
+from support.cases import CASES, PAPER
+
+BUILDING = {
+    "How many storeys": "3",
+    r"^A(nother)? wall": ["P1 x 4", "P2 y 4"],
+    "cylinder strength": "C30",
+    "yield strength": "420 MPa",
+    "resists lateral": "walls",
+    "Height of the storey": "3 m",
+    "floor along x": "20 m",
+    "floor along y": "25 m",
+    "Seismic weight": "11 kN/m2",
+    "Seismic zone": "2",
+    "soil class": "Z2",
+    "Length of the wall": "6 m",
+    "Thickness of the wall": "300 mm",
+    "wind speed": "50 m/s",
+    "Exposure": "B",
+    "Level up to": ["9 m"],
+    "Net pressure": "1 kPa",
+    "Clear span": "2 m",
+    "Overall depth": "600 mm",
+}
+SECTION = {
+    **BUILDING,
+    r"^A(nother)? wall": ["W1"],
+    "W1, row.*Name": ["E1"],
+    "axial load": "2000 kN",
+    "moment in the wall": "6000 kNm",
+    "shear in the wall": "900 kN",
+    "Clear height": "3 m",
+}
+COVER = """\
+pack: site
+includes: [core]
+quantities:
+  cover: {for: section, dimension: length, meaning: Cover to the bars, input: walls.cover}
+  marine: {for: building, dimension: flag, meaning: The site is by the sea, input: site.marine}
+rules:
+  - id: site.cover
+    title: Cover by the sea
+    source: Site manual 2
+    for: section
+    when: marine
+    check: cover >= 50 mm
+    why: Salt reaches shallow bars.
+  - id: site.thickness
+    title: Least thickness
+    source: Site manual 3
+    for: section
+    check: thickness >= 200 mm
+    why: Two curtains need the room.
+"""
+
+
+@pytest.fixture(autouse=True)
+def _in_a_scratch_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def consult(monkeypatch):
+    """Answers by the first pattern that fits, else with Enter. A list is used up in turn."""
+
+    def run(book, *words):
+        book = {k: list(v) if isinstance(v, list) else v for k, v in book.items()}
+        asked = []
+
+        def reply(question):
+            asked.append(question)
+            assert len(asked) < 80, question
+            sys.stdout.write(question)
+            found = next((v for k, v in book.items() if re.search(k, question)), "")
+            if isinstance(found, list):
+                found = found.pop(0) if found else ""
+            if found is KeyboardInterrupt:
+                raise KeyboardInterrupt
+            return found() if callable(found) else found
+
+        with monkeypatch.context() as patch:
+            patch.setattr("builtins.input", reply)
+            patch.setattr("shearwise.views.text.WIDTH", 1000)
+            done = piped("", *words)
+        done.asked = lambda words: sum(words in question for question in asked)
+        return done
+
+    return run
+
+
+def piped(text, *words):
+    return CliRunner().invoke(main, ["new", *words], input=text, catch_exceptions=False)
+
+
+def ersoy(**changes):
+    return {"Which codes": "ersoy", **BUILDING, **changes}
+
+
+def aci(**changes):
+    return {"Which codes": "aci318-19", **SECTION, **changes}
+
+
+def files():
+    return [path.name for path in Path().iterdir()]
+
+
+def saved(name="case.yaml"):
+    return yaml.safe_load(Path(name).read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize(
+    ("codes", "book"),
+    [
+        ("ersoy", BUILDING),
+        ("aci318-19", SECTION),
+        ("ACI318-95", SECTION),
+        ("swesa", BUILDING),
+        ("swesa", {**BUILDING, r"^A(nother)? wall": ["C1 x 2 5 m + 7 m", "P2 y 2"]}),
+        ("aci318-19, asce7-22", BUILDING),
+    ],
+)
+def test_answering_every_question_gives_a_case_that_passes(consult, codes, book):
+    done = consult({"Which codes": codes, **book})
+    assert done.exit_code == 0
+    assert "\nPASS  case.yaml" in done.stdout
+    assert "Left out" not in done.stdout
+    assert not done.asked("Add a code")
+    text = Path("case.yaml").read_text()
+    assert "thickness: 300 mm  # Thickness of the wall" in text
+    assert "Unfinished" not in text
+
+
+@pytest.mark.parametrize(("code", "cure"), [("ersoy-criteria", "ersoy"), ("asce7-16", "aci318-95")])
+def test_a_code_that_cannot_judge_alone_is_offered_another(consult, code, cure):
+    done = consult({"Which codes": code, f"Add a code .*{cure}": cure, **BUILDING})
+    assert set(saved()["codes"]) == {code, cure}
+    assert done.exit_code == 0
+
+
+def test_it_asks_only_what_the_rules_need(consult):
+    ordinary = consult(aci())
+    assert not any(map(ordinary.asked, ["Seismic zone", "How many storeys", "Storeys above"]))
+    answers = {"chapter 18": "special", "earthquake": "true", "Storeys above": "5"}
+    special = consult(aci(**answers, **{"Height of the wall": "15 m"}), "special.yaml")
+    assert special.asked("Storeys above") == 1
+    assert special.exit_code == 0
+
+
+def test_a_section_case_may_hold_only_a_beam(consult):
+    beam = {"coupling beam": ["B1"], "Width": "300 mm", "B1, row.*Name": ["E1"]}
+    forces = {"Factored moment": "90 kNm", "Factored shear": "90 kN"}
+    assert consult(aci(**beam, **forces, **{r"^A(nother)? wall": ""})).exit_code == 0
+    assert saved()["beams"][0]["demands"] == [{"id": "E1", "M": "90 kNm", "V": "90 kN"}]
+
+
+def test_the_papers_consultation_gives_the_papers_tower(consult):
+    tower = CASES / "swesa-tower.yaml"
+    book = {
+        "Which codes": "swesa",
+        "Units": "us",
+        "How many storeys": "12 15 17",
+        "yield strength": "Grade 60",
+        "cylinder strength": ["6000 psi", "5000 psi", "4000 psi"],
+        "Height of the storey": ["9.691667 ft", "10 ft", "9.9 ft"],
+        "floor along x": ["86 ft"],
+        "floor along y": ["124 ft", "116 ft", "93 ft"],
+        "wind along x": ["18000 ft4", "14000 ft4", "10000 ft4"],
+        "wind along y": ["23000 ft4", "18000 ft4", "13000 ft4"],
+        "Level up to": ["100 ft", "300 ft", "600 ft"],
+        "Net pressure": ["20 psf", "25 psf", "30 psf"],
+        "Check it": "no",
+    }
+    assert consult(book).exit_code == 0
+    ours, theirs = (
+        shearwise.check(case).value("roof_deflection", at="direction:x")
+        for case in ("case.yaml", tower)
+    )
+    assert ours == pytest.approx(theirs, rel=1e-5)
+
+
+@pytest.mark.parametrize(("marine", "covers"), [("true", 2), ("false", 0)])
+def test_an_outside_pack_raises_its_own_questions(consult, marine, covers):
+    Path("site.yaml").write_text(COVER)
+    Path("job").mkdir()
+    book = {**BUILDING, "by the sea": marine, "Cover to": "40 mm"}
+    done = consult(book, "job/case.yaml", "--pack", "site.yaml")
+    assert done.asked("Cover to") == covers
+    assert shearwise.check("job/case.yaml").verdict == ("fail" if covers else "pass")
+    assert done.exit_code == bool(covers)
+
+
+def test_a_bad_answer_is_explained_and_asked_for_again(consult):
+    book = {
+        "Which codes": ["", "ersoi", "asce7-16 asce7-22", "ersoy"],
+        "How many storeys": ["0", "many", "3"],
+        r"^A(nother)? wall": ["P1", "P1 x 0", "P1 x 4", "P1 y 4", "P2 y 4"],
+        "Length of the wall": ["6", "6 kN", "60 m", "\x1b[A", "[6 m", "6 m", "7,4 m"],
+    }
+    done = consult(ersoy(**book))
+    for cause in ['mean "ersoy"', "not plausible", "Duplicate id", "no unit", "breaks the rule"]:
+        assert cause in done.stdout
+    assert [wall["length"] for wall in saved()["walls"]] == ["6 m", "7,4 m"]
+    assert "cannot be used together" in done.stdout
+    assert "\x1b" not in done.stdout
+
+
+def test_why_names_the_rule_that_needs_the_fact(consult):
+    Path("site.yaml").write_text(COVER)
+    book = {**SECTION, "by the sea": ["why?", "false"]}
+    done = consult(book, "--pack", "site.yaml")
+    assert '"Cover by the sea" (site.cover; Site manual 2) needs it. Salt reaches' in done.stdout
+    assert saved()["site"] == {"marine": False}
+
+
+def test_why_names_the_rule_that_would_assume_the_fact(consult):
+    done = consult(ersoy(Importance=["WHY", "1.2"]))
+    assert re.search(r"Without it, .*\(ersoy\..* assumes 1\.", done.stdout)
+    assert saved()["seismic"]["importance"] == 1.2
+
+
+def test_enter_leaves_a_fact_out_and_resume_asks_for_it(consult):
+    assert consult(ersoy(**{"soil class": ""})).exit_code == 3
+    done = consult(ersoy(), "--resume")
+    assert (done.asked("soil class"), done.asked("wall ("), done.asked("zone")) == (1, 0, 0)
+    assert done.exit_code == 0
+
+
+def test_values_may_change_with_height(consult):
+    book = {"How many storeys": "1 2", "Height of the storey": ["4 m"]}
+    consult(ersoy(**book, **{"Thickness of the wall": "{1: 35 cm, 2-top: 30 cm}"}))
+    result = shearwise.check("case.yaml")
+    assert result.value("storey_height", at="floor:3") == 4
+    assert result.value("thickness", at="wall:P1/storey:2") == pytest.approx(0.3)
+
+
+@pytest.mark.parametrize(
+    "name", ["no", "010", "a: b # c", "{x} [y] *z", "\"Şişli\" 'A' \\", "null"]
+)
+def test_a_users_text_stays_text(consult, name):
+    consult(aci(**{"name for the case": name, r"^A(nother)? wall": [name], "Check it": "n"}))
+    document = shearwise.check("case.yaml").to_dict()
+    assert document["case"]["name"] == name
+    assert any(check["subject"].startswith(f"wall:{name}/") for check in document["checks"])
+
+
+@pytest.mark.parametrize("stop", ["How many storeys", "Another wall", "Seismic zone"])
+def test_an_interrupted_consultation_resumes_to_the_same_file(consult, stop):
+    consult(ersoy(**{"Check it": "n"}), "whole.yaml")
+    stopped = consult({stop: KeyboardInterrupt} | {k: v for k, v in ersoy().items() if k != stop})
+    assert stopped.exit_code == 130
+    assert "shearwise new case.yaml --resume" in stopped.stderr
+    rest = {r"^A(nother)? wall": ["P2 y 4"]} if stop == "Another wall" else {}
+    assert not consult(ersoy(**rest), "--resume").asked("Which codes")
+    assert Path("case.yaml").read_text() == Path("whole.yaml").read_text()
+
+
+def test_half_a_table_is_kept_but_never_passes(consult):
+    consult(
+        aci(**{"W1, row.*Name": ["E1", "E2"], "shear in the wall": ["9 kN", KeyboardInterrupt]})
+    )
+    assert shearwise.check("case.yaml").verdict == "incomplete"
+    done = consult(aci(**{"W1, row.*Name": ""}), "--resume")
+    assert not done.asked("axial load")
+    rows = saved()["walls"][0]["demands"]
+    assert [(row["id"], row["V"]) for row in rows] == [("E1", "9 kN"), ("E2", "900 kN")]
+
+
+def test_a_bad_row_costs_only_that_row(consult):
+    done = consult(aci(**{"W1, row.*Name": ["E1", "E1", "E2"], "axial load": ["", *["9 kN"] * 3]}))
+    assert "Every row needs" in done.stdout
+    assert [row["id"] for row in saved()["walls"][0]["demands"]] == ["E1", "E2"]
+
+
+@pytest.mark.parametrize(
+    ("levels", "kept"),
+    [(["5 m", "", "9 m"], ["5 m", "9 m"]), (["9 m", "5 m", "", "", "10 m"], ["10 m"])],
+)
+def test_a_refused_table_is_extended_or_begun_again(consult, levels, kept):
+    consult({"Which codes": "swesa", **BUILDING, "Level up to": levels, "Check it": "n"})
+    assert [row["up_to"] for row in saved()["wind"]["pressures"]] == kept
+
+
+def test_piped_answers_that_run_out_are_kept():
+    done = piped(b"ersoy\nTow\xffer\nTower\n\n3\nP1 x 4\n")
+    assert done.exit_code == 3
+    assert "input ended" in done.stderr
+    assert (saved()["name"], saved()["walls"][0]["id"]) == ("Tower", "P1")
+    assert files() == ["case.yaml"]
+
+
+def test_no_answer_writes_no_file():
+    assert "Nothing was written" in piped("").stderr
+    assert not files()
+
+
+def test_resume_keeps_a_hand_written_file():
+    text = re.sub(r"(?m)^seismic:.*\n(  .*\n)*", "", PAPER.read_text()).replace("\n", "\r\n")
+    Path("case.yaml").write_bytes(text.encode())
+    assert piped("1\nZ2\n" + "\n" * 5, "--resume").exit_code in (0, 1)
+    assert Path("case.yaml").read_bytes().startswith(text.encode())
+    assert saved()["seismic"]["soil"] == "Z2"
+
+
+def test_resume_never_replaces_a_value_that_is_partly_given(consult):
+    case = {**yaml.safe_load(PAPER.read_text()), "codes": ["ersoy-criteria"]}
+    case["seismic"] = {"soil": "Z2", "period": {"x": "0.5 s"}}
+    Path("case.yaml").write_text(yaml.safe_dump(case))
+    done = consult({"period": "1 s", "Check it": "n"}, "--resume")
+    assert "lacks seismic.period" in done.stdout
+    assert saved()["seismic"]["period"] == {"x": "0.5 s"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "",
+        "- a\n",
+        "a: [\n",
+        "format: 2\n",
+        "format: 1\n" + COVER,
+        "format: 1\ncodes: {a: b}\n",
+        "format: 1\ncodes: [ersoy]\nbuilding: [a]\nwalls: a\n",
+        PAPER.read_text() + "colour: red\n",
+    ],
+    ids=range(8),
+)
+def test_resume_refuses_a_faulty_file_and_leaves_it(text):
+    Path("case.yaml").write_text(text)
+    done = piped("ersoy\n" * 3, "--resume")
+    assert (done.exit_code, Path("case.yaml").read_text()) == (2, text)
+    assert done.stderr.startswith("case.yaml")
+
+
+@pytest.mark.parametrize(
+    "words",
+    [["old.yaml"], ["."], ["no/a.yaml"], ["a.json"], ["--resume"], ["--pack", "absent.yaml"]],
+)
+def test_a_bad_target_is_refused_before_any_question(words):
+    shutil.copy(PAPER, "old.yaml")
+    done = piped("ersoy\n", *words)
+    assert done.exit_code == 2
+    assert "Which codes" not in done.stdout
+    assert files() == ["old.yaml"]
+    assert Path("old.yaml").read_bytes() == PAPER.read_bytes()
+
+
+@pytest.mark.parametrize("question", ["Which codes", "Seismic zone"])
+def test_a_file_that_changes_meanwhile_is_not_overwritten(consult, question):
+    def edit_and_answer():
+        Path("case.yaml").write_text("mine")
+        return ersoy()[question]
+
+    assert consult(ersoy(**{question: edit_and_answer})).exit_code == 2
+    assert Path("case.yaml").read_text() == "mine"
+
+
+def test_a_failed_write_keeps_the_last_good_file(consult, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    def fill_disk_and_answer():
+        monkeypatch.setattr(os, "fsync", full)
+        return "2"
+
+    done = consult(ersoy(**{"Seismic zone": fill_disk_and_answer}))
+    assert (done.exit_code, files()) == (2, ["case.yaml"])
+    assert "No space left" in done.stderr
+    assert saved()["materials"]["concrete"] == "C30"
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+def test_an_interrupt_on_a_real_terminal():
+    ours, theirs = os.openpty()
+    command = [sys.executable, "-m", "shearwise", "new"]
+    with subprocess.Popen(command, stdin=theirs, stdout=theirs, stderr=subprocess.PIPE) as child:
+        os.close(theirs)
+        try:
+            for prompt, reply in [
+                (b"swesa)? ", b"ersoy\n"),
+                (b"name]? ", b"Tower\n"),
+                (b"si]? ", b""),
+            ]:
+                screen = b""
+                while prompt not in screen:
+                    screen += os.read(ours, 1000)
+                os.write(ours, reply)
+            child.send_signal(signal.SIGINT)
+            errors = child.communicate(timeout=30)[1]
+        finally:
+            child.kill()
+            os.close(ours)
+    assert (child.returncode, saved()["name"]) == (130, "Tower")
+    assert errors.strip().startswith(b"Stopped. Your answers are kept.")
