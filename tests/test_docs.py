@@ -9,13 +9,16 @@ import pytest
 import shearwise
 from shearwise.engine.examples import run_examples
 from support.cases import CASES, PAPER, ROOT, run
+from support.generated import GENERATED, fresh_text
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TUTORIAL = ROOT / "docs" / "workbench.md"
 
 
 def blocks(language):
     pattern = re.compile(rf"```{language}\n(.*?)```", re.DOTALL)
-    return [block for page in PAGES for block in pattern.findall(page.read_text(encoding="utf-8"))]
+    texts = (page.read_text(encoding="utf-8") for page in PAGES if page != TUTORIAL)
+    return [block for text in texts for block in pattern.findall(text)]
 
 
 COMMANDS = [
@@ -56,6 +59,30 @@ def test_case_or_pack(tmp_path, text):
     knowledge = shearwise.check(PAPER, packs="example.yaml")._case.rulebook.knowledge
     own = [rule for rule in knowledge.rules if rule.text.location.file == "example.yaml"]
     assert {outcome.faults for rule in own for outcome in run_examples(knowledge, rule)} == {()}
+
+
+def test_the_tutorial(tmp_path):
+    """Each YAML block is added to the pack, and each command must exit and print as it says."""
+    pack, shown, ran = tmp_path / "office.yaml", "", 0
+    page = TUTORIAL.read_text(encoding="utf-8")
+    for language, text in re.findall(r"```(\w+)\n(.*?)```", page, re.DOTALL):
+        if language == "yaml":
+            with pack.open("a", encoding="utf-8") as file:
+                file.write(text)
+        elif language == "text":
+            assert all(line in shown for line in text.splitlines())
+        for line in text.splitlines() if language == "sh" else ():
+            done = run(*shlex.split(line, comments=True)[1:])
+            assert done.exit_code == int(line.partition("# exits with ")[2][:1] or 0), done.output
+            shown, ran = done.output, ran + 1
+    assert ran >= 7
+    assert shearwise.check("thicker.yaml").verdict == "pass"
+
+
+@pytest.mark.parametrize("name", GENERATED)
+def test_generated_files_are_fresh(name):
+    is_fresh = (ROOT / name).read_text(encoding="utf-8") == fresh_text(name)
+    assert is_fresh, "Run: python tests/support/generated.py"
 
 
 def test_links_lead_to_files():

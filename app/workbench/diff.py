@@ -3,12 +3,14 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from pydantic import BaseModel
 
 from shearwise.engine.problems import InputError
 from shearwise.engine.trace import Firing, Trace
+from shearwise.library import shipped_packs
 from shearwise.results.numbers import ratio_text
 from shearwise.results.verdict import outcomes, verdict_of, worst
 from shearwise.views.json_output import strict
@@ -24,7 +26,13 @@ _SAME_RATIO = 1e-6
 def diff(
     old: Selection, new: Selection, cases: Sequence[str], on_case: Callable[[], None]
 ) -> Report:
+    shipped = shipped_packs()
+    if not shipped.keys().isdisjoint(old.files | new.files):
+        # A stand-in reaches every code that includes it, so both sides need them all.
+        old, new = (replace(side, asked=side.asked | shipped.keys()) for side in (old, new))
     changes = list(_changes(_entries(old), _entries(new)))
+    if not (old.files or new.files) and new.asked <= shipped.keys():
+        new = replace(new, files={a: shipped[b] for a in old.asked for b in new.asked})
     compared = []
     for path in case_files(cases):
         before, after = run_case(path, old), run_case(path, new)

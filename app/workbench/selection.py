@@ -21,14 +21,24 @@ from shearwise.library import CORE, all_packs, code_names, open_rulebook, shippe
 
 @dataclass(frozen=True)
 class Selection:
-    names: frozenset[str]
+    asked: frozenset[str]
     files: dict[str, PackSource]
     """Packs given by path. One with a shipped pack's name stands in for it."""
     beside: tuple[str, ...] = ()
     """Codes to load with outside packs that do not include them."""
 
     def read(self, requests: Sequence[Request], problems: Problems) -> list[Pack]:
-        return read_packs([CORE, *requests], all_packs(), self.files, problems)
+        return read_packs([CORE, *requests], self._library, self.files, problems)
+
+    @cached_property
+    def _library(self) -> dict[str, PackSource]:
+        return all_packs()
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        """A pack asked for by name brings those that it includes; one given by path does not."""
+        named = sorted(self.asked - self.files.keys())
+        return self.asked.union(*(self.holds([Request(name, Location(name))]) for name in named))
 
     @cached_property
     def outside(self) -> dict[str, Request]:
@@ -36,7 +46,7 @@ class Selection:
             name: Request(self.files[name].label, Location(name), is_path=True)
             if name in self.files
             else Request(name, Location(name))
-            for name in sorted(self.names - shipped_packs().keys())
+            for name in sorted(self.asked - shipped_packs().keys())
         }
 
     def holds(self, requests: Sequence[Request]) -> frozenset[str]:
@@ -45,7 +55,7 @@ class Selection:
     @cached_property
     def sets(self) -> list[list[Request]]:
         """Every largest set of packs that loads together and holds a selected one."""
-        shipped = self.names & shipped_packs().keys()
+        shipped = self.asked & shipped_packs().keys()
         codes = code_names() if shipped - set(code_names()) else sorted(shipped)
         candidates = [[Request(code, Location(code))] for code in codes]
         beside = [Request(code, Location("--with")) for code in self.beside]
@@ -55,10 +65,12 @@ class Selection:
             base = self.holds([request]) & frozenset(code_names())
             groups.setdefault(base, list(beside)).append(request)
         held = [self.holds(requests) for requests in candidates]
+        # A stand-in that cannot be read is held by no set, and must still be reported.
+        is_read = shipped <= frozenset().union(*held)
         return [
             requests
             for requests, names in zip(candidates, held, strict=True)
-            if not any(names < other for other in held) and (names & shipped or self.files)
+            if not is_read or (names & shipped and not any(names < other for other in held))
         ] + list(groups.values())
 
     @cached_property
@@ -83,7 +95,7 @@ def select(words: Sequence[str], beside: Sequence[str] = ()) -> Selection:
     problems = Problems()
     for word in words:
         if word in all_packs():
-            names |= Selection(frozenset(), {}).holds([Request(word, Location(word))])
+            names.add(word)
             continue
         paths = files_in(Path(word), SUFFIXES)
         if not paths:

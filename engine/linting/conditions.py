@@ -36,7 +36,9 @@ def condition_faults(
     jobs = [*rivals.items(), *((tuple(group), "") for group in checks.values())]
     for group, name in (job for job in jobs if len(job[0]) > 1):
         try:
-            yield from _group_faults(Situations(vocabulary, definitions), name, group)
+            yield from _group_faults(
+                Situations(vocabulary, definitions if name else {}), name, group
+            )
         except TooManyError:
             message = (
                 "its rivals' conditions are too tangled to compare. Name parts of them as flags."

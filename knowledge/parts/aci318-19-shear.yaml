@@ -146,13 +146,13 @@ rules:
     title: Design shear of a wall pier
     source: ACI 318-19 18.10.8.1
     for: section
-    when: is_pier
+    when: [special, is_pier]
     derive: >
       design_shears = max(abs(demand_shear), if(seismic, min(aci318-19.overstrength * abs(demand_shear),
       (max(probable_positive, 0) + max(probable_negative, 0)) / unsupported_height), 0))
     why: A pier can yield at its top and bottom at once.
     examples:
-      - given: {is_pier: true, demand_shear: [300 kN, 100 kN], seismic: [true, true], probable_positive: [600 kNm, 600 kNm], probable_negative: [600 kNm, 600 kNm], unsupported_height: 3 m}
+      - given: {special: true, is_pier: true, demand_shear: [300 kN, 100 kN], seismic: [true, true], probable_positive: [600 kNm, 600 kNm], probable_negative: [600 kNm, 600 kNm], unsupported_height: 3 m}
         expect: [400 kN, 250 kN]
 
   - id: aci318-19.design-shear

@@ -8,7 +8,7 @@ quantities:
     meaning: What resists lateral load
     choices: [walls, wall-frame]
     input: building.system
-  storey_number: {for: floor, symbol: storey, meaning: The storey's number from the base}
+  storey_number: {for: floor, symbol: storey, meaning: The storey's number from the base, supplied: true}
   storey_height:
     for: floor
     symbol: h
@@ -81,8 +81,8 @@ quantities:
     show: [m, ft]
     input: building.height
     range: [1 m, 1000 m]
-  group_size: {for: floor, symbol: n_group, meaning: Number of storeys in the group}
-  group_number: {for: floor, meaning: The group's number from the base}
+  group_size: {for: floor, symbol: n_group, meaning: Number of storeys in the group, supplied: true}
+  group_number: {for: floor, meaning: The group's number from the base, supplied: true}
 
   floor_weight: {for: floor, symbol: w, dimension: force, meaning: Seismic weight of the storey}
   level: {for: floor, symbol: z, dimension: length, show: [m, ft], meaning: Level of the storey's foot above the base}

@@ -25,7 +25,7 @@ quantities:
     choices: [design, nominal]
     input: strength
     default: design
-  axis: {for: direction, meaning: The axis along which the load acts, choices: [x, y]}
+  axis: {for: direction, meaning: The axis along which the load acts, choices: [x, y], supplied: true}
 
   fck:
     for: material

@@ -44,7 +44,7 @@ quantities:
     dimension: length
     input: walls.reinforcement.layers.across
     range: [-100 m, 100 m]
-  layer_has_offset: {for: section, per: layer, meaning: 1 for a layer that gives its distance across}
+  layer_has_offset: {for: section, per: layer, meaning: 1 for a layer that gives its distance across, supplied: true}
 
   start_offset: {for: section, dimension: length, meaning: Centre of the first flange from the web's centreline}
   end_offset: {for: section, dimension: length, meaning: Centre of the second flange from the web's centreline}

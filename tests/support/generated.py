@@ -1,0 +1,22 @@
+"""The files that are written from the shipped packs. Run this to write them again."""
+
+from pathlib import Path
+
+from click.testing import CliRunner
+
+from shearwise.commands.main import main
+
+GENERATED = {
+    "docs/rule-reference.md": "rules reference",
+    "schemas/pack.json": "rules schema pack",
+    "schemas/case.json": "rules schema case",
+}
+
+
+def fresh_text(name):
+    return CliRunner().invoke(main, GENERATED[name], catch_exceptions=False).stdout
+
+
+if __name__ == "__main__":
+    for name in GENERATED:
+        (Path(__file__).parents[2] / name).write_text(fresh_text(name), encoding="utf-8")
