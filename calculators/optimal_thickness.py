@@ -46,10 +46,10 @@ class _Problem:
         )
         self.wall = np.zeros(len(keys))
         self.wall[self.variable] = wall
-        self.volume = np.bincount(
+        self.volume: Array = np.bincount(
             self.variable,
             walls.count * walls.length * np.tile(loading.height, len(wall) // storeys),
-        )
+        ).astype(float)
         self.least, self.most = np.zeros(len(keys)), np.full(len(keys), np.inf)
         np.maximum.at(self.least, self.variable, segments.least)
         np.minimum.at(self.most, self.variable, segments.most)
@@ -108,6 +108,12 @@ def _resize(flexibility: Array, volume: Array, least: Array, most: Array, allowe
     ends = corners[[high, low]]
     multiple = 1 / np.interp(allowed, [total(end) for end in ends], 1 / ends)
     return np.asarray(np.clip(multiple * shape, least, most))
+
+
+def lightest_thickness(loading: Loading, walls: Walls, segments: Segments, limit: float) -> Array:
+    """By section, before any rounding."""
+    problem = _Problem(loading, walls, segments)
+    return problem.optimum(limit)[problem.variable]
 
 
 @dataclass(frozen=True)
@@ -170,5 +176,5 @@ def optimal_inertia(
     """
     ones, none = np.ones_like(modulus), np.zeros(0)
     walls = Walls(modulus, modulus, ones, ones, 0 * ones, none, none, 0 * ones)
-    problem = _Problem(loading, walls, Segments(ones, segment, least, least * 1e9, none))
-    return Inertias(problem.optimum(limit)[problem.variable])
+    segments = Segments(ones, segment, least, least * 1e9, none)
+    return Inertias(lightest_thickness(loading, walls, segments, limit))

@@ -22,6 +22,8 @@ quantities:
   nominal_negative: {for: section, per: combination, symbol: Mn_neg, dimension: moment, meaning: Nominal strength for a negative moment}
   moment_usage: {for: section, per: combination, meaning: Each moment over its design strength}
   cardenas_moment: {for: section, per: combination, symbol: Mn_Cardenas, dimension: moment, meaning: Nominal strength by Cardenas's formula}
+  cardenas_depth: {for: section, per: combination, symbol: c/lw, meaning: Depth in compression over the length by Cardenas's formula}
+  wall_root_fc: {for: material, symbol: sqrt_fc, dimension: stress, meaning: Square root of the concrete strength that counts for shear}
   out_of_plane_checked: {for: section, dimension: flag, meaning: "A check of bending and shear out of plane, which aci318-19 makes"}
 
 sizing:
@@ -75,6 +77,17 @@ rules:
 
   # Shear
 
+  - id: aci318-95.root-fc
+    title: Concrete strength that counts for shear
+    source: ACI 318-95 11.1.2
+    confirmed: false
+    for: material
+    derive: wall_root_fc = min(root_fc, if(us, 100 psi, 8.33 MPa))
+    why: The shear formulas were not tested on stronger concrete.
+    examples:
+      - {given: {us: true, root_fc: 70 psi}, expect: 70 psi}
+      - {given: {us: true, root_fc: 120 psi}, expect: 100 psi}
+
   - id: aci318-95.concrete-shear
     title: Shear strength of the concrete
     source: ACI 318-95 11.10.5 and 11.10.6
@@ -82,16 +95,16 @@ rules:
     for: section
     derive: >
       concrete_shear = 0.8 * web_area * max(0, min(
-      if(us, 3.3, 0.25) * lightweight_factor * root_fc + demand_axial / (4 * web_area),
-      if(abs(demand_moment) > abs(demand_shear) * length / 2, if(us, 0.6, 0.05) * lightweight_factor * root_fc
-      + length * abs(demand_shear) * (if(us, 1.25, 0.1) * lightweight_factor * root_fc + 0.2 * demand_axial / web_area)
+      if(us, 3.3, 0.25) * lightweight_factor * wall_root_fc + demand_axial / (4 * web_area),
+      if(abs(demand_moment) > abs(demand_shear) * length / 2, if(us, 0.6, 0.05) * lightweight_factor * wall_root_fc
+      + length * abs(demand_shear) * (if(us, 1.25, 0.1) * lightweight_factor * wall_root_fc + 0.2 * demand_axial / web_area)
       / (abs(demand_moment) - abs(demand_shear) * length / 2), fck)),
-      if(us, 2, 1/6) * lightweight_factor * root_fc * min(1, 1 + demand_axial / (if(us, 500 psi, 3.33 MPa) * area)))
+      if(us, 2, 1/6) * lightweight_factor * wall_root_fc * min(1, 1 + demand_axial / (if(us, 500 psi, 3.33 MPa) * area)))
     why: >
       The lesser of web-shear and flexure-shear cracking, with d = 0.8 lw. The code also permits the
       simple value, so the greater of the two ways is taken.
     examples:
-      - given: {us: true, web_area: 1000 in2, area: 1000 in2, length: 100 in, root_fc: 70 psi, fck: 4900 psi, demand_axial: [200 kip, 200 kip, 0 kip, -250 kip], demand_shear: [100 kip, 100 kip, 10 kip, 10 kip], demand_moment: [0 kip-in, 15000 kip-in, 15000 kip-in, 15000 kip-in]}
+      - given: {us: true, web_area: 1000 in2, area: 1000 in2, length: 100 in, wall_root_fc: 70 psi, fck: 4900 psi, demand_axial: [200 kip, 200 kip, 0 kip, -250 kip], demand_shear: [100 kip, 100 kip, 10 kip, 10 kip], demand_moment: [0 kip-in, 15000 kip-in, 15000 kip-in, 15000 kip-in]}
         expect: [224.8 kip, 135.6 kip, 112 kip, 56 kip]
 
   - id: aci318-95.high-shear
@@ -156,10 +169,10 @@ rules:
     source: ACI 318-95 11.10.3
     confirmed: false
     for: section
-    derive: nominal_shears = min(concrete_shear + horizontal_ratio * min(fyt, grade_60) * 0.8 * web_area, if(us, 10, 5/6) * root_fc * 0.8 * web_area)
+    derive: nominal_shears = min(concrete_shear + horizontal_ratio * min(fyt, grade_60) * 0.8 * web_area, if(us, 10, 5/6) * wall_root_fc * 0.8 * web_area)
     why: Past the cap the web crushes.
     examples:
-      - {given: {concrete_shear: [112 kip, 500 kip], horizontal_ratio: 0.0025, fyt: 60 ksi, grade_60: 60 ksi, web_area: 1000 in2, us: true, root_fc: 70 psi}, expect: [232 kip, 560 kip]}
+      - {given: {concrete_shear: [112 kip, 500 kip], horizontal_ratio: 0.0025, fyt: 60 ksi, grade_60: 60 ksi, web_area: 1000 in2, us: true, wall_root_fc: 70 psi}, expect: [232 kip, 560 kip]}
 
   - id: aci318-95.nominal-shear
     title: Least nominal shear strength
@@ -256,7 +269,7 @@ rules:
     derive: moment_usage = (abs(demand_moment) + 0.001 Nm) / max(phis * if(demand_moment >= 0, max(nominal_positive, 0), max(nominal_negative, 0)), 0.000001 Nm)
     why: It picks the combination to report.
     examples:
-      - {given: &bending {demand_moment: [-360 kNm], phis: [0.9], nominal_positive: [900 kNm], nominal_negative: [800 kNm], moment_usage: [0.5]}, expect: [0.5]}
+      - {given: &bending {demand_moment: [-360 kNm], phis: [0.9], nominal_positive: [900 kNm], nominal_negative: [800 kNm]}, expect: [0.5]}
 
   - id: aci318-95.moment-strength
     title: Design moment strength
@@ -268,35 +281,50 @@ rules:
       over combination where moment_usage == max(moment_usage over combination))
     why: It is phi Mn for the combination that governs bending.
     examples:
-      - {given: *bending, expect: 720 kNm}
+      - {given: {<<: *bending, moment_usage: [0.5]}, expect: 720 kNm}
+
+  - id: aci318-95.cardenas-depth
+    title: Depth in compression by Cardenas's formula
+    source: Cardenas, Hanson, Corley and Hognestad (1973)
+    for: section
+    when: &even [is_rectangle, not has_end_zone_bars, not given(layer_area)]
+    derive: cardenas_depth = (vertical_steel * fyk + demand_axial / phis) / (2 * vertical_steel * fyk + block_stress * block_depth * area)
+    why: All the steel is taken to yield, in tension or in compression.
+    examples:
+      - given: &plate {is_rectangle: true, has_end_zone_bars: false, length: 1 m, vertical_steel: 500 mm2, fyk: 400 MPa, demand_axial: [0 kN], phis: [0.9], block_stress: 21.25 MPa, block_depth: 0.85, area: 0.1 m2}
+        expect: [0.09065]
 
   - id: aci318-95.cardenas
     title: Moment strength by Cardenas's formula
     source: Cardenas, Hanson, Corley and Hognestad (1973)
     for: section
-    when: [is_rectangle, not has_end_zone_bars, not given(layer_area)]
-    derive: >
-      cardenas_moment = 0.5 * length * (vertical_steel * fyk + demand_axial / phis)
-      * (1 - (vertical_steel * fyk + demand_axial / phis) / (2 * vertical_steel * fyk + block_stress * block_depth * area))
+    when: *even
+    derive: cardenas_moment = 0.5 * length * (vertical_steel * fyk + demand_axial / phis) * (1 - cardenas_depth)
     why: It holds for even steel in a rectangle, below the balanced load.
     examples:
-      - given: {is_rectangle: true, has_end_zone_bars: false, length: 1 m, vertical_steel: 500 mm2, fyk: 400 MPa, demand_axial: [0 kN], phis: [0.9], block_stress: 21.25 MPa, block_depth: 0.85, area: 0.1 m2}
-        expect: [90.9 kNm]
+      - {given: {<<: *plate, cardenas_depth: [0.09065]}, expect: [90.9 kNm]}
 
   - id: aci318-95.cross-check
     title: Strain compatibility agrees with Cardenas's formula
     source: Cardenas, Hanson, Corley and Hognestad (1973)
     for: section
     severity: advice
-    when: [is_rectangle, not has_end_zone_bars, not given(layer_area)]
+    when: *even
     check:
-      - when: demand_axial >= 0 and demand_axial <= 0.15 * fck * area
-        require: abs(cardenas_moment - max(nominal_positive, 0)) <= 10 % * abs(cardenas_moment)
-    why: Two methods that differ widely point to a fault in the input, or to very heavy steel.
+      - label: not far below
+        when: &low-load demand_axial >= 0 and cardenas_depth <= 0.35
+        require: max(nominal_positive, 0) >= 0.9 * cardenas_moment
+      - label: not far above
+        when: *low-load
+        require: max(nominal_positive, 0) * (1 - cardenas_depth) <= 1.1 * cardenas_moment * (1 - block_depth * cardenas_depth)
+    why: >
+      Two methods that differ by over 10 % point to a fault in the input. The formula centres the
+      concrete's force on the depth c and not on the block, so it runs low, and that is allowed for.
     examples:
-      - given: &cross {is_rectangle: true, has_end_zone_bars: false, demand_axial: [0 kN], fck: 30 MPa, area: 1 m2, cardenas_moment: [100 kNm], nominal_positive: [97 kNm]}
+      - given: &cross {is_rectangle: true, has_end_zone_bars: false, demand_axial: [0 kN], block_depth: 0.75, cardenas_depth: [0.3], cardenas_moment: [100 kNm], nominal_positive: [111 kNm]}
         expect: pass
       - {given: {<<: *cross, nominal_positive: [80 kNm]}, expect: fail}
+      - {given: {<<: *cross, nominal_positive: [125 kNm]}, expect: fail}
 
   - id: aci318-95.axial-strength
     title: Strength in compression

@@ -9,7 +9,7 @@ from shearwise.cases.reader import read_case
 from shearwise.cases.source import CaseSource
 from shearwise.designing.fills import fill_steps
 from shearwise.designing.planner import Plan, plan
-from shearwise.designing.profiling import profile_step
+from shearwise.designing.profiling import profile_rules, profile_step
 from shearwise.designing.rewriting import adopt, rewrite
 from shearwise.designing.story import Step, steps_of
 from shearwise.designing.trials import cost_of
@@ -48,8 +48,9 @@ def design_case(
             read_case(replace(case.source, text=rewrite(case.source.text, edits))) if new else case
         )
 
-    if reprofiled := profile_step(case, _trial(case), on_trial):
-        case = apply([reprofiled])
+    for rule in profile_rules(case, trace):
+        if reprofiled := profile_step(case, _trial(case), rule, on_trial):
+            case = apply([reprofiled])
     for _ in range(_MOST_ROUNDS):
         found = [plan(part, _trial(part), on_trial) for part in _independent_parts(case)]
         found = [one for one in found if not one.trials.start.passes]

@@ -9,6 +9,7 @@ from itertools import groupby
 from typing import Any
 
 from shearwise.cases.case import Case
+from shearwise.cases.settings import KeyPath
 from shearwise.designing.story import Edit, Step, key_of, shifts_between
 from shearwise.designing.trials import Failure
 from shearwise.engine.model import Change, Profile
@@ -23,15 +24,28 @@ _MOST_RUNS = 120
 _ORIGIN = Stated("input", Location("design"), "")
 
 
-def profile_step(case: Case, start: Trace, on_trial: Callable[[], None]) -> Step | None:
-    for rule in start.rules.values():
-        change = rule.change
-        if change and change.profile and case.permissions.allows(change):
-            firings = [firing for firing in start.firings_of(rule.id) if firing.proposal]
-            profiler = _Profiler(case, start, change, change.profile, firings, on_trial)
-            if firings and (step := profiler.step()):
-                return step
-    return None
+def profile_rules(case: Case, trace: Trace) -> list[str]:
+    return [
+        rule.id
+        for rule in trace.rules.values()
+        if rule.change and rule.change.profile and case.permissions.allows(rule.change)
+        if any(firing.proposal for firing in trace.firings_of(rule.id))
+    ]
+
+
+def profile_step(case: Case, start: Trace, rule: str, on_trial: Callable[[], None]) -> Step | None:
+    text, firings = start.rules[rule], [one for one in start.firings_of(rule) if one.proposal]
+    if not (firings and text.change and text.change.profile):
+        return None
+    kind = _GroupProfiler if text.subject_kind == "floor" else _Profiler
+    return kind(case, start, text.change, text.change.profile, firings, on_trial).step()
+
+
+def _is_eased(failure: Firing, after: Trace) -> bool:
+    now = after.firings[failure.subject].get(failure.rule.id)
+    if now is None or now.status is not Status.FAIL:
+        return True
+    return bool(now.ratio and failure.ratio and now.ratio < failure.ratio * (1 - TOLERANCE))
 
 
 class _Profiler:
@@ -69,14 +83,15 @@ class _Profiler:
             return None
         values, trace = self._settle(given)
         edits = tuple(self._edits(given, values))
-        if not edits:
+        eased = [failure for failure in failures if _is_eased(failure, trace)]
+        if not edits or not eased:
             return None
         root = next(iter(trace.subjects))
         return Step(
             next(iter(self._firings.values())).rule,
             self._change.action,
             edits,
-            Failure.of(worst(failures)),
+            Failure.of(worst(eased)),
             still_failing=True,
             shifts=tuple(shifts_between(self._start, trace, root)),
             notes=(*self._governing(values, trace), *self._comparison(trace)),
@@ -216,15 +231,57 @@ class _Profiler:
                 yield f"{where}: {value}, set by {cause[:1].lower()}{cause[1:]}"
 
     def _comparison(self, trace: Trace) -> Iterator[str]:
-        """The first quantity of the design, beside the second of the case as it was."""
-        if len(self._profile.compare) != 2:
+        """One quantity of the design; then an optimum beside its baseline, for the case as it was.
+
+        The design meets more demands than the baseline does, so those two are never compared.
+        """
+        if len(self._profile.compare) != 3:
             return
-        display, (own, baseline) = Display(trace), self._profile.compare
+        display, (own, *pair) = Display(trace), self._profile.compare
+
+        def phrase(fact: Fact) -> str:
+            meaning = trace.quantities[fact.name].meaning
+            return f"{display.fact(fact)} of {meaning[:1].lower()}{meaning[1:]}"
+
         for subject, facts in trace.facts.items():
-            if own in facts and (base := self._start.facts[subject].get(baseline)) and base.value:
-                change = float(facts[own].value) / float(base.value) - 1
-                meaning = trace.quantities[baseline].meaning
+            label = trace.subjects[subject].label
+            if own in facts:
+                yield f"{label}: {phrase(facts[own])} after this step"
+            best, base = (self._start.facts[subject].get(name) for name in pair)
+            if best and base and base.value:
+                saving = 1 - float(best.value) / float(base.value)
                 yield (
-                    f"{trace.subjects[subject].label}: {display.fact(facts[own])}, against"
-                    f" {display.fact(base)} of {meaning[:1].lower()}{meaning[1:]} ({change:+.0%})"
+                    f"{label}, like for like and unrounded: {phrase(best)}, against"
+                    f" {phrase(base)}, a saving of {saving:z.0%}"
                 )
+
+
+class _GroupProfiler(_Profiler):
+    """For an input of the storey groups. The rules' first answer stands, as `size` reports it."""
+
+    def _groups(self, values: Mapping[str, float]) -> Iterator[tuple[KeyPath, list[str]]]:
+        entries, name = self._case.entries, self._quantity.name
+        for path, floors in groupby(values, key=lambda floor: entries[floor, name].path):
+            yield path, list(floors)
+
+    def _settle(self, values: dict[str, float]) -> tuple[dict[str, float], Trace]:
+        wanted = self._numbers(self._start, self._profile.value)
+        for _, floors in self._groups(values):
+            wanted |= dict.fromkeys(floors, max(wanted[floor] for floor in floors))
+        return wanted, self._run(wanted)
+
+    def _edits(self, given: Mapping[str, float], values: Mapping[str, float]) -> Iterator[Edit]:
+        name = self._quantity.name
+        for path, (floor, *_) in self._groups(values):
+            before, after = given[floor], values[floor]
+            if abs(after / before - 1) >= TOLERANCE:
+                old = self._case.entries[floor, name].origin.text
+                new = written_like(old, after, rising=True)
+                yield Edit(key_of(self._case, path), floor, name, before, after, old, new, path)
+
+    def _governing(self, values: Mapping[str, float], trace: Trace) -> Iterator[str]:
+        for _, floors in self._groups(values):
+            ends = dict.fromkeys(floor.rpartition(":")[2] for floor in (floors[0], floors[-1]))
+            value = Display(trace).quantity(self._quantity.name, values[floors[0]])
+            if cause := self._start.fact(floors[0], self._profile.governed_by):
+                yield f"storeys {'-'.join(ends)}: {value}, set by {cause.value}"

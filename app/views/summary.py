@@ -1,5 +1,6 @@
 """The text of `check`: the verdict, each check at its worst, and what the reader must know."""
 
+import re
 import shlex
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -115,11 +116,14 @@ def caveat_lines(trace: Trace, caveats: Caveats) -> Iterator[str]:
 
 def _clauses_text(sources: list[str]) -> str:
     """`TEC 2007 3.10, 3.6.2.2`: each code is named once."""
-    by_code: dict[str, list[str]] = {}
+    by_code: dict[str, set[str]] = {}
     for source in sources:
-        code, _, clause = source.replace(" Table ", " Table\0").rpartition(" ")
-        by_code.setdefault(code.rstrip(","), []).append(clause.replace("\0", " "))
-    return "; ".join(f"{code} {listed(clauses)}".strip() for code, clauses in by_code.items())
+        first, *others = re.split(r"(?<=\d) and (?=[\d.]+$)", source)
+        code, _, clause = first.replace(" Table ", " Table\0").rpartition(" ")
+        by_code.setdefault(code.rstrip(","), set()).update([clause.replace("\0", " "), *others])
+    return "; ".join(
+        f"{code} {listed(sorted(clauses))}".strip() for code, clauses in by_code.items()
+    )
 
 
 def _override_text(override: Override) -> str:

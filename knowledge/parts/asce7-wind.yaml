@@ -63,6 +63,7 @@ quantities:
   turbulence_intensity: {for: building, symbol: Iz, meaning: Intensity of turbulence}
   turbulence_scale: {for: building, symbol: Lz, dimension: length, show: [m, ft], meaning: Length scale of turbulence}
   mean_speed: {for: building, symbol: Vz, dimension: speed, meaning: Mean hourly speed at the equivalent height}
+  effective_length: {for: direction, symbol: L_eff, dimension: length, show: [m, ft], meaning: Size of the plan along the wind weighted by height}
   is_flexible: {for: direction, dimension: flag, meaning: The frequency is below 1 Hz}
   background_response: {for: direction, symbol: Q2, meaning: Square of the background response}
   eta_height: {for: direction, symbol: eta_h, meaning: Reduced height}
@@ -93,6 +94,18 @@ rules:
     examples:
       - {given: {wind_speed: 115 mph}, expect: pass}
       - {given: {wind_speed: 115 mph, band_top: [9 m]}, expect: fail}
+
+  - id: asce7.table-is-final
+    title: A table of pressures takes none of the keys of a speed
+    source: Case format
+    for: direction
+    severity: input
+    when: [given(band_top), not given(wind_speed)]
+    check: not (given(gust_factor) or given(topographic_factor) or given(exposure) or given(frequency) or given(damping) or given(ground_elevation) or given(service_speed))
+    why: The table's pressures act as they stand. Put gusts and terrain into them and remove those keys, or give a speed.
+    examples:
+      - {given: {band_top: [9 m]}, expect: pass}
+      - {given: {band_top: [9 m], gust_factor: 1.2}, expect: fail}
 
   - id: asce7.level
     title: Speeds are at strength level
@@ -157,17 +170,28 @@ rules:
 
   # The gust factor
 
+  - id: asce7.effective-length
+    title: Effective length
+    source: ASCE 7 26.11.2
+    confirmed: false
+    for: direction
+    when: [by_speed, not given(frequency), not given(gust_factor)]
+    derive: effective_length = sum((level + storey_height) * if(axis == x, plan_x, plan_y) over storey) / sum(level + storey_height over storey)
+    why: A wide podium does not make a slender tower stocky.
+    examples:
+      - {given: {by_speed: true, axis: x, storey: [{level: 0 m, storey_height: 3 m, plan_x: 40 m}, {level: 3 m, storey_height: 3 m, plan_x: 10 m}]}, expect: 20 m}
+
   - id: asce7.frequency
     title: Approximate frequency
     source: ASCE 7 26.11.3
     confirmed: false
     for: direction
-    when: [by_speed, not given(gust_factor), building_height <= 300 ft, building_height < 4 * plan_length]
+    when: [by_speed, not given(gust_factor), building_height <= 300 ft, building_height < 4 * effective_length]
     derive: frequency = 75 ft / building_height / 1 s
     notice: No frequency is given, so the code's low estimate of 75 / h was used.
     why: A taller or more slender building must give its frequency.
     examples:
-      - {given: {by_speed: true, building_height: 150 ft, plan_length: 100 ft}, expect: 0.5 Hz}
+      - {given: {by_speed: true, building_height: 150 ft, effective_length: 100 ft}, expect: 0.5 Hz}
       - {given: {by_speed: true, building_height: 400 ft}, expect: not-applicable}
 
   - id: asce7.damping
@@ -177,6 +201,7 @@ rules:
     for: building
     when: any(is_flexible over direction)
     derive: damping = asce7.damping
+    notice: No damping is given, so the pack's default was used in the gust factor.
     why: It is customary for concrete buildings.
     examples:
       - {given: {direction: [{is_flexible: true}]}, expect: 0.02}

@@ -5,7 +5,7 @@ includes: [wind, shapes, design]
 parameters:
   swesa.stiffness_factor: {value: 1, range: [0.1, 1], source: SWESA paper, meaning: Stiffness of the walls over that of their gross sections}
   swesa.lintel_stiffness_factor: {value: 1, range: [0.01, 1], source: SWESA paper, meaning: Stiffness of the lintels over that of their gross sections}
-  swesa.deflection_index: {value: 500, source: Customary range of 400 to 600, confirmed: false, meaning: Height over the allowed roof deflection where the case gives none}
+  swesa.deflection_index: {value: 500, source: Shearwise's default, meaning: Height over the allowed roof deflection where the case gives none}
   swesa.least_inertia_share: {value: 25 %, source: Shearwise's default, meaning: Least share of a given inertia that an optimum keeps}
 
 quantities:
@@ -27,6 +27,7 @@ quantities:
     input: design.segments
     default: groups
   thickness_floor: {for: section, dimension: length, meaning: Thickness below which a design found the section too weak, default: 0 mm}
+  inertia_floor: {for: floor, dimension: second moment, meaning: Second moment below which a design may not go, default: 0 m4}
   pier_number: {for: section, meaning: "0 for a solid wall, else 1 or 2", default: 0}
 
   has_walls: {for: building, dimension: flag, meaning: The case lists its walls}
@@ -54,16 +55,22 @@ quantities:
   scaled_thickness: {for: section, dimension: length, meaning: Thickness by scaling all segments alike}
   thickness_governed_by: {for: section, dimension: text, meaning: What sets the thickness}
   may_thicken: {for: section, dimension: flag, meaning: A failure here is mended by thickness and not by steel}
-  optimal_volume: {for: direction, dimension: volume, meaning: Concrete at the lightest thicknesses}
-  scaled_volume: {for: direction, dimension: volume, meaning: Concrete by scaling all segments alike}
+  optimal_volume: {for: direction, dimension: volume, meaning: Concrete at the lightest thicknesses for deflection alone}
+  scaled_volume: {for: direction, dimension: volume, meaning: Concrete by uniform scaling for deflection alone}
   wall_volume: {for: direction, dimension: volume, meaning: Concrete in the walls}
   thickness_saving: {for: direction, show: "%", meaning: Saving of the lightest thicknesses over scaling}
   required_inertia: {for: storey, dimension: second moment, meaning: Second moment by scaling all segments alike}
   inertia_for_deflection: {for: storey, dimension: second moment, meaning: Lightest second moment for the deflection limit}
+  inertia_governed_by: {for: storey, dimension: text, meaning: What sets the second moment}
+  inertia_step: {for: building, dimension: second moment, meaning: Step in which a design writes a second moment}
+  rounded_inertia_x: {for: floor, dimension: second moment, meaning: Lightest second moment along x in whole steps}
+  rounded_inertia_y: {for: floor, dimension: second moment, meaning: Lightest second moment along y in whole steps}
+  inertia_x_governed_by: {for: floor, dimension: text, meaning: What sets the second moment along x}
+  inertia_y_governed_by: {for: floor, dimension: text, meaning: What sets the second moment along y}
 
 sizing:
   - {for: direction, report: [roof_deflection, allowed_deflection, scaling_factor, scaled_volume, optimal_volume, thickness_saving]}
-  - {for: storey, report: [required_inertia, inertia_for_deflection]}
+  - {for: storey, report: [required_inertia, inertia_for_deflection, inertia_governed_by]}
   - {for: section, report: [thickness_for_deflection, buildable_thickness, scaled_thickness, thickness_governed_by]}
 
 rules:
@@ -210,12 +217,11 @@ rules:
 
   - id: swesa.default-index
     title: Usual deflection index
-    source: Customary range of 400 to 600
-    confirmed: false
+    source: Shearwise's default
     for: building
     derive: deflection_index = swesa.deflection_index
     notice: No deflection_index is given, so the pack's default was used.
-    why: No code sets a limit for wind.
+    why: No code sets a limit for wind; 400 to 600 is customary.
     examples:
       - {given: {}, expect: 500}
 
@@ -281,9 +287,7 @@ rules:
     examples:
       - given: &coupled
           is_coupled: true
-          pier_distance: 8.5 m
           building_height: 56 m
-          coupling_mu: 1.185
           section:
             - {storey_number: 1, storey_height: 2.8 m, length: 5 m, area: 1.5 m2, inertia: 3.125 m4, wind_axial: -1000 kN, wind_moment: 1500 kNm, beam: [{span: 2.5 m, beam_width: 0.3 m, beam_depth: 0.4 m}]}
             - {storey_number: 1, length: 7 m, area: 2.1 m2, inertia: 8.575 m4, wind_axial: 1000 kN, wind_moment: 7000 kNm}
@@ -297,7 +301,7 @@ rules:
     derive: coupling_mu = 1 + sum(1 / area over section where storey_number == 1) * sum(inertia over section where storey_number == 1) / pier_distance^2
     why: The paper prints the lintel's span where the distance between the piers belongs.
     examples:
-      - {given: *coupled, expect: 1.185}
+      - {given: {<<: *coupled, pier_distance: 8.5 m}, expect: 1.185}
 
   - id: swesa.alpha
     title: The parameter alpha
@@ -310,7 +314,7 @@ rules:
       * coupling_mu * pier_distance^2 / sum(inertia over section where storey_number == 1))
     why: Below about 1 the piers act alone, and above about 8 nearly as one wall.
     examples:
-      - {given: *coupled, expect: 3.173}
+      - {given: {<<: *coupled, pier_distance: 8.5 m, coupling_mu: 1.185}, expect: 3.173}
 
   - id: swesa.degree-of-coupling
     title: Degree of coupling
@@ -322,7 +326,7 @@ rules:
       / (max(wind_axial over section where storey_number == 1) * pier_distance))
     why: The rest of the moment bends the piers.
     examples:
-      - {given: *coupled, expect: 50 %}
+      - {given: {<<: *coupled, pier_distance: 8.5 m}, expect: 50 %}
 
   - id: swesa.lintel-service-shear
     title: Shear in a lintel
@@ -414,18 +418,19 @@ rules:
     derive: scaled_volume = sum(count * length * scaled_thickness * storey_height over section)
     why: It is the baseline for the saving.
     examples:
-      - given: &volumes {has_walls: true, section: [{count: 2, length: 10 m, storey_height: 3 m, scaled_thickness: 0.4 m, thickness_for_deflection: 0.3 m, thickness: 0.2 m}]}
+      - given: &volumes {has_walls: true, section: [{count: 2, length: 10 m, storey_height: 3 m, scaled_thickness: 0.4 m, thickness_for_deflection: 0.3 m, thickness: 0.2 m, max_thickness: 0.6 m}]}
         expect: 24 m3
 
   - id: swesa.optimal-volume
     title: Concrete at the lightest thicknesses
     source: SWESA paper, Eq. 2
     for: direction
-    when: has_walls
+    when: any(thickness_for_deflection < max_thickness over section)
     derive: optimal_volume = sum(count * length * thickness_for_deflection * storey_height over section)
-    why: It is what the method makes least.
+    why: It is what the method makes least. With every segment at its greatest thickness the limit is missed, and nothing is saved.
     examples:
       - {given: *volumes, expect: 18 m3}
+      - {given: {section: [{thickness_for_deflection: 0.6 m, max_thickness: 0.6 m}]}, expect: not-applicable}
 
   - id: swesa.wall-volume
     title: Concrete in the walls
@@ -433,7 +438,7 @@ rules:
     for: direction
     when: has_walls
     derive: wall_volume = sum(count * length * thickness * storey_height over section)
-    why: After a design it is set beside the baseline.
+    why: A design reports it. Rounding and strength put it above the lightest.
     examples:
       - {given: *volumes, expect: 12 m3}
 
@@ -468,12 +473,73 @@ rules:
         limit: allowed_deflection / to_service
         modulus: each(swesa.stiffness_factor * concrete_modulus over storey)
         segment: each(segment_number over storey)
-        least: each(swesa.least_inertia_share * given_inertia over storey)
+        least: each(max(swesa.least_inertia_share * given_inertia, inertia_floor) over storey)
         <<: *loading
       gives: {inertia: inertia_for_deflection}
     why: With the walls' lengths fixed, weight goes with the second moment.
     examples:
       - {given: {<<: *cantilever, has_walls: false}, expect: 1.667 m4}
+
+  - id: swesa.inertia-governed-by
+    title: What sets an inertia
+    source: SWESA paper, Eq. 9 to 11
+    for: storey
+    when: not has_walls
+    derive: inertia_governed_by = if(inertia_for_deflection <= swesa.least_inertia_share * given_inertia, "least share", "deflection")
+    why: With no walls to give a least thickness, a share of the given inertia stands in for it.
+    examples:
+      - {given: {has_walls: false, inertia_for_deflection: 25 m4, given_inertia: 100 m4}, expect: least share}
+      - {given: {has_walls: false, inertia_for_deflection: 60 m4, given_inertia: 100 m4}, expect: deflection}
+
+  - id: swesa.inertia-step
+    title: Step of inertia
+    source: Shearwise's default
+    for: building
+    when: not has_walls
+    derive: inertia_step = if(units == us, 10 ft4, 0.1 m4)
+    why: Finer figures would mean nothing.
+    examples:
+      - {given: {has_walls: false}, expect: 0.1 m4}
+
+  - id: swesa.rounded-inertia-x
+    title: The lightest inertia along x, rounded
+    source: Shearwise's default
+    for: floor
+    when: given(inertia_x)
+    derive: rounded_inertia_x = round_up(max(inertia_for_deflection over storey where axis == x), inertia_step)
+    why: Rounding up keeps the roof within its limit.
+    examples:
+      - {given: {inertia_x: 1 m4, inertia_step: 0.1 m4, storey: [{axis: x, inertia_for_deflection: 1.62 m4}]}, expect: 1.7 m4}
+
+  - id: swesa.inertia-x-governed-by
+    title: What sets the inertia along x
+    source: SWESA paper, Eq. 9 to 11
+    for: floor
+    when: given(inertia_x)
+    derive: inertia_x_governed_by = first(inertia_governed_by over storey where axis == x)
+    why: A design names it beside the value that it writes.
+    examples:
+      - {given: {inertia_x: 1 m4, storey: [{axis: x, inertia_governed_by: deflection}]}, expect: deflection}
+
+  - id: swesa.rounded-inertia-y
+    title: The lightest inertia along y, rounded
+    source: Shearwise's default
+    for: floor
+    when: given(inertia_y)
+    derive: rounded_inertia_y = round_up(max(inertia_for_deflection over storey where axis == y), inertia_step)
+    why: Rounding up keeps the roof within its limit.
+    examples:
+      - {given: {inertia_y: 1 m4, inertia_step: 0.1 m4, storey: [{axis: y, inertia_for_deflection: 1.62 m4}]}, expect: 1.7 m4}
+
+  - id: swesa.inertia-y-governed-by
+    title: What sets the inertia along y
+    source: SWESA paper, Eq. 9 to 11
+    for: floor
+    when: given(inertia_y)
+    derive: inertia_y_governed_by = first(inertia_governed_by over storey where axis == y)
+    why: A design names it beside the value that it writes.
+    examples:
+      - {given: {inertia_y: 1 m4, storey: [{axis: y, inertia_governed_by: deflection}]}, expect: deflection}
 
   # Remedies
 
@@ -501,10 +567,42 @@ rules:
         floor: thickness_floor
         governed_by: thickness_governed_by
         may_rise: may_thicken
-        compare: [wall_volume, scaled_volume]
+        compare: [wall_volume, optimal_volume, scaled_volume]
     why: Each segment gets what its strength needs, and the rest goes where it stiffens the building most.
     examples:
       - {given: {thickness_step: 50 mm, max_thickness: 600 mm}, expect: proposed}
+
+  - id: swesa.reprofile-x
+    title: Give each segment its lightest inertia along x
+    source: SWESA paper, Eq. 2 to 11
+    for: floor
+    when: [given(inertia_x), any(axis == x and scaling_factor > 1 over storey)]
+    propose:
+      action: thicken
+      answers: swesa.deflection
+      change: inertia_x
+      step: inertia_step
+      limit: rounded_inertia_x
+      profile: {value: rounded_inertia_x, floor: inertia_floor, governed_by: inertia_x_governed_by, may_rise: has_walls}
+    why: Stiffness goes where it does most for the roof. Walls that give it must still be chosen and checked.
+    examples:
+      - {given: {inertia_x: 1 m4, inertia_step: 0.1 m4, rounded_inertia_x: 2 m4, storey: [{axis: x, scaling_factor: 1.5}]}, expect: proposed}
+
+  - id: swesa.reprofile-y
+    title: Give each segment its lightest inertia along y
+    source: SWESA paper, Eq. 2 to 11
+    for: floor
+    when: [given(inertia_y), any(axis == y and scaling_factor > 1 over storey)]
+    propose:
+      action: thicken
+      answers: swesa.deflection
+      change: inertia_y
+      step: inertia_step
+      limit: rounded_inertia_y
+      profile: {value: rounded_inertia_y, floor: inertia_floor, governed_by: inertia_y_governed_by, may_rise: has_walls}
+    why: Stiffness goes where it does most for the roof. Walls that give it must still be chosen and checked.
+    examples:
+      - {given: {inertia_y: 1 m4, inertia_step: 0.1 m4, rounded_inertia_y: 2 m4, storey: [{axis: y, scaling_factor: 1.5}]}, expect: proposed}
 
   - id: swesa.stiffen-x
     title: Raise the inertia along x
@@ -516,11 +614,11 @@ rules:
       answers: swesa.deflection
       change: inertia_x
       lifts_earlier: true
-      step: round_up(max(inertia_x over floor) / 50, if(units == us, 10 ft4, 0.1 m4))
+      step: round_up(max(inertia_x over floor) / 50, inertia_step)
       limit: 8 * max(inertia_x over floor)
     why: Thicker walls raise it in proportion.
     examples:
-      - {given: {swesa.deflection: fail, floor: [{inertia_x: 100 m4}]}, expect: proposed}
+      - {given: {swesa.deflection: fail, inertia_step: 0.1 m4, floor: [{inertia_x: 100 m4, storey: [{}]}]}, expect: proposed}
 
   - id: swesa.stiffen-y
     title: Raise the inertia along y
@@ -530,11 +628,11 @@ rules:
     propose:
       <<: *stiffen
       change: inertia_y
-      step: round_up(max(inertia_y over floor) / 50, if(units == us, 10 ft4, 0.1 m4))
+      step: round_up(max(inertia_y over floor) / 50, inertia_step)
       limit: 8 * max(inertia_y over floor)
     why: Thicker walls raise it in proportion.
     examples:
-      - {given: {swesa.deflection: fail, floor: [{inertia_y: 100 m4}]}, expect: proposed}
+      - {given: {swesa.deflection: fail, inertia_step: 0.1 m4, floor: [{inertia_y: 100 m4, storey: [{}]}]}, expect: proposed}
 
   - id: swesa.lengthen
     title: Lengthen

@@ -4,12 +4,13 @@ includes: [wind-deflection]
 
 not_covered:
   - Torsion, wind on both axes at once, motion across the wind, and comfort
+  - The local forces that floors pass between walls which step unequally
   - Frames, shear deformation, second-order effects and foundations
 
 summary: [base_shear, base_moment, roof_deflection, drift_ratio, degree_of_coupling, lintel_service_shear]
 
 parameters:
-  swesa.live_load: {value: 2 kN/m2, range: [0 kN/m2, 30 kN/m2], source: Usual for housing, confirmed: false, meaning: Live load where a storey gives none}
+  swesa.live_load: {value: 2 kN/m2, range: [0 kN/m2, 30 kN/m2], source: Shearwise's default, meaning: Live load where a storey gives none}
 
 quantities:
   live_load:
@@ -42,13 +43,12 @@ rules:
 
   - id: swesa.default-live-load
     title: Usual live load
-    source: Usual for housing
-    confirmed: false
+    source: Shearwise's default
     for: floor
     when: has_walls
     derive: live_load = swesa.live_load
     notice: A storey gives no live load, so the pack's default was added to its weight.
-    why: Under wind the storey's weight is taken as dead load alone. No reduction for area is made.
+    why: It suits housing. Under wind the storey's weight is taken as dead load alone. No reduction for area is made.
     examples:
       - {given: {has_walls: true}, expect: 2 kN/m2}
 
@@ -111,10 +111,14 @@ rules:
     title: Factors on the wind forces
     source: Statics
     for: building
-    derive: wind_factor = service_wind_factor * to_service + strength_wind_factor * to_strength
-    why: The concrete code's factor is applied to the level of wind that it was set for.
+    derive: wind_factor = strength_wind_factor * to_strength + if(wind_level == service, service_wind_factor, clamp(service_wind_factor, -1, 1))
+    why: >
+      The concrete code's factor is applied to the level of wind that it was set for. Wind at
+      strength level acts in full under an older code too, whatever wind is chosen for deflection.
     examples:
-      - {given: {service_wind_factor: [0], strength_wind_factor: [-1], to_service: 1, to_strength: 1.6}, expect: [-1.6]}
+      - {given: {service_wind_factor: [0], strength_wind_factor: [-1], wind_level: service, to_strength: 1.6}, expect: [-1.6]}
+      - {given: {service_wind_factor: [0, -1.3], strength_wind_factor: [0, 0], wind_level: service, to_strength: 1.6}, expect: [0, -1.3]}
+      - {given: {service_wind_factor: [0, -1.3], strength_wind_factor: [0, 0], wind_level: strength, to_strength: 1}, expect: [0, -1]}
 
   - id: swesa.demand-axial
     title: Factored axial loads
