@@ -12,7 +12,7 @@ from shearwise.cases.case import Case
 from shearwise.cases.settings import KeyPath
 from shearwise.designing.story import Edit, Step, key_of, shifts_between
 from shearwise.designing.trials import Failure
-from shearwise.engine.model import Change, Profile
+from shearwise.engine.model import Change, Profile, RuleText
 from shearwise.engine.problems import Location
 from shearwise.engine.trace import Fact, Firing, Stated, Status, Trace
 from shearwise.engine.values import TOLERANCE
@@ -66,7 +66,7 @@ class _Profiler:
             check for one in changes if one.action == change.action for check in one.answers
         }
         self._floors: dict[str, float] = {}
-        self._raised_by: dict[str, str] = {}
+        self._raised_by: dict[str, RuleText] = {}
 
     def step(self) -> Step | None:
         failures = list(self._failures(self._start))
@@ -83,7 +83,9 @@ class _Profiler:
             return None
         values, trace = self._settle(given)
         edits = tuple(self._edits(given, values))
-        eased = [failure for failure in failures if _is_eased(failure, trace)]
+        # A failure that is eased only by chance is no reason for this step.
+        aims = {*self._change.answers, *(rule.id for rule in self._raised_by.values())}
+        eased = [one for one in failures if one.rule.id in aims and _is_eased(one, trace)]
         if not edits or not eased:
             return None
         root = next(iter(trace.subjects))
@@ -124,27 +126,23 @@ class _Profiler:
     def _raise_floors(self, trace: Trace, values: Mapping[str, float]) -> bool:
         raised = False
         for failure in self._failures(trace):
-            subject = next(
-                (name for name in trace.around(failure.subject) if name in self._firings), None
-            )
-            may_rise = trace.fact(subject, self._profile.may_rise) if subject else None
+            subject = self._to_raise(trace, failure)
             proposal = self._firings[subject].proposal if subject else None
-            if (
-                subject
-                and may_rise
-                and may_rise.value
-                and proposal
-                and proposal.step
-                and proposal.limit
-            ):
+            if subject and proposal and proposal.step and proposal.limit:
                 floor = values[subject] + proposal.step
                 if self._floors.get(subject, 0.0) < floor <= proposal.limit * (1 + TOLERANCE):
-                    self._floors[subject], self._raised_by[subject], raised = (
-                        floor,
-                        failure.rule.title,
-                        True,
-                    )
+                    self._floors[subject], self._raised_by[subject] = floor, failure.rule
+                    raised = True
         return raised
+
+    def _to_raise(self, trace: Trace, failure: Firing) -> str | None:
+        """The section at or around a failure. A lintel with remedies of its own is left to them."""
+        subject = next((s for s in trace.around(failure.subject) if s in self._firings), None)
+        there = trace.firings[failure.subject].values()
+        if subject is None or (subject != failure.subject and any(one.proposal for one in there)):
+            return None
+        may_rise = trace.fact(subject, self._profile.may_rise)
+        return subject if may_rise and may_rise.value else None
 
     def _run(self, values: Mapping[str, float]) -> Trace:
         case = self._case
@@ -225,7 +223,8 @@ class _Profiler:
                     s for s in inside if self._floors.get(s, 0.0) >= values[s] * (1 - TOLERANCE)
                 ]
                 fact = trace.fact(inside[0], self._profile.governed_by)
-                cause = self._raised_by[floored[0]] if floored else str(fact.value) if fact else ""
+                usual = str(fact.value) if fact else ""
+                cause = self._raised_by[floored[0]].title if floored else usual
                 value = display.quantity(self._quantity.name, values[inside[0]])
                 where = f"{trace.subjects[wall].label}, storeys {name}"
                 yield f"{where}: {value}, set by {cause[:1].lower()}{cause[1:]}"

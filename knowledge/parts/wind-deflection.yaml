@@ -107,6 +107,44 @@ rules:
       - {given: {pier_number: 1, is_rectangle: true, span: 2.5 m, pier_distance: 8.5 m, axis: x, plan_x: 14.5 m}, expect: pass, ratio: 1}
       - {given: {pier_number: 1, is_rectangle: true, span: 2.5 m, pier_distance: 8.5 m, axis: x, plan_x: 14 m}, expect: fail}
 
+  - id: swesa.one-span
+    title: The openings of a coupled wall are equally wide
+    source: SWESA paper, Fig. 2
+    for: wall
+    severity: input
+    when: any(given(span) over beam)
+    check: max(span over beam) == min(span over beam)
+    why: The piers run straight up. Give one span for all storeys.
+    examples:
+      - {given: {section: [{beam: [{span: 2 m}]}, {beam: [{span: 2 m}]}]}, expect: pass}
+      - {given: {section: [{beam: [{span: 2 m}]}, {beam: [{span: 3 m}]}]}, expect: fail}
+
+  - id: swesa.lintel-fits
+    title: A lintel is shallower than its storey
+    source: Case format
+    for: beam
+    severity: input
+    when: [pier_number == 1, given(beam_depth)]
+    check: beam_depth < storey_height
+    why: Check the depth and its unit. A wall with no opening has a length and no piers.
+    examples:
+      - {given: {pier_number: 1, beam_depth: 0.6 m, storey_height: 3 m}, expect: pass}
+      - {given: {pier_number: 1, beam_depth: 4 m, storey_height: 3 m}, expect: fail}
+
+  - id: swesa.lintel-shear-strain
+    title: swesa.lintel_stiffness_factor allows for the lintel's shear deformation
+    source: Timoshenko beam theory
+    for: beam
+    severity: advice
+    when: pier_number == 1
+    check: swesa.lintel_stiffness_factor <= 1.1 / (1 + 2.88 * (beam_depth / span)^2)
+    why: >
+      The analysis counts bending alone. With G = E / 2.4, shear softens a short lintel by more
+      than 10 %, and the building sways more than is reported unless the factor is lowered.
+    examples:
+      - {given: {pier_number: 1, beam_depth: 0.4 m, span: 2.5 m}, expect: pass}
+      - {given: {pier_number: 1, beam_depth: 1 m, span: 2 m}, expect: fail, ratio: 1.564}
+
   - id: swesa.given-inertia
     title: Inertia in place of walls
     source: SWESA paper, Eq. 1

@@ -284,6 +284,18 @@ def test_a_wind_key_that_would_have_no_effect_is_refused(wind, cure):
     assert cure in refused(block(codes=["aci318-19", "asce7-22"], wind=wind))
 
 
+@pytest.mark.parametrize(
+    ("lintel", "cause"),
+    [
+        ({"span": {"1-3": "2 m", "4-top": "4 m"}, "depth": "600 mm"}, "equally wide"),
+        ({"span": "2 m", "depth": "4 m"}, "shallower than its storey"),
+        ({"span": "6 m", "depth": "600 mm"}, "fits the plan"),
+    ],
+)
+def test_a_coupled_wall_outside_the_model_is_refused(lintel, cause):
+    assert cause in refused(block(walls=[{**COUPLED, "lintel": lintel}]))
+
+
 def test_walls_beside_an_inertia_are_refused():
     case = block()
     case["building"]["storeys"][0]["inertia"] = {"x": "9 m4"}
@@ -418,6 +430,16 @@ def test_a_storey_drift_limit_is_met_without_a_step_that_worsens_it():
     design = shearwise.design(block(wind=table("3 kPa", drift_index=3000)))
     assert design.verdict == "pass"
     assert [step["rule"] for step in design.steps] == ["aci318-95.thicken"]
+
+
+def test_a_lintel_short_of_bars_gets_bars_and_not_a_thicker_wall():
+    bars = {"bar": "12 mm", "count": 2}
+    stirrups = {"bar": "10 mm", "spacing": "100 mm", "legs": 2}
+    steel = {"top": bars, "bottom": bars, "stirrups": stirrups}
+    wall = {**COUPLED, "lintel": {"span": "2 m", "depth": "450 mm", "reinforcement": steel}}
+    design = shearwise.design(block(walls=[wall, block()["walls"][1]]))
+    assert design.verdict == "pass"
+    assert {step["action"] for step in design.steps} == {"add-steel"}
 
 
 def test_inertias_alone_get_those_that_size_gives_and_stay_incomplete(tmp_path):
