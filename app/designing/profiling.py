@@ -9,9 +9,10 @@ from itertools import groupby
 from typing import Any
 
 from shearwise.cases.case import Case
+from shearwise.cases.settings import KeyPath
 from shearwise.designing.story import Edit, Step, key_of, shifts_between
 from shearwise.designing.trials import Failure
-from shearwise.engine.model import Change, Profile
+from shearwise.engine.model import Change, Profile, RuleText
 from shearwise.engine.problems import Location
 from shearwise.engine.trace import Fact, Firing, Stated, Status, Trace
 from shearwise.engine.values import TOLERANCE
@@ -23,15 +24,28 @@ _MOST_RUNS = 120
 _ORIGIN = Stated("input", Location("design"), "")
 
 
-def profile_step(case: Case, start: Trace, on_trial: Callable[[], None]) -> Step | None:
-    for rule in start.rules.values():
-        change = rule.change
-        if change and change.profile and case.permissions.allows(change):
-            firings = [firing for firing in start.firings_of(rule.id) if firing.proposal]
-            profiler = _Profiler(case, start, change, change.profile, firings, on_trial)
-            if firings and (step := profiler.step()):
-                return step
-    return None
+def profile_rules(case: Case, trace: Trace) -> list[str]:
+    return [
+        rule.id
+        for rule in trace.rules.values()
+        if rule.change and rule.change.profile and case.permissions.allows(rule.change)
+        if any(firing.proposal for firing in trace.firings_of(rule.id))
+    ]
+
+
+def profile_step(case: Case, start: Trace, rule: str, on_trial: Callable[[], None]) -> Step | None:
+    text, firings = start.rules[rule], [one for one in start.firings_of(rule) if one.proposal]
+    if not (firings and text.change and text.change.profile):
+        return None
+    kind = _GroupProfiler if text.subject_kind == "floor" else _Profiler
+    return kind(case, start, text.change, text.change.profile, firings, on_trial).step()
+
+
+def _is_eased(failure: Firing, after: Trace) -> bool:
+    now = after.firings[failure.subject].get(failure.rule.id)
+    if now is None or now.status is not Status.FAIL:
+        return True
+    return bool(now.ratio and failure.ratio and now.ratio < failure.ratio * (1 - TOLERANCE))
 
 
 class _Profiler:
@@ -52,7 +66,7 @@ class _Profiler:
             check for one in changes if one.action == change.action for check in one.answers
         }
         self._floors: dict[str, float] = {}
-        self._raised_by: dict[str, str] = {}
+        self._raised_by: dict[str, RuleText] = {}
 
     def step(self) -> Step | None:
         failures = list(self._failures(self._start))
@@ -69,14 +83,17 @@ class _Profiler:
             return None
         values, trace = self._settle(given)
         edits = tuple(self._edits(given, values))
-        if not edits:
+        # A failure that is eased only by chance is no reason for this step.
+        aims = {*self._change.answers, *(rule.id for rule in self._raised_by.values())}
+        eased = [one for one in failures if one.rule.id in aims and _is_eased(one, trace)]
+        if not edits or not eased:
             return None
         root = next(iter(trace.subjects))
         return Step(
             next(iter(self._firings.values())).rule,
             self._change.action,
             edits,
-            Failure.of(worst(failures)),
+            Failure.of(worst(eased)),
             still_failing=True,
             shifts=tuple(shifts_between(self._start, trace, root)),
             notes=(*self._governing(values, trace), *self._comparison(trace)),
@@ -109,27 +126,23 @@ class _Profiler:
     def _raise_floors(self, trace: Trace, values: Mapping[str, float]) -> bool:
         raised = False
         for failure in self._failures(trace):
-            subject = next(
-                (name for name in trace.around(failure.subject) if name in self._firings), None
-            )
-            may_rise = trace.fact(subject, self._profile.may_rise) if subject else None
+            subject = self._to_raise(trace, failure)
             proposal = self._firings[subject].proposal if subject else None
-            if (
-                subject
-                and may_rise
-                and may_rise.value
-                and proposal
-                and proposal.step
-                and proposal.limit
-            ):
+            if subject and proposal and proposal.step and proposal.limit:
                 floor = values[subject] + proposal.step
                 if self._floors.get(subject, 0.0) < floor <= proposal.limit * (1 + TOLERANCE):
-                    self._floors[subject], self._raised_by[subject], raised = (
-                        floor,
-                        failure.rule.title,
-                        True,
-                    )
+                    self._floors[subject], self._raised_by[subject] = floor, failure.rule
+                    raised = True
         return raised
+
+    def _to_raise(self, trace: Trace, failure: Firing) -> str | None:
+        """The section at or around a failure. A lintel with remedies of its own is left to them."""
+        subject = next((s for s in trace.around(failure.subject) if s in self._firings), None)
+        there = trace.firings[failure.subject].values()
+        if subject is None or (subject != failure.subject and any(one.proposal for one in there)):
+            return None
+        may_rise = trace.fact(subject, self._profile.may_rise)
+        return subject if may_rise and may_rise.value else None
 
     def _run(self, values: Mapping[str, float]) -> Trace:
         case = self._case
@@ -210,21 +223,64 @@ class _Profiler:
                     s for s in inside if self._floors.get(s, 0.0) >= values[s] * (1 - TOLERANCE)
                 ]
                 fact = trace.fact(inside[0], self._profile.governed_by)
-                cause = self._raised_by[floored[0]] if floored else str(fact.value) if fact else ""
+                usual = str(fact.value) if fact else ""
+                cause = self._raised_by[floored[0]].title if floored else usual
                 value = display.quantity(self._quantity.name, values[inside[0]])
                 where = f"{trace.subjects[wall].label}, storeys {name}"
                 yield f"{where}: {value}, set by {cause[:1].lower()}{cause[1:]}"
 
     def _comparison(self, trace: Trace) -> Iterator[str]:
-        """The first quantity of the design, beside the second of the case as it was."""
-        if len(self._profile.compare) != 2:
+        """One quantity of the design; then an optimum beside its baseline, for the case as it was.
+
+        The design meets more demands than the baseline does, so those two are never compared.
+        """
+        if len(self._profile.compare) != 3:
             return
-        display, (own, baseline) = Display(trace), self._profile.compare
+        display, (own, *pair) = Display(trace), self._profile.compare
+
+        def phrase(fact: Fact) -> str:
+            meaning = trace.quantities[fact.name].meaning
+            return f"{display.fact(fact)} of {meaning[:1].lower()}{meaning[1:]}"
+
         for subject, facts in trace.facts.items():
-            if own in facts and (base := self._start.facts[subject].get(baseline)) and base.value:
-                change = float(facts[own].value) / float(base.value) - 1
-                meaning = trace.quantities[baseline].meaning
+            label = trace.subjects[subject].label
+            if own in facts:
+                yield f"{label}: {phrase(facts[own])} after this step"
+            best, base = (self._start.facts[subject].get(name) for name in pair)
+            if best and base and base.value:
+                saving = 1 - float(best.value) / float(base.value)
                 yield (
-                    f"{trace.subjects[subject].label}: {display.fact(facts[own])}, against"
-                    f" {display.fact(base)} of {meaning[:1].lower()}{meaning[1:]} ({change:+.0%})"
+                    f"{label}, like for like and unrounded: {phrase(best)}, against"
+                    f" {phrase(base)}, a saving of {saving:z.0%}"
                 )
+
+
+class _GroupProfiler(_Profiler):
+    """For an input of the storey groups. The rules' first answer stands, as `size` reports it."""
+
+    def _groups(self, values: Mapping[str, float]) -> Iterator[tuple[KeyPath, list[str]]]:
+        entries, name = self._case.entries, self._quantity.name
+        for path, floors in groupby(values, key=lambda floor: entries[floor, name].path):
+            yield path, list(floors)
+
+    def _settle(self, values: dict[str, float]) -> tuple[dict[str, float], Trace]:
+        wanted = self._numbers(self._start, self._profile.value)
+        for _, floors in self._groups(values):
+            wanted |= dict.fromkeys(floors, max(wanted[floor] for floor in floors))
+        return wanted, self._run(wanted)
+
+    def _edits(self, given: Mapping[str, float], values: Mapping[str, float]) -> Iterator[Edit]:
+        name = self._quantity.name
+        for path, (floor, *_) in self._groups(values):
+            before, after = given[floor], values[floor]
+            if abs(after / before - 1) >= TOLERANCE:
+                old = self._case.entries[floor, name].origin.text
+                new = written_like(old, after, rising=True)
+                yield Edit(key_of(self._case, path), floor, name, before, after, old, new, path)
+
+    def _governing(self, values: Mapping[str, float], trace: Trace) -> Iterator[str]:
+        for _, floors in self._groups(values):
+            ends = dict.fromkeys(floor.rpartition(":")[2] for floor in (floors[0], floors[-1]))
+            value = Display(trace).quantity(self._quantity.name, values[floors[0]])
+            if cause := self._start.fact(floors[0], self._profile.governed_by):
+                yield f"storeys {'-'.join(ends)}: {value}, set by {cause.value}"
