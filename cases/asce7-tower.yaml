@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/case.json
 format: 1
 name: The SWESA tower under ASCE 7 (the site, frequencies, weights and walls are assumed)
 codes: [aci318-19, asce7-22]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/case.json
 # Steel that is given is checked. This case also shows values that change with height.
 format: 1
 name: Eight storeys with their reinforcement drawn

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/case.json
 # A flanged special wall, a pier and two coupling beams, with the steel left to `design`.
 format: 1
 name: Part of a core in design category D

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/case.json
 # Twenty unequal walls, too light for this site. Try: shearwise design cases/unequal-walls.yaml
 format: 1
 name: Thirteen storeys on twenty unequal walls

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/pack.json
 # Wall sections and beams under given factored forces. The provisions are in parts/.
 pack: aci318-19
 title: ACI 318-19 walls and beams over openings, in the inch-pound or the SI edition

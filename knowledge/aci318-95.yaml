@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/pack.json
 # The text of this edition was not seen, so its clause numbers are unconfirmed throughout.
 pack: aci318-95
 title: Wall sections by ACI 318-95, with beams by the rules of ACI 318-19
@@ -24,7 +25,7 @@ quantities:
   cardenas_moment: {for: section, per: combination, symbol: Mn_Cardenas, dimension: moment, meaning: Nominal strength by Cardenas's formula}
   cardenas_depth: {for: section, per: combination, symbol: c/lw, meaning: Depth in compression over the length by Cardenas's formula}
   wall_root_fc: {for: material, symbol: sqrt_fc, dimension: stress, meaning: Square root of the concrete strength that counts for shear}
-  out_of_plane_checked: {for: section, dimension: flag, meaning: "A check of bending and shear out of plane, which aci318-19 makes"}
+  out_of_plane_checked: {for: section, dimension: flag, meaning: "A check of bending and shear out of plane, which aci318-19 makes", supplied: true}
 
 sizing:
   - {for: section, if_given: demand_axial, report: [required_steel, derived_steel, horizontal_ratio]}
@@ -421,13 +422,17 @@ rules:
       - {label: least ratio, when: has_vertical_bars, require: vertical_ratio >= min_vertical_ratio}
       - label: spacing
         when: has_vertical_bars
-        require: if(given(layer_area), vertical_gap, vertical_spacing) <= min(3 * thickness, if(us, 18 in, 500 mm), if(high_shear, length / 3, length))
+        require: >
+          max(if(given(layer_area), vertical_gap, vertical_spacing), if(has_own_ends and not given(end_zone_steel), end_gap, 0))
+          <= min(3 * thickness, if(us, 18 in, 500 mm), if(high_shear, length / 3, length))
+      - {label: least ratio of a flange or an end zone, when: has_own_ends, require: end_ratio >= min_vertical_ratio}
     why: A close mesh keeps cracks narrow.
     examples:
-      - given: &vertical {has_vertical_bars: true, vertical_steel: 4000 mm2, area: 1 m2, vertical_ratio: 0.004, min_vertical_ratio: 0.0025, vertical_spacing: 200 mm, thickness: 0.2 m, length: 5 m, us: false, high_shear: true}
+      - given: &vertical {has_vertical_bars: true, has_own_ends: false, vertical_steel: 4000 mm2, area: 1 m2, vertical_ratio: 0.004, min_vertical_ratio: 0.0025, vertical_spacing: 200 mm, thickness: 0.2 m, length: 5 m, us: false, high_shear: true}
         expect: pass
         ratio: 0.625
       - {given: {<<: *vertical, vertical_ratio: 0.002}, expect: fail, ratio: 1.25}
+      - {given: {<<: *vertical, has_own_ends: true, end_gap: 1 m, end_ratio: 0.01}, expect: fail, ratio: 2}
 
   - id: aci318-95.horizontal-steel
     title: Horizontal steel

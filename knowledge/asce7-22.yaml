@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/pack.json
 # Use it beside a concrete code: codes: [aci318-19, asce7-22]. The provisions are in parts/asce7-wind.yaml.
 pack: asce7-22
 title: Wind by ASCE 7-22

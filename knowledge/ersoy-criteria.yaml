@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/pack.json
 # The criteria of section 3 of the Ersoy/TNC paper. They need forces and drifts from another pack.
 pack: ersoy-criteria
 title: The five Ersoy/TNC criteria for earthquake walls

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/pack.json
 # The Ersoy/TNC paper's model of the loads, for pre-dimensioning. It reproduces example 5.1a.
 pack: ersoy
 title: The five criteria under the paper's loads (TEC 2007 spectrum, TS 500 sections)

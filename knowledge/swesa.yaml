@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/pack.json
 # The procedure of Al-Khaleefi and Jan. The provisions are in parts/wind*.yaml and aci318-95.yaml.
 pack: swesa
 title: Wind from a table of pressures, the lightest walls for deflection, and strength by ACI 318-95

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/case.json
 # An office's own rule, on top of a shipped pack: shearwise check CASE --pack office.yaml
 pack: office
 includes: [ersoy]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-beam-remedies
 title: What to change when a beam fails
 includes: [aci318-19-beams]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-beams
 title: Beams over openings, by chapters 9 and 18 of ACI 318-19
 includes: [aci318-19-materials, design, demands]

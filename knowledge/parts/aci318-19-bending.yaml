@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-bending
 title: Every use of the section solver under ACI 318-19
 includes: [aci318-19-slenderness, design]

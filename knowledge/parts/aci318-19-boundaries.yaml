@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-boundaries
 title: Boundary elements, ties and wall piers, by ACI 318-19
 includes: [aci318-19-shear]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-checks
 title: Strength and distributed steel of walls, by ACI 318-19
 includes: [aci318-19-shear]

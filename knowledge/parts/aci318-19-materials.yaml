@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 # The formulas for materials are the same in ACI 318-95, whose pack includes this one.
 # Where the two editions differ, `us` picks the constant. The SI ones are rounded, not converted.
 pack: aci318-19-materials
@@ -53,8 +54,8 @@ rules:
     severity: input
     check:
       - fck >= if(us, 2500 psi, 17 MPa)
-      - fyk <= if(us, 100 ksi, 690 MPa)
-      - fyt <= if(us, 100 ksi, 690 MPa)
+      - {when: given(fyk), require: "fyk <= if(us, 100 ksi, 690 MPa)"}
+      - {when: given(fyt), require: "fyt <= if(us, 100 ksi, 690 MPa)"}
     why: The code does not cover weaker concrete or stronger steel. Check the value and its unit.
     examples:
       - {given: {us: true, fck: 4000 psi, fyk: 60 ksi, fyt: 60 ksi}, expect: pass}

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-remedies
 title: Real bars, and what to change when an ACI 318-19 check fails
 includes: [aci318-19-checks, aci318-19-slenderness, aci318-19-boundaries, aci318-19-beam-remedies]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-slenderness
 title: Buckling of walls out of their plane, by ACI 318-19
 includes: [aci318-19-walls]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-walls
 title: What kind of wall it is, and its least steel, by chapters 11 and 18 of ACI 318-19
 includes: [aci318-sections]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-95-combinations
 title: Load combinations with wind, for a building case
 includes: [demands]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-sections
 title: What the editions of ACI 318 share about wall sections
 includes: [aci318-19-materials, demands, shapes, design]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: asce7-wind
 title: Wind on the main system of an enclosed building, by the directional procedure of ASCE 7
 includes: [wind-demands]

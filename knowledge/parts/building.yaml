@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: building
 title: A building's storeys, and the geometry of its walls over the height
 includes: [core]

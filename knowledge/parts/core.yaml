@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: core
 title: The subjects that every pack speaks of, and a wall's own dimensions
 includes: [names]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: demands
 title: Factored forces that a case gives for a wall or a beam
 includes: [core]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: design
 title: The bounds and steps of a design, and what it costs
 includes: [reinforcement]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: ersoy-remedies
 title: What to change when an Ersoy/TNC criterion fails, and how to pre-dimension
 includes: [ersoy-criteria, design]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: names
 title: The names of material grades and bar sizes
 

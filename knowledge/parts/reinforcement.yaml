@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: reinforcement
 title: The bars that a case gives
 includes: [core]

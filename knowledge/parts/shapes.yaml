@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: shapes
 title: Flanged sections, and the place of every vertical bar
 includes: [reinforcement]

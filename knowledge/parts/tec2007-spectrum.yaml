@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: tec2007-spectrum
 title: The design earthquake of the 2007 Turkish code
 includes: [building]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: ts500
 title: Materials by TS 500 (2000)
 includes: [core]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-shear
 title: Capacity-design shear and shear strength of walls, by the 2007 Turkish code
 includes: [turkish-walls, tec2007-spectrum]

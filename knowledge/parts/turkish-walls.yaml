@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-walls
 title: Wall sections as the Ersoy/TNC paper models them
 includes: [building, reinforcement, ts500]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: wind-deflection
 title: Sway of solid and coupled walls under wind, and their lightest thicknesses
 includes: [wind, shapes, design]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: wind-demands
 title: Factored forces in the walls and lintels of a building under gravity and wind
 includes: [wind-deflection]
@@ -22,7 +23,7 @@ quantities:
     input: building.storeys.live
     range: [0 kN/m2, 30 kN/m2]
   live_above: {for: floor, symbol: Qi, dimension: force, meaning: Live load on this storey and all above it}
-  walls_to_check: {for: building, dimension: flag, meaning: "A list of walls, without which no strength can be checked"}
+  walls_to_check: {for: building, dimension: flag, meaning: "A list of walls, without which no strength can be checked", supplied: true}
   pier_lengths: {for: wall, dimension: length, show: [m, ft], meaning: Length of the two piers at the base}
   dead_axial: {for: section, symbol: N_D, dimension: force, meaning: Axial load from dead load}
   wind_factor: {for: building, per: combination, symbol: f_wind, meaning: Factor on the wind forces}

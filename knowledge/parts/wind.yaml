@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/pack.json
 pack: wind
 title: Wind forces on a building, from pressures by height
 includes: [building, demands]
