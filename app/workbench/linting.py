@@ -1,13 +1,14 @@
 """`rules lint`."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from shearwise.cases.entries import key_tree
 from shearwise.cases.reader import check_input_kinds
 from shearwise.engine.linting.lint import Finding, lint
 from shearwise.engine.packs.loader import Pack, Request
 from shearwise.engine.problems import Location, Problems
-from shearwise.library import calculators_for
+from shearwise.library import calculators_for, shipped_packs
 from shearwise.workbench.report import Report, counted
 from shearwise.workbench.selection import Selection
 
@@ -15,7 +16,11 @@ _CURED_BY_COMPANY = ("unproduced", "unused")
 
 
 def lint_packs(selection: Selection) -> Report:
-    runs = [_lint_set(selection, requests) for requests in selection.sets]
+    # A shipped part is judged in every code that shares it.
+    shipped = shipped_packs().keys()
+    company = replace(selection, asked=selection.asked | shipped)
+    sets = (selection if selection.names.isdisjoint(shipped) else company).sets
+    runs = [_lint_set(selection, requests) for requests in sets]
     own = {p.source.label for packs, _ in runs for p in packs if p.spec.pack in selection.names}
     findings = sorted(
         dict.fromkeys(_worth_telling(runs, own)),

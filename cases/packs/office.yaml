@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../../schemas/case.json
+# yaml-language-server: $schema=../../schemas/pack.json
 # An office's own rule, on top of a shipped pack: shearwise check CASE --pack office.yaml
 pack: office
 includes: [ersoy]

@@ -128,7 +128,7 @@ class Situations:
 
     def _constant(self, node: Syntax) -> Single | None:
         if node.kind == "number":
-            return _rounded(node.number * (node.unit.factor if node.unit else 1))
+            return _rounded(node.number)
         if node.kind == "unary" and node.word == "-":
             inner = self._constant(node.parts[0])
             return -inner if isinstance(inner, float) else None

@@ -136,7 +136,7 @@ def test_a_file_that_is_no_case_is_refused(tmp_path, content):
 def test_a_stray_byte_in_utf8_is_located_and_not_read_as_a_code_page(tmp_path):
     data = PAPER.read_text().replace("P1", "Şığ").encode().replace(b"P2", b"P\xe9")
     (tmp_path / "c.yaml").write_bytes(data)
-    assert "c.yaml:13: is not text" in refused(tmp_path / "c.yaml")
+    assert "c.yaml:14: is not text" in refused(tmp_path / "c.yaml")
 
 
 def test_a_missing_file_or_a_folder_is_refused(tmp_path):

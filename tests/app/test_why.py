@@ -26,7 +26,7 @@ def test_a_check_reads_like_a_hand_calculation():
     assert "sigma_1 <= cracking_factor * fck:  0.2939 MPa <= 0.043 * 25 MPa" in text
     assert "Ag = lw * bw = 6 m * 300 mm = 1.8 m2" in text
     assert "ersoy.criterion-4 (Ersoy/TNC paper, Eq. 12)" in text
-    assert "ersoy-short-walls.yaml:12" in text
+    assert "ersoy-short-walls.yaml:13" in text
 
 
 def test_the_tree_reaches_the_inputs_and_every_leaf_has_a_line():

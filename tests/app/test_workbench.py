@@ -79,7 +79,7 @@ def table(rows, keys="exact"):
             [giving("a", "building_height <= 20 m"), giving("b", "2000 cm <= building_height")],
             {"quantities": FACTOR},
             "overlap",
-            "building_height is 2000 cm",
+            "where building_height is 2000 cm,",
         ),
         (
             [giving("a", "building_height < office.limit"), giving("b", "building_height > 20 m")],
@@ -248,9 +248,12 @@ def test_bad_input(words):
     assert (code, bool(found["errors"])) == (2, True)
 
 
-@pytest.mark.parametrize(("kind", "folder"), [("pack", "knowledge"), ("case", "cases")])
-def test_shipped_files_point_to_a_schema_that_they_meet(kind, folder):
-    for path in (ROOT / folder).rglob("*.yaml"):
+@pytest.mark.parametrize(
+    ("kind", "files"),
+    [("pack", "knowledge/**/*.yaml"), ("pack", "cases/packs/*.yaml"), ("case", "cases/*.yaml")],
+)
+def test_shipped_files_point_to_a_schema_that_they_meet(kind, files):
+    for path in ROOT.glob(files):
         text = path.read_text(encoding="utf-8")
         pointer = text.splitlines()[0].removeprefix("# yaml-language-server: $schema=")
         assert (path.parent / pointer).resolve() == ROOT / "schemas" / f"{kind}.json"

@@ -1,6 +1,7 @@
 """Cases to start from, and ways to run them."""
 
 import copy
+import re
 from pathlib import Path
 
 import pytest
@@ -29,7 +30,8 @@ def paper(**changes):
 
 
 def edited(folder, old, new, source=PAPER):
-    text = source.read_text()
+    """A copy with one change. Its lines are counted without the pointer to the schema."""
+    text = re.sub(r"\A# yaml-language-server.*\n", "", source.read_text())
     assert old in text
     path = folder / "case.yaml"
     path.write_text(text.replace(old, new, 1), encoding="utf-8")
