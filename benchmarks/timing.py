@@ -25,7 +25,10 @@ def python(*words: object) -> Callable[[], float]:
     """An action that runs a fresh Python, and returns its peak memory in MB."""
 
     def run() -> float:
-        process = subprocess.Popen([sys.executable, *map(str, words)], stdout=subprocess.DEVNULL)
+        # An installed package has its bytecode, so an editable one may keep its own.
+        env = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
+        command = [sys.executable, *map(str, words)]
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=env)
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode not in (0, 1):

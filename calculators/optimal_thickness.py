@@ -91,23 +91,20 @@ def _resize(flexibility: Array, volume: Array, least: Array, most: Array, allowe
     """The least volume for which the sum of flexibility / thickness is at most `allowed`.
 
     A free thickness is a common multiple of sqrt(flexibility / volume). The sum is linear in one
-    over that multiple between the points where a thickness meets a bound, so those are searched.
+    over that multiple between the points where a thickness meets a bound, so it is found at each.
     """
     shape = np.maximum(np.sqrt(flexibility / volume), 1e-30)
-    corners = np.sort(np.concatenate([least / shape, most / shape]))
-    low, high = 0, len(corners) - 1
-
-    def total(multiple: float) -> float:
-        return float(flexibility @ (1 / np.minimum(np.maximum(multiple * shape, least), most)))
-
-    if total(corners[low]) <= allowed or total(corners[high]) >= allowed:
-        return least if total(corners[low]) <= allowed else most
-    while high - low > 1:
-        middle = (low + high) // 2
-        low, high = (middle, high) if total(corners[middle]) > allowed else (low, middle)
-    ends = corners[[high, low]]
-    multiple = 1 / np.interp(allowed, [total(end) for end in ends], 1 / ends)
-    return np.asarray(np.clip(multiple * shape, least, most))
+    corners = np.concatenate([least / shape, most / shape])
+    order = np.argsort(corners)
+    corners, share = corners[order], flexibility / shape
+    # Past its lower corner a thickness is free, and past its upper one it is fixed again.
+    free = np.cumsum(np.concatenate([share, -share])[order])
+    fixed = np.cumsum(np.concatenate([-flexibility / least, flexibility / most])[order])
+    totals = flexibility @ (1 / least) + fixed + free / corners
+    if totals[0] <= allowed or totals[-1] >= allowed:
+        return least if totals[0] <= allowed else most
+    multiple = 1 / np.interp(allowed, totals[::-1], 1 / corners[::-1])
+    return np.asarray(np.minimum(np.maximum(multiple * shape, least), most))
 
 
 def lightest_thickness(loading: Loading, walls: Walls, segments: Segments, limit: float) -> Array:

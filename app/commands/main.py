@@ -2,20 +2,33 @@
 
 import io
 import sys
+from importlib import import_module
 from typing import Any
 
 import click
 
 from shearwise.api import checking, designing, sizing, validating
-from shearwise.commands.new import new
 from shearwise.commands.progress import progress
-from shearwise.commands.rules import rules
 from shearwise.commands.shared import Printable, case_command, json_option, refusing_bad_input, show
 from shearwise.results.verdict import Verdict
 from shearwise.version import __version__
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+class _Group(click.Group):
+    """Imports the larger commands only when they are asked for, so that `check` starts sooner."""
+
+    _IN_OWN_MODULE = ("new", "rules")
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted([*self.commands, *self._IN_OWN_MODULE])
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name in self._IN_OWN_MODULE and cmd_name not in self.commands:
+            self.add_command(getattr(import_module(f"shearwise.commands.{cmd_name}"), cmd_name))
+        return super().get_command(ctx, cmd_name)
+
+
+@click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="shearwise")
 def main() -> None:
     """Check and design reinforced-concrete shear walls, and explain every verdict.
@@ -90,7 +103,3 @@ def validate(table: str, *, as_json: bool) -> None:
     with refusing_bad_input(as_json=as_json), progress("Validating", "walls checked") as on_trial:
         found = validating.validate(table, on_trial=on_trial)
     show(found, as_json=as_json)
-
-
-main.add_command(new)
-main.add_command(rules)

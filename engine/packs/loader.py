@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from shearwise.engine.packs.schema import PackSpec, validate
@@ -22,6 +22,10 @@ class PackSource:
     path: Path
     label: str
     """The file's name in messages and results."""
+
+    @cached_property
+    def real_path(self) -> Path:
+        return self.path.resolve()
 
 
 @dataclass(frozen=True)
@@ -133,8 +137,8 @@ class _Loader:
     def load(self, request: Request, chain: tuple[PackSource, ...]) -> list[Pack]:
         found = []
         for source in self._sources(request, is_include=bool(chain)):
-            path = source.path.resolve()
-            if path in (link.path.resolve() for link in chain) or len(chain) > MAX_INCLUDE_DEPTH:
+            path = source.real_path
+            if path in (link.real_path for link in chain) or len(chain) > MAX_INCLUDE_DEPTH:
                 loop = " -> ".join(link.label for link in (*chain, source))
                 message = f"the includes never end: {loop}. Remove one of them."
                 self.problems.add(request.location, "includes", message)

@@ -279,7 +279,7 @@ rules:
       gives: {steel: derived_steel}
     why: An inclined neutral axis can need more steel than the forces in the plane do.
     examples:
-      - given: {<<: *paper, is_biaxial: true, bar_curtains: 2, planar_steel: 1 in2, demand_weak_moment: [0 kip-ft], magnifier: [1]}
+      - given: {<<: *paper, is_biaxial: true, aci318-19.strips: 24, bar_curtains: 1, planar_steel: 12 in2, demand_weak_moment: [0 kip-ft], magnifier: [1]}
         expect: 15.2 in2
         note: With no moment out of plane it is the paper's answer, to the search's 1 %.
 

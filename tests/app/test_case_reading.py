@@ -124,7 +124,7 @@ def test_all_faults_come_at_once_in_the_order_of_the_file(tmp_path):
     text = PAPER.read_text().replace("30 cm", "30").replace("Z3", "Z9").replace("C25", "X")
     (tmp_path / "c.yaml").write_text(text + "name: again\n")
     lines = [line.split(":")[1] for line in refused(tmp_path / "c.yaml").splitlines()]
-    assert lines == ["4", "10", "12", "13", "14"]
+    assert lines == ["5", "11", "13", "14", "15"]
 
 
 @pytest.mark.parametrize("content", [b"", b"\x00\x01\x02\xff\x00\x00\x00", b"- 1", b"pack: a"])
