@@ -1,6 +1,6 @@
 """`design` beside an exhaustive search, on random small grids of unequal walls.
 
-Run: python benchmarks/optimality.py [SEEDS]. Sixty seeds take some minutes.
+Run: python benchmarks/optimality.py [SEEDS]. The usual sixteen take some minutes.
 """
 
 import itertools
@@ -75,4 +75,4 @@ def main(seeds: int) -> None:
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 60)
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 16)

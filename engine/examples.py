@@ -113,13 +113,16 @@ class _Example:
 
     def _faults(self, scope: Scope) -> Iterator[str]:
         firing, expect = scope.firings[self._rule.text.id], self._spec.expect
+        if expect == {} or (self._spec.ratio and not self._rule.text.clauses):
+            raise UnreadableError('expect a status or a value. Only a check has a "ratio".')
         if not self._rule.gives or (isinstance(expect, str) and expect in set(Status)):
             if firing.status != _status(expect):
                 yield f"expected {expect}, but the outcome is {firing.status}"
             elif self._spec.ratio and not _close(
                 firing.ratio, parse_measure(self._spec.ratio).value
             ):
-                yield f"expected the ratio {self._spec.ratio}, but it is {firing.ratio}"
+                shown = "none" if firing.ratio is None else f"{firing.ratio:.4g}"
+                yield f"expected the ratio {self._spec.ratio}, but it is {shown}"
             return
         if firing.status is not Status.DERIVED:
             yield f"expected a value, but the outcome is {firing.status}"

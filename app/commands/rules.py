@@ -9,6 +9,7 @@ import click
 
 from shearwise.commands.progress import progress
 from shearwise.commands.shared import json_option, refusing_bad_input, show
+from shearwise.engine.packs.loader import SUFFIXES
 from shearwise.workbench import catalogue, coverage, diff, graph, linting, schemas, testing
 from shearwise.workbench.report import Report
 from shearwise.workbench.selection import Selection, select
@@ -110,6 +111,8 @@ def describe(selection: Selection, name: str) -> Report:
 @_tool
 def draw(selection: Selection, name: str | None, language: str, depth: int | None) -> Report:
     """Draw what a rule or a pack depends on."""
+    if name and (name.lower().endswith(SUFFIXES) or "/" in name):
+        selection, name = select([name], selection.beside), None
     return graph.graph(selection, name, language, depth)
 
 

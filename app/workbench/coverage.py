@@ -14,7 +14,9 @@ from shearwise.workbench.selection import Selection
 
 
 def coverage(cases: Sequence[str], selection: Selection, on_case: Callable[[], None]) -> Report:
-    rules = {name: rule.text for name, (_, rule) in selection.rules().items()}
+    rules = {
+        name: rule.text for name, (_, rule) in selection.rules().items() if not rule.text.disabled
+    }
     counts: dict[str, Counter[Status]] = defaultdict(Counter)
     refused: list[Problem] = []
     ran = 0

@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from shearwise.engine.problems import InputError
 from shearwise.engine.trace import Firing, Trace
 from shearwise.library import shipped_packs
-from shearwise.results.numbers import ratio_text
+from shearwise.results.numbers import figures
 from shearwise.results.verdict import outcomes, verdict_of, worst
 from shearwise.views.json_output import strict
 from shearwise.workbench.report import Report, counted
@@ -20,6 +20,7 @@ from shearwise.workbench.selection import Selection
 
 _Row = dict[str, Any]
 _SECTIONS = {"parameter": "parameters", "table": "tables", "quantity": "quantities"}
+_PACK_KEYS = ("pack", "title", "includes", "not_covered", "summary", "subjects", "series", "sizing")
 _SAME_RATIO = 1e-6
 
 
@@ -31,6 +32,11 @@ def diff(
         # A stand-in reaches every code that includes it, so both sides need them all.
         old, new = (replace(side, asked=side.asked | shipped.keys()) for side in (old, new))
     changes = list(_changes(_entries(old), _entries(new)))
+    changes += [
+        {"change": "missing", "kind": "file", "name": source.label, "fields": {}}
+        for name, source in old.files.items()
+        if name in shipped and new.files and name not in new.files
+    ]
     if not (old.files or new.files) and new.asked <= shipped.keys():
         new = replace(new, files={a: shipped[b] for a in old.asked for b in new.asked})
     compared = []
@@ -61,6 +67,8 @@ def _entries(selection: Selection) -> dict[tuple[str, str], dict[str, _Row]]:
         for kind, section in _SECTIONS.items():
             for name, entry in getattr(spec, section).items():
                 found[kind, name][spec.pack] = _plain(entry)
+        own = {key: value for key, value in _plain(spec).items() if key in _PACK_KEYS}
+        found["pack", spec.pack][spec.pack] = own
         for rule in spec.rules:
             found["rule", rule.id][spec.pack] = _plain(rule)
         for name, reason in spec.disables.items():
@@ -157,7 +165,9 @@ def _case_lines(row: _Row) -> Iterator[str]:
     yield from (f"  {line}" for line in row.get("error", "").splitlines())
     for check in row["checks"]:
         before, after = (
-            f"{side['status']} {ratio_text(side['ratio'])}" if side else "does not apply"
+            f"{side['status']} {(side['ratio'] and figures(side['ratio'])) or ''}".strip()
+            if side
+            else "does not apply"
             for side in (check["before"], check["after"])
         )
         yield f"  {check['rule']} at {check['subject']}: {before} -> {after}"

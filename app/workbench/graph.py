@@ -30,8 +30,9 @@ def graph(selection: Selection, name: str | None, language: str, depth: int | No
             if key in book.texts
             for edge in _edges(known[key][1], book.rules)
         ]
+        found += [(key, old, "overrides") for key in level for old in known[key][1].text.overrides]
         edges |= dict.fromkeys(found)
-        level = list(dict.fromkeys(source for source, _, _ in found if source not in nodes))
+        level = list(dict.fromkeys(end for edge in found for end in edge[:2] if end not in nodes))
         nodes |= {key: known[key][1] for key in level}
         depth = depth and depth - 1
     fields = {

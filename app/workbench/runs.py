@@ -9,9 +9,10 @@ from shearwise.cases.reader import rulebook_of
 from shearwise.cases.source import open_source
 from shearwise.engine.packs.loader import SUFFIXES
 from shearwise.engine.problems import InputError, Location, Problems
+from shearwise.engine.reading.files import files_in
 from shearwise.engine.trace import Trace
 from shearwise.library import code_names
-from shearwise.workbench.selection import Selection, files_in
+from shearwise.workbench.selection import Selection
 
 
 def case_files(words: Sequence[str]) -> list[Path]:

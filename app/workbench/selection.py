@@ -1,5 +1,6 @@
 """The packs that a tool works on, and the sets in which they load."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,6 +17,7 @@ from shearwise.engine.packs.loader import (
 )
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.problems import Location, Problems, quote, suggest
+from shearwise.engine.reading.files import files_in
 from shearwise.library import CORE, all_packs, code_names, open_rulebook, shipped_packs
 
 
@@ -100,7 +102,8 @@ def select(words: Sequence[str], beside: Sequence[str] = ()) -> Selection:
         paths = files_in(Path(word), SUFFIXES)
         if not paths:
             cure = suggest(word, code_names(), "Or give the path of a pack file or folder.")
-            problems.add(Location(word), "", f"there is no pack {quote(word)}. {cure}")
+            where = "in " if os.path.isdir(word) else ""  # noqa: PTH112 - it never raises
+            problems.add(Location(word), "", f"there is no pack {where}{quote(word)}. {cure}")
         for source in (PackSource(path, str(path)) for path in paths):
             other = files.setdefault(pack_name(source), source)
             if other.path.resolve() != source.path.resolve():
@@ -108,18 +111,3 @@ def select(words: Sequence[str], beside: Sequence[str] = ()) -> Selection:
                 problems.add(Location(source.label), "pack", message)
     problems.raise_any()
     return Selection(frozenset(names | files.keys()), files, tuple(beside))
-
-
-def files_in(path: Path, suffixes: Sequence[str]) -> list[Path]:
-    """The file itself, or those in the folder and its inner folders, hidden ones aside."""
-    try:
-        if not path.is_dir():
-            return [path] if path.is_file() else []
-        return sorted(
-            file
-            for file in path.rglob("*")
-            if file.suffix.lower() in suffixes
-            and not any(part.startswith(".") for part in file.relative_to(path).parts)
-        )
-    except (OSError, ValueError):
-        return []

@@ -30,7 +30,7 @@ def run_tests(selection: Selection) -> Report:
     lines.append(
         f"{passed} of {counted(len(outcomes), 'example')} hold, in {counted(len(rules), 'rule')}."
     )
-    exit_code = 1 if rows else 3 if untested else 0
+    exit_code = 1 if rows else 3 if untested or not outcomes else 0
     return Report({"passed": passed, "failures": rows, "untested": untested}, lines, exit_code)
 
 

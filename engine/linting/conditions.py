@@ -50,7 +50,6 @@ def _group_faults(
     situations: Situations, name: str, group: Sequence[Rule]
 ) -> Iterator[tuple[str, Problem]]:
     """`name` is the quantity that the rules give; checks have none."""
-    vocabulary = situations.vocabulary
     tests = [(rule, situations.test_of(rule.text)) for rule in group]
     outcomes = [(one, [rule for rule, test in tests if test(one)]) for one in situations.each()]
     clashes: dict[tuple[Rule, Rule], str] = {}
@@ -67,7 +66,7 @@ def _group_faults(
         )
         yield "overlap", Problem(second.text.location, second.text.id, message)
     for key in situations.marks:
-        if vocabulary.quantities[key].type.kind != "number" or _rules_testing(key, group) < 2:
+        if not situations.is_number(key) or _rules_testing(key, group) < 2:
             continue
         lines: dict[tuple[object, ...], dict[float, bool]] = defaultdict(dict)
         for situation, active in outcomes:
@@ -88,7 +87,7 @@ def _overriders(rule: Rule, group: Sequence[Rule]) -> set[str]:
 
 
 def _rules_testing(name: str, group: Sequence[Rule]) -> int:
-    return sum(any(name in condition.reads for condition in rule.conditions) for rule in group)
+    return sum(any(name in condition.text for condition in rule.text.conditions) for rule in group)
 
 
 def _gaps(covered: Mapping[float, bool], *, inner_only: bool) -> list[float]:

@@ -80,6 +80,13 @@ def _unconnected(
         if name in readers and not (name in given or quantity.input or quantity.default):
             message = 'a rule reads it, but nothing gives it. Derive it, or add "input".'
             yield "unproduced", Problem(quantity.location, name, message)
+    active = [rule for rule in rules.values() if not rule.text.disabled]
+    lost = {name for rule in active for name in rule.reads}
+    lost -= {name for rule in active for name in rule.text.gives}
+    for text in (rule.text for rule in rules.values() if rule.text.disabled):
+        for name in sorted(lost.intersection(text.gives)):
+            message = f'other rules read "{name}", and no rule now gives it. Replace this one.'
+            yield "unproduced", Problem(text.conditions[0].location, text.id, message)
     used = readers | {quantity.names for quantity in vocabulary.quantities.values()}
     places = {name: parameter.location for name, parameter in vocabulary.parameters.items()}
     places |= {name: table.origin.location for name, table in vocabulary.tables.items()}

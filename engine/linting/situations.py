@@ -42,7 +42,7 @@ class Situations:
     definitions: Mapping[str, str]
     """Flags that always stand for one formula of other flags."""
     marks: dict[str, dict[Single, str]] = field(default_factory=dict)
-    """For each quantity, the constants that it is compared with, and how they are written."""
+    """For each quantity or formula, the constants that it is compared with, as they are written."""
     _switches: dict[str, tuple[Any, ...]] = field(default_factory=dict)
     _open: set[str] = field(default_factory=set)
     _opened: int = 0
@@ -51,11 +51,14 @@ class Situations:
         tests = [self._test(parse(formula.text), formula.text) for formula in rule.conditions]
         return lambda situation: all(test(situation) for test in tests)
 
+    def is_number(self, name: str) -> bool:
+        return all(isinstance(mark, float) for mark in self.marks[name])
+
     def samples(self, name: str) -> list[Single]:
-        quantity, marks = self.vocabulary.quantities[name], self.marks[name]
-        if quantity.type.choices:
+        quantity, marks = self.vocabulary.quantities.get(name), self.marks[name]
+        if quantity and quantity.type.choices:
             return list(quantity.type.choices)
-        if quantity.type.kind == "text":
+        if not self.is_number(name):
             return [*marks, _OTHER_TEXT]
         return list(_numbers(quantity, map(float, marks)))
 
@@ -68,7 +71,8 @@ class Situations:
 
     def describe(self, name: str, value: Single) -> str:
         marks = self.marks[name]
-        if value in marks or self.vocabulary.quantities[name].type.choices:
+        quantity = self.vocabulary.quantities.get(name)
+        if value in marks or (quantity and quantity.type.choices):
             return f"{name} is {marks.get(value, f'{value:g}' if type(value) is float else value)}"
         if not isinstance(value, float):
             return f"{name} is {value}"
@@ -115,12 +119,11 @@ class Situations:
             (left, right, compare),
             (right, left, lambda value, constant: compare(constant, value)),
         ):
-            quantity = self.vocabulary.quantities.get(variable.word)
-            constant = self._constant(other)
-            is_plain = variable.kind == "name" and quantity and quantity.type.kind != "flag"
-            if is_plain and constant is not None:
-                self.marks.setdefault(variable.word, {})[constant] = text[other.start : other.end]
-                return _against(holds, variable.word, constant)
+            name, constant = text[variable.start : variable.end], self._constant(other)
+            is_value = isinstance(constant, float | str) and constant not in ("true", "false")
+            if constant is not None and is_value and self._constant(variable) is None:
+                self.marks.setdefault(name, {})[constant] = text[other.start : other.end]
+                return _against(holds, name, constant)
         sides = [text[side.start : side.end] for side in (left, right)]
         key, sense = " against ".join(sorted(sides)), 1 if sides == sorted(sides) else -1
         self._switches[key] = (-1, 0, 1)
@@ -148,12 +151,12 @@ def _rounded(value: float) -> float:
     return float(f"{value:.10g}")
 
 
-def _numbers(quantity: Quantity, marks: Iterable[float]) -> list[float]:
+def _numbers(quantity: Quantity | None, marks: Iterable[float]) -> list[float]:
     """Each mark, and a value in each stretch between and beyond them, within the range."""
-    ends = [_rounded(end.value) for end in quantity.range or ()]
+    ends = [_rounded(end.value) for end in (quantity and quantity.range) or ()]
     points = sorted({*marks, *ends})
     between = [(low + high) / 2 for low, high in itertools.pairwise(points)]
     found = {*points, *between, points[0] - abs(points[0]) - 1, points[-1] + abs(points[-1]) + 1}
-    if quantity.whole:
+    if quantity and quantity.whole:
         found = {float(whole(value)) for value in found for whole in (math.floor, math.ceil)}
     return sorted(value for value in found if not ends or ends[0] <= value <= ends[1])

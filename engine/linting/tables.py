@@ -70,4 +70,5 @@ def _key_faults(
             lacking = "above its last row"
     if lacking:
         message = f"{table.name} has no row for {key.name} {lacking}. Add rows, or a condition."
-        yield Problem(formula.location, rule.text.id, message)
+        place = table.origin.location if table.replaces else formula.location
+        yield Problem(place, rule.text.id, message)

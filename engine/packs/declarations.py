@@ -73,7 +73,8 @@ class _Declarer:
             elif owner and not (may_replace and owner.spec.pack in pack.includes):
                 cure = f'To override it, include "{owner.spec.pack}".' if may_replace else ""
                 message = f"is already declared at {owner.at(owner_section, name)}."
-                self._problems.add(place, name, f"{message} {cure or 'Choose another name.'}")
+                cure = cure or "Choose another name, or do not use the two packs together."
+                self._problems.add(place, name, f"{message} {cure}")
             else:
                 self._owners[key] = (pack, section)
                 yield name, entry, place

@@ -9,7 +9,7 @@ from pathlib import Path
 from shearwise.engine.packs.schema import PackSpec, validate
 from shearwise.engine.problems import InputError, Location, Problem, Problems, quote, suggest
 from shearwise.engine.reading import nodes
-from shearwise.engine.reading.files import read_text
+from shearwise.engine.reading.files import files_in, read_text
 from shearwise.engine.reading.nodes import Node, locate
 from shearwise.engine.reading.yaml_parser import parse_yaml
 
@@ -157,11 +157,11 @@ class _Loader:
             return [self._library[name]]
         path = request.folder / name
         if request.names_a_file:
-            paths = pack_files(path)
+            paths = files_in(path, SUFFIXES)
             cure = "Check the path."
         else:
             siblings = [path.with_name(name + suffix) for suffix in SUFFIXES if name.strip(".")]
-            paths = [file for file in siblings if is_include and pack_files(file)][:1]
+            paths = [file for file in siblings if is_include and files_in(file, SUFFIXES)][:1]
             cure = suggest(name, self._library, "Or give the path of a pack file.")
         if not paths:
             self.problems.add(request.location, "", f"there is no pack {quote(name)}. {cure}")
@@ -188,12 +188,3 @@ class _Loader:
                 self.problems.add(locate(root, "pack"), spec.pack, message)
         digest = hashlib.sha256(text.encode()).hexdigest()
         return Pack(spec, root, source, digest, file.encoding, frozenset(includes), dropped)
-
-
-def pack_files(path: Path) -> list[Path]:
-    try:
-        if path.is_dir():
-            return sorted(file for file in path.iterdir() if file.suffix.lower() in SUFFIXES)
-        return [path] if path.is_file() else []
-    except (OSError, ValueError):
-        return []

@@ -68,3 +68,18 @@ def _tidied(content: str) -> str:
     content = content.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     # Text pasted from a web page has no-break spaces, and macOS splits accents from their letters.
     return unicodedata.normalize("NFC", content.replace("\u00a0", " "))
+
+
+def files_in(path: Path, suffixes: tuple[str, ...]) -> list[Path]:
+    """The file itself, or those in the folder and its inner folders, hidden ones aside."""
+    try:
+        if not path.is_dir():
+            return [path] if path.is_file() else []
+        return sorted(
+            file
+            for file in path.rglob("*")
+            if file.suffix.lower() in suffixes
+            and not any(part.startswith(".") for part in file.relative_to(path).parts)
+        )
+    except (OSError, ValueError):
+        return []

@@ -104,7 +104,7 @@ def test_it_never_writes_over_an_input(tmp_path):
     pack.write_text((CASES / "packs" / "office.yaml").read_text())
     for target in (case, tmp_path / "link.yaml", pack, tmp_path, tmp_path / "absent" / "new.yaml"):
         assert run("design", case, "--pack", pack, "-o", target).exit_code == 2
-    assert case.read_text() == SHORT.read_text()
+    assert case.read_text() == SHORT.read_text().partition("\n")[2]
 
 
 def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch):

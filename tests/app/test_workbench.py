@@ -126,6 +126,17 @@ def table(rows, keys="exact"):
             "remedy",
             "answers no check",
         ),
+        ([], {"disables": {"ersoy.kx": "No."}}, "unproduced", 'other rules read "kx"'),
+        (
+            [
+                rule("a", when="length / thickness < 10", check="thickness >= 200 mm"),
+                rule("b", when="length / thickness > 12", check="thickness >= 300 mm"),
+                rule("c", when="length / thickness in [10, 12]", check="thickness >= 250 mm"),
+            ],
+            {},
+            "gap",
+            "length / thickness is above 10 and below 12",
+        ),
         ([], {"disables": {"ersoy.criterion-9": "No."}}, "load", "there is no rule"),
     ],
 )
@@ -178,6 +189,24 @@ def test_a_failing_example_shows_its_working(pack):
 def test_a_rule_with_no_examples_has_not_passed(pack):
     code, found = tool("test", pack(rule(check="thickness > 1 m", examples=None)))
     assert (code, found["untested"]) == (3, ["office.a"])
+
+
+def test_testing_nothing_is_no_pass(pack):
+    assert tool("test", pack())[0] == 3
+    assert tool("test", pack(giving("a", [], examples=[{"expect": {}}]), quantities=FACTOR))[0] == 1
+
+
+def test_check_reads_the_inner_folders_that_the_tools_read(pack, tmp_path):
+    (tmp_path / "seismic").mkdir()
+    pack(pack="top")
+    pack(rule(check="thickness >= 350 mm"), file="seismic/inner.yaml")
+    assert shearwise.check(PAPER, packs=tmp_path).verdict == "fail"
+
+
+def test_diff_sees_a_limit_that_results_no_longer_state(pack):
+    old, new = pack(not_covered=["Flanges"]), pack(file="new.yaml")
+    (change,) = tool("diff", old, new)[1]["changes"]
+    assert change["fields"] == {"not_covered": {"before": ["Flanges"], "after": None}}
 
 
 def test_coverage(pack):
