@@ -4,6 +4,7 @@ import shutil
 import signal
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -384,7 +385,9 @@ def test_a_failed_write_keeps_the_last_good_file(consult, monkeypatch):
 @pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
 def test_an_interrupt_on_a_real_terminal():
     ours, theirs = os.openpty()
-    command = [sys.executable, "-m", "shearwise", "new"]
+    # A job started in the background inherits an ignored SIGINT.
+    start = "import runpy, signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
+    command = [sys.executable, "-c", f"{start}; runpy.run_module('shearwise')", "new"]
     with subprocess.Popen(command, stdin=theirs, stdout=theirs, stderr=subprocess.PIPE) as child:
         os.close(theirs)
         try:
@@ -397,6 +400,10 @@ def test_an_interrupt_on_a_real_terminal():
                 while prompt not in screen:
                     screen += os.read(ours, 1000)
                 os.write(ours, reply)
+            child.send_signal(signal.SIGINT)
+            # readline misses a signal that comes between its prompt and its wait for a key.
+            with suppress(subprocess.TimeoutExpired):
+                child.wait(timeout=8)
             child.send_signal(signal.SIGINT)
             errors = child.communicate(timeout=30)[1]
         finally:
