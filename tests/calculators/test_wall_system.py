@@ -85,7 +85,10 @@ def test_very_weak_and_very_stiff_lintels_reach_their_limits(depth, factor):
 
 def opensees_frame(thickness, lengths, piers, depth, span=2.5, height=3.0):
     """Wide columns with rigid arms. Returns the roof's sway, and the first wall's base forces."""
-    ops = pytest.importorskip("openseespy.opensees", exc_type=RuntimeError)
+    try:
+        import openseespy.opensees as ops
+    except (ImportError, RuntimeError):
+        pytest.skip('needs the "opensees" extra, and the system\'s BLAS and LAPACK')
     storeys = thickness.shape[1]
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 3)
