@@ -1,6 +1,6 @@
 """A case that has been read and is ready to run."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from shearwise.cases.entries import Entry
@@ -30,3 +30,8 @@ class Case:
 
     def run(self) -> Trace:
         return self.rulebook.engine.run(self.subjects, self.facts, self.parameters)
+
+    def run_trial(self, changed: Iterable[Fact] = ()) -> Trace:
+        """A quick run for a search or a question. `changed` facts win over the case's own."""
+        facts = [*self.facts, *changed]
+        return self.rulebook.trial_engine.run(self.subjects, facts, self.parameters)

@@ -29,7 +29,7 @@ OPENING = (
 
 def run_trial(source: CaseSource) -> tuple[Case, Trace]:
     case = read_case(source)
-    return case, case.rulebook.trial_engine.run(case.subjects, case.facts, case.parameters)
+    return case, case.run_trial()
 
 
 class Draft:

@@ -49,26 +49,22 @@ def design_case(
         )
 
     for rule in profile_rules(case, trace):
-        if reprofiled := profile_step(case, _trial(case), rule, on_trial):
+        if reprofiled := profile_step(case, case.run_trial(), rule, on_trial):
             case = apply([reprofiled])
     for _ in range(_MOST_ROUNDS):
-        found = [plan(part, _trial(part), on_trial) for part in _independent_parts(case)]
+        found = [plan(part, part.run_trial(), on_trial) for part in _independent_parts(case)]
         found = [one for one in found if not one.trials.start.passes]
         passing = [one for one in found if one.best.passes]
         plans += passing
         stuck = [one for one in found if not one.best.passes]
         case = apply([step for one in passing for step in steps_of(one)])
-        fills = list(fill_steps(case, _trial(case)))
+        fills = list(fill_steps(case, case.run_trial()))
         if not fills:
             plans += stuck
             case = apply([step for one in stuck for step in steps_of(one)])
             break
         case = apply(fills)
     return Story(case.source, steps, plans, cost_of(trace))
-
-
-def _trial(case: Case) -> Trace:
-    return case.rulebook.trial_engine.run(case.subjects, case.facts, case.parameters)
 
 
 def _independent_parts(case: Case) -> Iterator[Case]:

@@ -145,7 +145,6 @@ class _Profiler:
         return subject if may_rise and may_rise.value else None
 
     def _run(self, values: Mapping[str, float]) -> Trace:
-        case = self._case
         changed = [
             Fact(subject, name, value, _ORIGIN)
             for name, numbers in (
@@ -155,9 +154,7 @@ class _Profiler:
             for subject, value in numbers.items()
         ]
         self._on_trial()
-        return case.rulebook.trial_engine.run(
-            case.subjects, [*case.facts, *changed], case.parameters
-        )
+        return self._case.run_trial(changed)
 
     def _runs(
         self, values: Mapping[str, float]

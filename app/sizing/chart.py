@@ -81,7 +81,7 @@ def _tree(case: Case) -> Any:
 def _point(
     case: Case, spec: SizingSpec, area: float, count: int, hint: float, on_trial: Callable[[], None]
 ) -> Point:
-    start = case.rulebook.trial_engine.run(case.subjects, case.facts, case.parameters)
+    start = case.run_trial()
     sizer = Sizer(case, start, spec, on_trial)
     lengths = {}
     for subject in sizer.subjects:

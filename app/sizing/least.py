@@ -91,7 +91,7 @@ class Sizer:
     def trace(self, values: Mapping[str, float]) -> Trace:
         case = self.sized_case(values)
         self._on_trial()
-        return case.rulebook.trial_engine.run(case.subjects, case.facts, case.parameters)
+        return case.run_trial()
 
     def _standing(self, trace: Trace) -> dict[str, dict[str, Standing]]:
         found: dict[str, dict[str, Standing]] = {one: {} for one in (*self._holders, _OTHERS)}

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from shearwise.cases.case import Case
-from shearwise.engine.problems import InputError
+from shearwise.engine.problems import InputError, Problem
 from shearwise.engine.trace import Firing, Trace
 from shearwise.results.caveats import Caveats
 from shearwise.results.steps import Step, gap_text
@@ -136,14 +136,14 @@ def _step_row(step: Step) -> dict[str, Any]:
     }
 
 
+def problem_row(problem: Problem) -> dict[str, Any]:
+    return {
+        "file": problem.location.file,
+        "line": problem.location.line or None,
+        "field": problem.field,
+        "message": problem.message,
+    }
+
+
 def error_document(error: InputError) -> dict[str, Any]:
-    rows = [
-        {
-            "file": p.location.file,
-            "line": p.location.line or None,
-            "field": p.field,
-            "message": p.message,
-        }
-        for p in error.problems
-    ]
-    return {"format": FORMAT, "errors": rows}
+    return {"format": FORMAT, "errors": [problem_row(problem) for problem in error.problems]}

@@ -9,6 +9,7 @@ from shearwise.engine.linting.lint import Finding, lint
 from shearwise.engine.packs.loader import Pack, Request
 from shearwise.engine.problems import Location, Problems
 from shearwise.library import calculators_for, shipped_packs
+from shearwise.views.json_output import problem_row
 from shearwise.workbench.report import Report, counted
 from shearwise.workbench.selection import Selection
 
@@ -28,14 +29,7 @@ def lint_packs(selection: Selection) -> Report:
     )
     errors = sum(finding.severity == "error" for finding in findings)
     rows = [
-        {
-            "severity": finding.severity,
-            "kind": finding.kind,
-            "file": finding.problem.location.file,
-            "line": finding.problem.location.line or None,
-            "field": finding.problem.field,
-            "message": finding.problem.message,
-        }
+        {"severity": finding.severity, "kind": finding.kind, **problem_row(finding.problem)}
         for finding in findings
     ]
     lines = [f"{finding.severity}: {finding.problem}" for finding in findings]

@@ -33,11 +33,11 @@ def run_case(path: Path, selection: Selection) -> Trace | InputError | None:
         if book is None:
             return None
         codes = {pack.spec.pack for pack in book.knowledge.packs}
+        beside = set(selection.beside) & set(code_names())
         packs = tuple(
             request.name
-            for request in selection.outside.values()
-            if request.is_path
-            and selection.holds([request]).union(selection.beside) & set(code_names()) <= codes
+            for request, base in selection.bases.items()
+            if request.is_path and base | beside <= codes
         )
         return run_source(replace(source, packs=packs))[1]
     except InputError as error:

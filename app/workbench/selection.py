@@ -51,6 +51,12 @@ class Selection:
             for name in sorted(self.asked - shipped_packs().keys())
         }
 
+    @cached_property
+    def bases(self) -> dict[Request, frozenset[str]]:
+        """The shipped codes that each outside pack rests on."""
+        codes = frozenset(code_names())
+        return {request: self.holds([request]) & codes for request in self.outside.values()}
+
     def holds(self, requests: Sequence[Request]) -> frozenset[str]:
         return frozenset(pack.spec.pack for pack in self.read(requests, Problems()))
 
@@ -63,8 +69,7 @@ class Selection:
         beside = [Request(code, Location("--with")) for code in self.beside]
         # Outside packs that rest on the same shipped ones meet in the same cases.
         groups: dict[frozenset[str], list[Request]] = {}
-        for request in self.outside.values():
-            base = self.holds([request]) & frozenset(code_names())
+        for request, base in self.bases.items():
             groups.setdefault(base, list(beside)).append(request)
         held = [self.holds(requests) for requests in candidates]
         # A stand-in that cannot be read is held by no set, and must still be reported.
@@ -106,7 +111,7 @@ def select(words: Sequence[str], beside: Sequence[str] = ()) -> Selection:
             problems.add(Location(word), "", f"there is no pack {where}{quote(word)}. {cure}")
         for source in (PackSource(path, str(path)) for path in paths):
             other = files.setdefault(pack_name(source), source)
-            if other.path.resolve() != source.path.resolve():
+            if other.real_path != source.real_path:
                 message = f"{other.label} has the same name. Rename one of them."
                 problems.add(Location(source.label), "pack", message)
     problems.raise_any()

@@ -95,10 +95,10 @@ class Situations:
             return lambda situation: join(part(situation) for part in parts)
         if node.kind == "binary" and node.word in _COMPARE:
             return self._comparison(_COMPARE[node.word], node.parts[0], node.parts[1], text)
-        if node.kind == "binary" and node.word in ("in", "not in"):
+        if node.kind == "binary" and node.word == "in":
             left, items = node.parts[0], node.parts[1].parts
             equals = [self._comparison(operator.eq, left, item, text) for item in items]
-            return lambda situation: any(test(situation) for test in equals) == (node.word == "in")
+            return lambda situation: any(test(situation) for test in equals)
         key = text[node.start : node.end]
         if node.kind == "name" and key in self.definitions and self._may_open(key):
             self._open.add(key)
