@@ -12,7 +12,7 @@ from shearwise.commands.progress import progress
 from shearwise.commands.shared import json_option, refusing_bad_input, show
 from shearwise.engine.inference.engine import collector_paused
 from shearwise.engine.packs.loader import SUFFIXES
-from shearwise.workbench import catalogue, coverage, diff, graph, linting, schemas, testing
+from shearwise.workbench import catalogue, clauses, coverage, diff, graph, linting, schemas, testing
 from shearwise.workbench.report import Report
 from shearwise.workbench.selection import Selection, select
 
@@ -104,6 +104,14 @@ def search(selection: Selection, words: _Words) -> Report:
 def describe(selection: Selection, name: str) -> Report:
     """Show a rule's text, source, inputs and outputs, and the rules that use it."""
     return catalogue.show_rule(selection, name)
+
+
+@rules.command("clauses")
+@_pack_arguments
+@_tool
+def account(selection: Selection) -> Report:
+    """List each clause of the packs' codes: encoded, not covered, or not relevant."""
+    return clauses.list_clauses(selection)
 
 
 @rules.command("graph")

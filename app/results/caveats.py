@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from shearwise.cases.case import Case
 from shearwise.engine.reading.files import encoding_notices
-from shearwise.engine.trace import IDLE, UNDECIDED, Stated, Trace
+from shearwise.engine.trace import IDLE, UNDECIDED, Firing, Stated, Trace
 from shearwise.library import is_shipped
+from shearwise.results.notices import notice_text
 
 
 @dataclass(frozen=True)
@@ -29,25 +30,26 @@ class Caveats:
 
 
 def caveats_of(case: Case, trace: Trace) -> Caveats:
-    fired: set[str] = set()
+    noticed: dict[str, list[Firing]] = {}
     unconfirmed: dict[str, str] = {}
     for firing in trace.all_firings():
         rule = firing.rule
         if firing.status in IDLE or firing.status in UNDECIDED or rule.severity == "input":
             continue
-        fired.add(rule.id)
+        if rule.notice:
+            noticed.setdefault(rule.id, []).append(firing)
         if not rule.confirmed:
             unconfirmed[rule.id] = rule.source
         for fact in firing.inputs:
             if isinstance(fact.origin, Stated) and not fact.origin.confirmed:
                 unconfirmed[fact.name] = fact.origin.source
-    notices = [rule.notice for name, rule in trace.rules.items() if rule.notice and name in fired]
-    packs = case.rulebook.knowledge.packs
+    series = case.rulebook.knowledge.vocabulary.series
+    notices = [notice_text(trace, series, noticed[name]) for name in trace.rules if name in noticed]
     return Caveats(
         tuple(dict.fromkeys([*notices, *_reading_notices(case)])),
         tuple(overrides_of(case, trace)),
         dict(sorted(unconfirmed.items())),
-        tuple(dict.fromkeys(item for pack in reversed(packs) for item in pack.spec.not_covered)),
+        case.rulebook.knowledge.not_covered,
     )
 
 

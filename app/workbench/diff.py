@@ -20,7 +20,17 @@ from shearwise.workbench.selection import Selection
 
 _Row = dict[str, Any]
 _SECTIONS = {"parameter": "parameters", "table": "tables", "quantity": "quantities"}
-_PACK_KEYS = ("pack", "title", "includes", "not_covered", "summary", "subjects", "series", "sizing")
+_PACK_KEYS = (
+    "pack",
+    "title",
+    "includes",
+    "not_covered",
+    "clauses",
+    "summary",
+    "subjects",
+    "series",
+    "sizing",
+)
 _SAME_RATIO = 1e-6
 
 

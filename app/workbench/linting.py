@@ -6,6 +6,7 @@ from dataclasses import replace
 from shearwise.cases.entries import key_tree
 from shearwise.cases.reader import check_input_kinds
 from shearwise.engine.linting.lint import Finding, lint
+from shearwise.engine.linting.provisions import provision_faults
 from shearwise.engine.packs.loader import Pack
 from shearwise.engine.problems import Location, Problem, Problems, quote, suggest
 from shearwise.library import calculators_for, is_shipped, shipped_packs
@@ -25,7 +26,9 @@ def lint_packs(selection: Selection) -> Report:
     runs = [_lint_set(selection, one) for one in sets]
     own = {p.source.label for packs, _ in runs for p in packs if p.spec.pack in selection.names}
     findings = sorted(
-        dict.fromkeys([*_worth_telling(runs, own), *_idle_conditions(runs)]),
+        dict.fromkeys(
+            [*_worth_telling(runs, own), *_idle_conditions(runs), *_disagreements(runs, own)]
+        ),
         key=lambda finding: (finding.problem.location, finding.problem.message),
     )
     errors = sum(finding.severity == "error" for finding in findings)
@@ -69,6 +72,18 @@ def _worth_telling(
             )
             if finding.severity == "error" or (file in own and is_everywhere):
                 yield finding
+
+
+def _disagreements(
+    runs: list[tuple[list[Pack], list[Finding]]], own: set[str]
+) -> Iterator[Finding]:
+    """A list of clauses speaks for every kind of case, so it may name a rule of any run."""
+    rules = {rule.id: rule for packs, _ in runs for pack in packs for rule in pack.spec.rules}
+    is_partial = any(pack.dropped or not pack.is_whole for packs, _ in runs for pack in packs)
+    for packs, _ in runs:
+        for fault, files in provision_faults(packs, rules, shipped_packs(), is_partial=is_partial):
+            if not own.isdisjoint(files):
+                yield Finding("error", "clauses", fault)
 
 
 def _idle_conditions(runs: list[tuple[list[Pack], list[Finding]]]) -> Iterator[Finding]:

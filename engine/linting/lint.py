@@ -27,7 +27,7 @@ _UNKNOWN_NAME = re.compile(
 @dataclass(frozen=True)
 class Finding:
     severity: Literal["error", "warning"]
-    """An error keeps the pack from loading."""
+    """An error keeps the pack from loading, or makes it misstate what it covers."""
     kind: str
     problem: Problem
 

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from shearwise.engine.expressions.compiler import compile_expression
 from shearwise.engine.model import RuleText
@@ -11,6 +12,7 @@ from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.declarations import declare
 from shearwise.engine.packs.loader import Pack
 from shearwise.engine.packs.ordering import stratify
+from shearwise.engine.packs.provisions import codes_of
 from shearwise.engine.packs.rule_compiler import RuleCompiler
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.packs.schema import SizingSpec
@@ -28,6 +30,13 @@ class Knowledge:
     """In firing order: by stratum, then by id."""
     texts: Mapping[str, RuleText]
     """In the order in which the packs state them."""
+
+    @cached_property
+    def not_covered(self) -> tuple[str, ...]:
+        """The limits that the packs state, and the clauses that no rule in use encodes."""
+        stated = [limit for pack in reversed(self.packs) for limit in pack.spec.not_covered]
+        gaps = [gap for code in codes_of(self.packs) for gap in code.gaps(self.texts)]
+        return tuple(dict.fromkeys([*stated, *gaps]))
 
 
 def compile_packs(packs: Sequence[Pack], calculators: Mapping[str, Calculator]) -> Knowledge:

@@ -170,6 +170,25 @@ class SizingSpec(_Block):
     chart: list[str] = []
 
 
+class ProvisionSpec(_Block):
+    """What became of one clause of a code."""
+
+    title: str
+    rules: OneOrMore[str] = []
+    not_covered: str = ""
+    flagged_by: OneOrMore[str] = []
+    not_relevant: str = ""
+    cited_as: OneOrMore[str] = []
+    confirmed: bool = True
+
+
+class ProvisionsSpec(_Block):
+    code: str
+    also_called: OneOrMore[str] = []
+    otherwise: str = ""
+    provisions: dict[str, ProvisionSpec] = Field(alias="list")
+
+
 class PackSpec(_Block):
     format: Literal["1"] = "1"
     pack: str
@@ -177,6 +196,7 @@ class PackSpec(_Block):
     includes: OneOrMore[Annotated[IncludeSpec, _or_just("pack"), _ShortForm()]] = []
     not_with: dict[str, str] = {}
     not_covered: list[str] = []
+    clauses: list[ProvisionsSpec] = []
     summary: list[str] = []
     subjects: dict[str, SubjectSpec] = {}
     series: dict[str, SeriesSpec] = {}
@@ -203,6 +223,8 @@ _BLOCKS: dict[str, type[_Block]] = {
     "propose": ProposeSpec,
     "profile": ProfileSpec,
     "examples": ExampleSpec,
+    "clauses": ProvisionsSpec,
+    "list": ProvisionSpec,
 }
 _WANTED = {
     "string_type": "a single value (put quotes around text that holds a colon or brackets)",
