@@ -17,10 +17,10 @@ rules:
     title: Factored gravity load
     source: Statics
     for: section
-    derive: gravity_axial = dead_factor * dead_axial * if(dead_factor < 1, least_gravity_share, 1) + live_factor * live_axial
-    why: Gravity is taken to act at the centroid.
+    derive: gravity_axial = dead_factor * if(dead_factor < 1, least_dead_axial, greatest_dead_axial) + live_factor * live_axial
+    why: Gravity is taken to act at the centroid. A combination that lessens the dead load takes the least that the wall is sure of.
     examples:
-      - {given: {dead_factor: [1.4, 0.9], live_factor: [1.6, 0], dead_axial: 1000 kN, live_axial: 100 kN, least_gravity_share: 0.5}, expect: [1560 kN, 450 kN]}
+      - {given: {dead_factor: [1.4, 0.9], live_factor: [1.6, 0], greatest_dead_axial: 1000 kN, least_dead_axial: 500 kN, live_axial: 100 kN}, expect: [1560 kN, 450 kN]}
 
   - id: earthquake.demand-axial
     title: Factored axial loads

@@ -2,11 +2,10 @@
 # The code's pack declares the parameter earthquake.live_share.
 pack: gravity
 title: Dead and live load on each wall of a building
-includes: [plan]
+includes: [plan, gravity-bounds]
 
 parameters:
   gravity.live_load: {value: 2 kN/m2, range: [0 kN/m2, 30 kN/m2], source: Shearwise's default, meaning: Live load where a storey gives none}
-  gravity.unit_weight: {value: 24 kN/m3, source: Normal-weight reinforced concrete, meaning: Weight of a wall by volume}
 
 quantities:
   live_load:
@@ -18,14 +17,6 @@ quantities:
     input: building.storeys.live
     range: [0 kN/m2, 30 kN/m2]
   live_share: {for: building, symbol: n, meaning: Share of the live load that the storeys' weight includes, input: building.live_share, range: [0, 1]}
-  tributary_area:
-    for: section
-    symbol: A_trib
-    meaning: Floor area that one wall carries on each storey
-    dimension: area
-    show: [m2, ft2]
-    input: walls.tributary_area
-    range: [0.1 m2, 100000 m2]
   floor_live: {for: floor, symbol: Q, dimension: force, meaning: Live load on the floor}
   floor_dead: {for: floor, symbol: G, dimension: force, meaning: Dead load of the storey}
   live_above: {for: floor, symbol: Qi, dimension: force, meaning: Live load on this storey and all above it}
@@ -38,6 +29,7 @@ quantities:
   stated_share: {for: section, symbol: share, meaning: Share of the floor above that the case gives this section}
   usual_share: {for: section, symbol: share, meaning: Share of the floor above that this section would carry if no wall's were given}
   spare_share: {for: floor, meaning: Part of their usual share that is left for the walls whose load is not given}
+  claims_far_floor: {for: wall, dimension: flag, meaning: The case gives the wall far more floor than is near it}
   dead_axial: {for: section, symbol: N_G, dimension: force, meaning: Axial load from dead load}
   live_axial: {for: section, symbol: N_Q, dimension: force, meaning: Axial load from live load}
 
@@ -68,9 +60,9 @@ rules:
     when: not all(given(tributary_area) or given(base_axial_load) over section)
     derive: wall_gravity_share = if(system == "wall-frame", 0.75, 1)
     notice: >
-      No wall_gravity_share is given, so the walls carry all the weight, or three quarters beside frames.
-      If columns carry more, the walls need more steel: give the share, or each wall's tributary_area.
-    why: Gravity both crushes a wall and holds it down, so an error either way can be unsafe.
+      No wall_gravity_share is given. Where weight does harm, the walls carry all of it, or three quarters beside frames.
+      Where it helps, each carries only itself and the floor beside it. Give the share, or each wall's tributary_area.
+    why: Gravity both crushes a wall and holds it down, so no one share is safe. This is the high one.
     examples:
       - {given: {system: wall-frame, section: [{}]}, expect: 0.75}
 
@@ -120,7 +112,7 @@ rules:
     title: Floor nearest to each wall
     source: Geometry
     for: building
-    when: [is_placed, not all(given(tributary_area) or given(base_axial_load) over section)]
+    when: is_placed
     calculate:
       using: tributary-shares
       with:
@@ -272,6 +264,18 @@ rules:
     examples:
       - {given: {section: [{count: 2, floor_share: 0.4, tributary_area: 9 m2}]}, expect: pass}
       - {given: {section: [{count: 4, floor_share: 0.4, tributary_area: 9 m2}]}, expect: fail}
+
+  - id: gravity.far-floor
+    title: A given load that the plan does not bear out
+    source: Geometry
+    for: wall
+    when: [is_placed, "any(storey_number == 1 and (given(tributary_area) or given(base_axial_load)) and stated_share > 2 * nearest_share over section)"]
+    derive: claims_far_floor = true
+    notice: "The gravity load given for {where} is over twice that of the floor nearest to it. It holds the wall down, so check that beams bring it there."
+    why: Even a slab that spans one way seldom brings a wall more.
+    examples:
+      - {given: {is_placed: true, section: [{storey_number: 1, tributary_area: 240 m2, stated_share: 0.6, nearest_share: 0.25}]}, expect: true}
+      - {given: {is_placed: true, section: [{storey_number: 1, tributary_area: 120 m2, stated_share: 0.3, nearest_share: 0.25}]}, expect: not-applicable}
 
   - id: gravity.axial-loads
     title: Dead and live load on a wall
