@@ -85,6 +85,11 @@ def _tidied(content: str) -> str:
     return unicodedata.normalize("NFC", content.replace("\u00a0", " "))
 
 
+def written_path(text: str) -> Path:
+    """A path that a file gives. A backslash parts folders everywhere, so that the file travels."""
+    return Path(text.replace("\\", "/"))
+
+
 def files_in(path: Path, suffixes: tuple[str, ...]) -> list[Path]:
     """The file itself, or those in the folder and its inner folders, hidden ones aside."""
     return disk().files_in(path, suffixes)
