@@ -180,10 +180,10 @@ rules:
     source: ACI 318-19 22.9.4
     for: section
     when: [is_detailing, has_shear, has_vertical_bars, not given(dowel_steel)]
-    derive: missing_dowels = max(if(design_shears > 0, design_shears / (phi_shear * friction) - demand_axial, 0) over combination) / min(fyk, grade_60) - vertical_steel
+    derive: missing_dowels = joint_steel - vertical_steel
     why: It is found once the vertical bars are chosen.
     examples:
-      - given: {is_detailing: true, has_shear: true, has_vertical_bars: true, design_shears: [750 kN], demand_axial: [200 kN], phi_shear: 0.75, friction: 1, fyk: 400 MPa, grade_60: 420 MPa, vertical_steel: 1000 mm2}
+      - given: {is_detailing: true, has_shear: true, has_vertical_bars: true, joint_steel: 2000 mm2, vertical_steel: 1000 mm2}
         expect: 1000 mm2
 
   - id: aci318-19.write-dowels

@@ -132,19 +132,23 @@ rules:
     for: wall
     when: any(by_displacement over section)
     derive: >
-      confined_height = first(if(neutral_axis >= length / (600 * 1.5 * design_drift), max(length,
-      max(abs(demand_moment) over combination where seismic) / (4 * max(max(abs(demand_shear) over combination where seismic), 1 kN))), 0) over section where by_displacement)
+      confined_height = if(if(lowest_special_level > 0, stated_confinement,
+      any(neutral_axis >= length / (600 * 1.5 * design_drift) over section where by_displacement and is_critical_section)),
+      max(hinge_reach over section where by_displacement), 0)
     why: The hinge spreads that far, whatever the compression depth of the storeys above.
     examples:
-      - given: {section: [{by_displacement: true, neutral_axis: 2 m, length: 6 m, design_drift: 0.01, demand_moment: [32000 kNm], demand_shear: [1000 kN], seismic: [true]}]}
+      - given: {lowest_special_level: 0 m, section: [{by_displacement: true, is_critical_section: true, neutral_axis: 2 m, length: 6 m, design_drift: 0.01, hinge_reach: 8 m}]}
         expect: 8 m
+      - {given: {lowest_special_level: 3 m, section: [{by_displacement: true, hinge_reach: 10 m}]}, expect: 10 m}
 
   - id: aci318-19.passes-stress-limit
     title: Whether any storey passes the stress limit
     source: ACI 318-19 18.10.6.3
     for: wall
-    derive: passes_stress_limit = any(edge_stress > 0.2 * fck over section where special and not by_displacement)
-    why: Boundary elements start at 0.2 f'c.
+    derive: >
+      passes_stress_limit = any(edge_stress > 0.2 * fck or lowest_special_level > 0 and stated_confinement
+      over section where special and not by_displacement)
+    why: Boundary elements start at 0.2 f'c, which a base that is not in the case may pass.
     examples:
       - {given: {section: [{special: true, by_displacement: false, edge_stress: 7 MPa, fck: C30}]}, expect: true}
 
@@ -172,16 +176,6 @@ rules:
       - {given: &between {by_displacement: false, special: true, passes_stress_limit: true, edge_stress: 5 MPa, fck: C30}, expect: true}
       - {given: {<<: *between, passes_stress_limit: false}, expect: false}
 
-  - id: aci318-19.default-level
-    title: A section is at the wall's base
-    source: Shearwise's default
-    for: section
-    when: by_displacement
-    derive: section_level = 0 m
-    why: The rules are strictest there.
-    examples:
-      - {given: {by_displacement: true}, expect: 0 m}
-
   - id: aci318-19.boundary-length
     title: Length of the boundary
     source: ACI 318-19 18.10.6.4
@@ -200,12 +194,10 @@ rules:
     source: ACI 318-19 18.10.6.2
     for: section
     when: [by_displacement, needs_boundary]
-    derive: >
-      boundary_element_height = min(wall_height,
-      max(length, max(abs(demand_moment) / (4 * max(abs(demand_shear), 1 kN)) over combination where seismic)))
-    why: It is an upper estimate of the plastic hinge.
+    derive: boundary_element_height = min(wall_height, hinge_reach)
+    why: It covers the hinge region, from the critical section.
     examples:
-      - {given: {by_displacement: true, needs_boundary: true, wall_height: 60 m, length: 4 m, demand_moment: [2000 kNm], demand_shear: [100 kN], seismic: [true]}, expect: 5 m}
+      - {given: {by_displacement: true, needs_boundary: true, wall_height: 60 m, hinge_reach: 5 m}, expect: 5 m}
 
   # Its width
 

@@ -31,8 +31,7 @@ remedies:
 
 quantities:
   top_displacement: {for: wall, symbol: delta_e, dimension: length, meaning: Elastic displacement at the top of the wall}
-  has_one_hinge: {for: wall, dimension: flag, meaning: The wall is solid and of one length from base to top}
-  base_overstrength: {for: wall, symbol: Mpr/Mu, meaning: Probable over factored moment at the base}
+  lintel_depth_beside: {for: section, symbol: h_lintel, dimension: length, meaning: Depth of the lintel that frames into the pier's head}
 
 rules:
   - id: aci318-19.stiffness
@@ -192,6 +191,7 @@ rules:
     title: Whether the wall has one critical section
     source: ACI 318-19 18.10.6.2
     for: wall
+    overrides: aci318-19.one-length
     derive: has_one_hinge = not is_coupled and max(length over section) == min(length over section)
     why: A wall that steps may yield there, and a pier's axial load swings too far for the displacement method.
     examples:
@@ -207,18 +207,43 @@ rules:
     examples:
       - {given: {special: true, has_one_hinge: true, aspect: 4, is_pier: false}, expect: true}
 
-  - id: aci318-19.base-overstrength
-    title: Overstrength at the base
+  - id: aci318-19.building-critical-section
+    title: Whether it is the critical section
     source: ACI 318-19 18.10.3.1.2
-    for: wall
-    when: all(special over section where storey_number == 1)
-    derive: >
-      base_overstrength = max(max(max(probable_positive, probable_negative) over combination where seismic)
-      / max(max(abs(demand_moment) over combination where seismic), 1 kNm) over section where storey_number == 1)
-    why: The greatest probable moment is set against the greatest factored one, and not against that of the cross direction.
+    for: section
+    when: special
+    overrides: aci318-19.critical-section
+    derive: is_critical_section = storey_number == 1
+    why: Both piers of a coupled wall yield at the base.
     examples:
-      - given: {section: [{storey_number: 1, special: true, probable_positive: [20 kNm, 18 kNm], probable_negative: [20 kNm, 18 kNm], demand_moment: [10 kNm, -3 kNm], seismic: [true, true]}]}
-        expect: 2
+      - {given: {special: true, storey_number: 1}, expect: true}
+
+  - id: aci318-19.lintel-depths
+    title: Depth of the lintel beside each pier
+    source: Geometry
+    for: wall
+    when: [is_coupled, any(special over section)]
+    calculate:
+      using: lintel-depths
+      with: {level: each(level over section), lintel_level: each(level over beam), depth: each(beam_depth over beam)}
+      gives: {depth: lintel_depth_beside}
+    why: One lintel holds the heads of both piers.
+    examples:
+      - given: {is_coupled: true, section: [{special: true, level: 0 m, beam: [{beam_depth: 1.2 m}]}, {special: true, level: 0 m}]}
+        expect: [1.2 m, 1.2 m]
+
+  - id: aci318-19.coupled-clear-height
+    title: Clear height of a pier between lintels
+    source: ACI 318-19 18.10.8.1
+    for: section
+    when: [special, is_coupled]
+    overrides: aci318-19.clear-height
+    derive: >
+      pier_clear_height = min(storey_height - lintel_depth_beside, unsupported_height,
+      if(given(stated_clear_height), stated_clear_height, storey_height))
+    why: The pier yields at the faces of the lintels.
+    examples:
+      - {given: {special: true, is_coupled: true, length: 4 ft, thickness: 14 in, storey_height: 12 ft, unsupported_height: 12 ft, lintel_depth_beside: 4 ft}, expect: 8 ft}
 
   - id: aci318-19.building-overstrength
     title: Flexural overstrength factor

@@ -114,20 +114,20 @@ rules:
 
   - id: aci318-19.shear-friction
     title: Sliding at the joint
-    source: ACI 318-19 22.9.4
+    source: ACI 318-19 22.9.3 and 21.2.4.1
     for: section
     when: has_shear
     check:
       - when: design_shears > 0
         require: >
-          design_shears <= phi_shear * min(friction_cap,
-          friction * ((vertical_steel + dowel_steel) * min(fyk, grade_60) + demand_axial))
-    why: The steel and the combination's own compression clamp the joint; net tension uses up steel.
+          design_shears <= sliding_strengths * if(seismic and aci318-19.brittle_sliding
+          and sliding_strengths < if(special, yielding_shears, 0 * design_shears), lowest_phi, phi_shear)
+    why: A special wall that would slide before it yields takes the lower factor.
     examples:
-      - given: &joint {has_shear: true, design_shears: [600 kN], phi_shear: 0.75, friction_cap: 5000 kN, friction: 1, vertical_steel: 3000 mm2, dowel_steel: 0 mm2, fyk: 400 MPa, grade_60: 420 MPa, demand_axial: [400 kN]}
+      - given: &joint {has_shear: true, special: false, seismic: [true], design_shears: [600 kN], phi_shear: 0.75, lowest_phi: 0.6, sliding_strengths: [1600 kN]}
         expect: pass
         ratio: 0.5
-      - {given: {<<: *joint, demand_axial: [-800 kN]}, expect: fail, ratio: 2}
+      - {given: {<<: *joint, special: true, yielding_shears: [900 kN], sliding_strengths: [500 kN]}, expect: fail, ratio: 2}
 
   - id: aci318-19.weak-shear
     title: Shear out of plane

@@ -10,6 +10,23 @@ parameters:
     source: ACI 318-19 18.10.4.6
     meaning: Walls designed by the displacement method keep 0.75; the handbook's example does not take this
   aci318-19.overstrength: {value: 2.5, source: ASCE 7 Table 12.2-1, meaning: System overstrength factor of concrete walls}
+  aci318-19.friction_takes_own_compression:
+    value: false
+    source: ACI 318-19 22.9.4.5
+    meaning: Count each combination's own compression across a joint, and not only the least of them all
+  aci318-19.brittle_sliding:
+    value: true
+    source: ACI 318-19 21.2.4.1
+    meaning: A special wall that would slide before it yields takes the lower factor for sliding too
+  aci318-19.overstrength_of_each_combination:
+    value: true
+    source: ACI 318-19 18.10.3.1.2
+    meaning: Take the greatest Mpr/Mu among the base's rows, and not the greatest Mpr over the greatest Mu
+  aci318-19.overstrength_least_share:
+    value: 0.5
+    range: [0, 1]
+    source: ACI 318-19 18.10.3.1.2
+    meaning: Share of the greatest seismic moment or shear that a row needs to set the overstrength
 
 tables:
   aci318-19.friction:
@@ -37,6 +54,22 @@ quantities:
     meaning: Surface of the construction joint
     choices: [monolithic, roughened, smooth]
     input: walls.joint
+  stated_clear_height:
+    for: section
+    meaning: Height of the opening beside a pier
+    dimension: length
+    show: [m, ft]
+    input: walls.clear_height
+    range: [0.1 m, 50 m]
+  pier_clear_height: {for: section, symbol: lu, dimension: length, show: [m, ft], meaning: Height over which the wall can bend both ways}
+  assumes_clear_height: {for: section, dimension: flag, meaning: A pier is taken to be clear from floor to floor}
+  section_overstrength: {for: section, symbol: Mpr/Mu, meaning: Probable over factored moment}
+  base_overstrength: {for: wall, symbol: Mpr/Mu, meaning: Probable over factored moment at the base}
+  stacked_storeys: {for: wall, meaning: Storeys that the case shows from the base up}
+  yielding_shears: {for: section, per: combination, symbol: V_Mn, dimension: force, meaning: Shear that comes with the nominal moment}
+  clamping_loads: {for: section, per: combination, symbol: N_perm, dimension: force, meaning: Axial load that counts across the joint}
+  sliding_strengths: {for: section, per: combination, symbol: Vn_f, dimension: force, meaning: Nominal strength against sliding}
+  joint_steel: {for: section, symbol: Avf, dimension: area, meaning: Steel that the joint needs}
   is_pier: {for: section, dimension: flag, meaning: It is a wall pier}
   by_displacement: {for: section, dimension: flag, meaning: Boundary elements are found by the displacement method}
   probable_moment: {for: section, per: combination, symbol: Mpr, dimension: moment, meaning: Probable strength in the sense of the moment}
@@ -53,26 +86,49 @@ quantities:
   weak_shear_strength: {for: section, per: combination, symbol: Vc_weak, dimension: force, meaning: Shear strength out of plane}
 
 rules:
+  - id: aci318-19.clear-height
+    title: Clear height of a segment
+    source: ACI 318-19 18.10.8.1
+    for: section
+    when: special
+    derive: pier_clear_height = if(given(stated_clear_height), min(stated_clear_height, unsupported_height), unsupported_height)
+    why: A pier yields at the head and the sill of the opening beside it.
+    examples:
+      - {given: {special: true, length: 1.2 m, thickness: 0.3 m, unsupported_height: 3.6 m, stated_clear_height: 2.4 m}, expect: 2.4 m}
+
   - id: aci318-19.is-pier
     title: Whether it is a wall pier
-    source: ACI 318-19 18.10.8
+    source: ACI 318-19 18.10.8.1
     for: section
-    derive: is_pier = special and length / thickness <= 6 and unsupported_height / length >= 2
+    derive: is_pier = special and length / thickness <= 6 and pier_clear_height / length >= 2
     why: A short, tall segment between openings behaves more like a column.
     examples:
-      - {given: {special: true, length: 1.2 m, thickness: 0.3 m, unsupported_height: 2.4 m}, expect: true}
+      - {given: {special: true, length: 1.2 m, thickness: 0.3 m, pier_clear_height: 2.4 m}, expect: true}
       - {given: {special: true, length: 4 m, thickness: 0.3 m}, expect: false}
+
+  - id: aci318-19.assumed-clear-height
+    title: A pier that gives no clear height
+    source: ACI 318-19 18.10.8.1
+    for: section
+    when: [is_pier, given(demand_axial), not given(stated_clear_height)]
+    derive: assumes_clear_height = true
+    notice: >
+      The pier at {where} is taken to be clear over its storey_height. Beside a lintel or a sill it
+      attracts more shear: give the opening's height as clear_height.
+    why: Given forces do not show the openings.
+    examples:
+      - {given: {is_pier: true, demand_axial: [1 kN]}, expect: true}
 
   - id: aci318-19.boundary-method
     title: The method for boundary elements
     source: ACI 318-19 18.10.6.2
     for: section
-    derive: by_displacement = special and given(design_displacement) and aspect >= 2 and not is_pier
+    derive: by_displacement = special and given(design_displacement) and has_one_hinge and aspect >= 2 and not is_pier
     why: >
       Giving a design displacement says that the wall is continuous, with one critical section.
-      Any other wall takes the stress method.
+      Any other wall, and one that steps, takes the stress method.
     examples:
-      - {given: {special: true, design_displacement: 12 in, aspect: 3, is_pier: false}, expect: true}
+      - {given: {special: true, design_displacement: 12 in, has_one_hinge: true, aspect: 3, is_pier: false}, expect: true}
       - {given: {special: true, aspect: 3, is_pier: false}, expect: false}
 
   - id: aci318-19.probable-moment
@@ -85,28 +141,68 @@ rules:
     examples:
       - {given: {special: true, demand_moment: [-1 kNm], probable_positive: [5 kNm], probable_negative: [7 kNm]}, expect: [7 kNm]}
 
+  - id: aci318-19.section-overstrength
+    title: Overstrength of the critical section
+    source: ACI 318-19 18.10.3.1.2
+    for: section
+    when: [special, is_critical_section]
+    derive: >
+      section_overstrength = if(aci318-19.overstrength_of_each_combination,
+      max(probable_moment / max(abs(demand_moment), 1 kNm) over combination where seismic
+      and (abs(demand_moment) >= aci318-19.overstrength_least_share * max(abs(demand_moment) over combination where seismic)
+      or abs(demand_shear) > aci318-19.overstrength_least_share * max(abs(demand_shear) over combination where seismic))),
+      max(max(probable_positive, probable_negative) over combination where seismic)
+      / max(max(abs(demand_moment) over combination where seismic), 1 kNm))
+    why: The combination with the greatest ratio counts. One from the cross direction hardly loads the wall, and is passed over.
+    examples:
+      - given: &yields {special: true, is_critical_section: true, probable_moment: [200 kNm, 200 kNm, 200 kNm], probable_positive: [200 kNm, 200 kNm, 200 kNm], probable_negative: [200 kNm, 200 kNm, 200 kNm], demand_moment: [100 kNm, 80 kNm, 30 kNm], demand_shear: [10 kN, 8 kN, 3 kN], seismic: [true, true, true]}
+        expect: 2.5
+      - {given: {<<: *yields, aci318-19.overstrength_of_each_combination: false}, expect: 2}
+
+  - id: aci318-19.base-overstrength
+    title: Overstrength at the base
+    source: ACI 318-19 18.10.3.1.2
+    for: wall
+    when: any(special over section)
+    derive: >
+      base_overstrength = if(lowest_special_level > 0, if(given(stated_overstrength), stated_overstrength, 3),
+      max(section_overstrength over section where special and is_critical_section))
+    why: The critical section sets it for the whole height. If that is not in the case, 3 is the most that can count.
+    examples:
+      - given: {lowest_special_level: 0 m, section: [{special: true, is_critical_section: true, section_overstrength: 2}, {special: true, is_critical_section: false}]}
+        expect: 2
+      - {given: {lowest_special_level: 6 m, section: [{special: true}]}, expect: 3}
+
   - id: aci318-19.flexural-overstrength
     title: Amplification by overstrength
     source: ACI 318-19 18.10.3.1.2
     for: section
     when: special
-    derive: >
-      flexural_overstrength = if(aspect <= 1.5, 1,
-      max(1.5, max(probable_moment / max(abs(demand_moment), 1 kNm) over combination where seismic)))
-    why: The shear that a wall attracts is set by the moment that it can really reach.
+    derive: flexural_overstrength = if(aspect <= 1.5, 1, max(1.5, base_overstrength))
+    why: The shear that a wall attracts is set by the moment that its base can really reach.
     examples:
-      - {given: {special: true, aspect: 3, probable_moment: [200 kNm, 900 kNm], demand_moment: [-100 kNm, 10 kNm], seismic: [true, false]}, expect: 2}
+      - {given: {special: true, aspect: 3, base_overstrength: 2}, expect: 2}
       - {given: {special: true, aspect: 1.5}, expect: 1}
+
+  - id: aci318-19.stacked-storeys
+    title: Storeys that an import shows
+    source: Geometry
+    for: wall
+    when: any(special over section)
+    derive: stacked_storeys = 1 + sum(1 over section where special and given(section_level) and section_level > 0)
+    why: A wall has no fewer storeys than the case lists for it.
+    examples:
+      - {given: {section: [{special: true, section_level: 0 m}, {special: true, section_level: 3 m}]}, expect: 2}
 
   - id: aci318-19.counted-storeys
     title: Storeys that count for higher modes
     source: ACI 318-19 18.10.3.1.3
     for: section
     when: [special, aspect >= 2]
-    derive: counted_storeys = max(storeys_above, wall_height * if(us, 0.007 / 1 in, 0.00028 / 1 mm))
+    derive: counted_storeys = max(storeys_above, stacked_storeys, wall_height * if(us, 0.007 / 1 in, 0.00028 / 1 mm))
     why: Very high storeys count as more than one.
     examples:
-      - {given: {special: true, aspect: 3, us: false, storeys_above: 2, wall_height: 15 m}, expect: 4.2}
+      - {given: {special: true, aspect: 3, us: false, storeys_above: 2, stacked_storeys: 1, wall_height: 15 m}, expect: 4.2}
 
   - id: aci318-19.dynamic-amplification
     title: Amplification by higher modes
@@ -145,15 +241,15 @@ rules:
 
   - id: aci318-19.pier-shears
     title: Design shear of a wall pier
-    source: ACI 318-19 18.10.8.1
+    source: ACI 318-19 18.10.8.1 and 18.7.6.1
     for: section
     when: [special, is_pier]
     derive: >
       design_shears = max(abs(demand_shear), if(seismic, min(aci318-19.overstrength * abs(demand_shear),
-      (max(probable_positive, 0) + max(probable_negative, 0)) / unsupported_height), 0))
-    why: A pier can yield at its top and bottom at once.
+      max(max(probable_positive, 0) + max(probable_negative, 0) over combination where seismic) / pier_clear_height), 0))
+    why: A pier can yield at its top and bottom at once, under whichever axial load makes it strongest.
     examples:
-      - given: {special: true, is_pier: true, demand_shear: [300 kN, 100 kN], seismic: [true, true], probable_positive: [600 kNm, 600 kNm], probable_negative: [600 kNm, 600 kNm], unsupported_height: 3 m}
+      - given: {special: true, is_pier: true, demand_shear: [300 kN, 100 kN], seismic: [true, true], probable_positive: [600 kNm, 600 kNm], probable_negative: [600 kNm, 600 kNm], pier_clear_height: 3 m}
         expect: [400 kN, 250 kN]
 
   - id: aci318-19.design-shear
@@ -221,17 +317,29 @@ rules:
     examples:
       - {given: {nominal_shears: [2 kN, 3 kN]}, expect: 2 kN}
 
+  - id: aci318-19.yielding-shears
+    title: Shear at the nominal moment
+    source: ACI 318-19 21.2.4.1
+    for: section
+    when: special
+    derive: >
+      yielding_shears = max(max(max(nominal_positive, nominal_negative, 0) over combination where seismic)
+      * abs(demand_shear) / max(abs(demand_moment), 0.001 Nm),
+      if(is_pier, max(nominal_positive + nominal_negative over combination where seismic) / pier_clear_height, 0))
+    why: The greatest nominal moment counts. A pier can reach it at both ends.
+    examples:
+      - given: &reached {special: true, is_pier: false, seismic: [true, true], demand_moment: [500 kNm, 500 kNm], demand_shear: [40 kN, 60 kN], nominal_positive: [1000 kNm, 900 kNm], nominal_negative: [900 kNm, 900 kNm]}
+        expect: [80 kN, 120 kN]
+      - {given: {<<: *reached, is_pier: true, pier_clear_height: 2 m}, expect: [950 kN, 950 kN]}
+
   - id: aci318-19.shear-phis
     title: Factor for shear
     source: ACI 318-19 21.2.4.1
     for: section
-    derive: >
-      shear_phis = if(seismic and nominal_shears * abs(demand_moment)
-      < max(max(nominal_positive, nominal_negative) over combination where seismic) * abs(demand_shear),
-      lowest_phi, phi_shear)
+    derive: shear_phis = if(seismic and nominal_shears < if(special, yielding_shears, 0 * nominal_shears), lowest_phi, phi_shear)
     why: The lower factor applies when the shear at the greatest nominal moment is more than the shear strength.
     examples:
-      - given: {seismic: [true, true], nominal_shears: [100 kN, 100 kN], demand_moment: [500 kNm, 500 kNm], demand_shear: [40 kN, 60 kN], nominal_positive: [1000 kNm, 900 kNm], nominal_negative: [900 kNm, 900 kNm], lowest_phi: 0.6, phi_shear: 0.75}
+      - given: {special: true, seismic: [true, true], nominal_shears: [100 kN, 100 kN], yielding_shears: [80 kN, 120 kN], lowest_phi: 0.6, phi_shear: 0.75}
         expect: [0.75, 0.6]
 
   - id: aci318-19.default-joint
@@ -250,8 +358,8 @@ rules:
     source: ACI 318-19 22.9.4.2
     for: section
     when: has_shear
-    derive: friction = aci318-19.friction(joint) * lightweight_factor
-    why: A rougher joint opens as it slides, and so stretches its bars.
+    derive: friction = aci318-19.friction(joint) * if(lightweight_factor < 1, min(lightweight_factor, 0.85), 1)
+    why: A rougher joint opens as it slides, and so stretches its bars. No lightweight concrete counts for more than 0.85.
     examples:
       - {given: {has_shear: true, joint: smooth}, expect: 0.6}
 
@@ -268,18 +376,51 @@ rules:
       - {given: {has_shear: true, web_area: 1000 in2, fck: 5000 psi, joint: roughened, us: true}, expect: 880 kip}
       - {given: {has_shear: true, web_area: 1000 in2, fck: 5000 psi, joint: smooth, us: true}, expect: 800 kip}
 
+  - id: aci318-19.clamping-loads
+    title: Axial load across the joint
+    source: ACI 318-19 22.9.4.5 and 22.9.4.6
+    for: section
+    when: has_shear
+    derive: >
+      clamping_loads = if(aci318-19.friction_takes_own_compression, demand_axial,
+      min(demand_axial, max(0, min(demand_axial over combination))))
+    why: Only permanent compression counts, and no more is permanent than the least of any combination. Tension counts in full.
+    examples:
+      - {given: {has_shear: true, demand_axial: [900 kN, 400 kN]}, expect: [400 kN, 400 kN]}
+      - {given: {has_shear: true, demand_axial: [900 kN, -100 kN]}, expect: [0 kN, -100 kN]}
+
+  - id: aci318-19.joint-steel
+    title: Steel that the joint needs
+    source: ACI 318-19 22.9.4.2
+    for: section
+    when: [has_shear, not has_vertical_bars or is_detailing]
+    derive: >
+      joint_steel = max(if(design_shears > 0, design_shears / (if(seismic and aci318-19.brittle_sliding, lowest_phi, phi_shear) * friction)
+      - clamping_loads, 0) over combination) / min(fyk, grade_60)
+    why: It takes the lowest factor that the joint could get.
+    examples:
+      - given: {has_vertical_bars: false, has_shear: true, design_shears: [1500 kN], seismic: [false], lowest_phi: 0.6, phi_shear: 0.75, friction: 1, clamping_loads: [400 kN], fyk: 400 MPa, grade_60: 420 MPa}
+        expect: 4000 mm2
+
   - id: aci318-19.dowels
     title: Dowels across the construction joint
     source: ACI 318-19 22.9.4.2
     for: section
-    derive: >
-      dowel_steel = if(has_vertical_bars or not has_shear, 0, max(0,
-      max(if(design_shears > 0, design_shears / (phi_shear * friction) - demand_axial, 0) over combination)
-      / min(fyk, grade_60) - vertical_steel))
+    derive: dowel_steel = if(has_vertical_bars or not has_shear, 0, max(0, joint_steel - vertical_steel))
     why: Where the steel is derived, short bars make up what the joint lacks.
     examples:
-      - given: {has_vertical_bars: false, has_shear: true, design_shears: [1500 kN], phi_shear: 0.75, friction: 1, demand_axial: [400 kN], fyk: 400 MPa, grade_60: 420 MPa, vertical_steel: 3000 mm2}
-        expect: 1000 mm2
+      - {given: {has_vertical_bars: false, has_shear: true, joint_steel: 4000 mm2, vertical_steel: 3000 mm2}, expect: 1000 mm2}
+
+  - id: aci318-19.sliding-strengths
+    title: Nominal strength against sliding
+    source: ACI 318-19 22.9.4.2 and 22.9.4.4
+    for: section
+    when: has_shear
+    derive: sliding_strengths = min(friction_cap, friction * ((vertical_steel + dowel_steel) * min(fyk, grade_60) + clamping_loads))
+    why: The steel and the permanent compression clamp the joint; net tension uses up steel.
+    examples:
+      - given: {has_shear: true, friction_cap: 5000 kN, friction: 1, vertical_steel: 3000 mm2, dowel_steel: 0 mm2, fyk: 400 MPa, grade_60: 420 MPa, clamping_loads: [400 kN, -800 kN]}
+        expect: [1600 kN, 400 kN]
 
   - id: aci318-19.weak-depth
     title: Effective depth out of plane

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-walls
 title: What kind of wall it is, and its least steel, by chapters 11 and 18 of ACI 318-19
-includes: [aci318-sections]
+includes: [aci318-sections, aci318-19-base]
 
 parameters:
   aci318-19.web_ratio: {value: 0.0025, source: ACI 318-19 11.6.2 and 18.10.2.1, meaning: Least web ratio under high shear or in a special wall}
@@ -31,7 +31,7 @@ rules:
     source: Case format
     for: section
     derive: detailing = "ordinary"
-    notice: A wall gives no detailing, so it is taken as ordinary, which design categories D to F bar.
+    notice: No detailing is given for {where}, so it is taken as ordinary, which design categories D to F bar.
     why: Chapter 18 applies only where the case asks for it.
     examples:
       - {given: {}, expect: ordinary}
@@ -194,10 +194,10 @@ rules:
     title: Least steel at the ends of a slender special wall
     source: ACI 318-19 18.10.2.4
     for: section
-    derive: min_end_ratio = if(special and aspect >= 2, if(us, 6, 0.5) * root_fc / fyk, 0)
+    derive: min_end_ratio = if(special and aspect >= 2, end_steel_share * if(us, 6, 0.5) * root_fc / fyk, 0)
     why: The steel must be stronger than the concrete in tension, so that yielding spreads over many cracks.
     examples:
-      - {given: {special: true, aspect: 3, us: true, root_fc: 70 psi, fyk: 60 ksi}, expect: 0.007}
+      - {given: {special: true, aspect: 3, end_steel_share: 1, us: true, root_fc: 70 psi, fyk: 60 ksi}, expect: 0.007}
       - {given: {special: false}, expect: 0}
 
   - id: aci318-19.max-vertical-spacing
