@@ -1,0 +1,34 @@
+# Where a worse case may pass although the case before it failed, and why that is right.
+# `change` is a pattern for "more load", "weaker KEY" or "without KEY", and `failure` one for
+# "RULE: LABEL". docs/consistency.md explains these to users.
+worsening:
+  - change: weaker (walls\.(thickness|length)|beams\.(width|depth))
+    failure: .*(-steel|end-zones|beam-flexure|beam-shear|boundary-ties):.*(ratio|least|as much steel).*
+    reason: The least steel is a share of the section, so the same bars suffice for a smaller one.
+  - change: weaker materials\.concrete
+    failure: .*(hoops:.*|(end-steel|beam-flexure|beam-shear):.*least.*|end-steel:.*)
+    reason: The least steel and confinement grow with the concrete's strength.
+  - change: weaker walls\.thickness
+    failure: "(turkish.proportions|ersoy.item-6): length"
+    reason: A thinner section has the proportions of a wall, and not those of a column.
+  - change: weaker walls\.reinforcement\.horizontal\.(bar|spacing)
+    failure: aci318-\d+.vertical-steel:.*ratio.*
+    reason: The least vertical steel of a squat wall follows the horizontal steel that is placed.
+  - change: weaker walls\.reinforcement\.hoops\.legs_across
+    failure: .*(hoops|ties):.*leg.*
+    reason: The failure was that of more legs than there are bars to hold.
+  - change: (weaker (walls\.(length|thickness|reinforcement\.(vertical|end_zone)\.\w+)|materials\.concrete)|without walls\.demands\.M_weak)
+    failure: (turkish\.(shear|sliding)|ersoy\.criterion-5|aci318-19\.shear(-friction)?):.*
+    reason: Under capacity design a wall that is weaker in bending yields sooner, and draws less shear.
+  - change: without walls\.reinforcement\.end_zone
+    failure: .*
+    reason: The web's bars then run to the ends, which is another wall, and is checked as such.
+  - change: without walls\.demands\.M_weak
+    failure: .*
+    reason: A moment out of plane that no row gives does not act.
+
+# Checks whose ratio may be higher in a section case than in the building, never lower.
+restating:
+  - rules: [turkish.proportions, turkish.web-steel, turkish.end-zones]
+    if_true: light_walls
+    reason: The allowance for thin, lightly reinforced walls rests on the wall area of the whole building.
