@@ -35,6 +35,7 @@ tables:
 
 quantities:
   estimated_period: {for: direction, symbol: T1A, dimension: time, meaning: Period by the paper's formulas}
+  ersoy_model_period: {for: direction, symbol: T_R, dimension: time, meaning: Period of the walls by Rayleigh's method}
   roof_force: {for: direction, symbol: dFN, dimension: force, meaning: Part of the base shear that acts at the roof}
   load_share: {for: section, symbol: share, meaning: One wall's share of the storey's shear and moment}
 
@@ -76,6 +77,7 @@ rules:
     source: Ersoy/TNC paper, Eq. 2 and 3
     for: building
     derive: wall_gravity_share = ersoy.wall_gravity_share(system)
+    notice: No wall_gravity_share is given, so the paper's was used. If columns carry more, the walls need more steel.
     why: Columns carry the rest.
     examples:
       - {given: {system: wall-frame}, expect: 0.75}
@@ -300,6 +302,32 @@ rules:
     examples:
       - {given: {period: 0.784 s, estimated_period: 0.641 s}, expect: pass}
       - {given: {period: 2 s, estimated_period: 0.641 s}, expect: fail}
+
+  - id: ersoy.model-period
+    title: Period of the walls
+    source: Rayleigh's method
+    for: direction
+    when: [given(period), all(storey_stiffness > 0 over storey)]
+    derive: >
+      ersoy_model_period = 2 * pi * sqrt(sum(floor_weight * displacement^2 over storey)
+      / (9.81 m/s2 * sum(storey_force * displacement over storey)))
+    why: The deflected shape under the lateral load is close to that of the first mode.
+    examples:
+      - {given: {period: 1 s, storey: [{storey_stiffness: 1 MN*m2, floor_weight: 9810 kN, displacement: 10 mm, storey_force: 1000 kN}]}, expect: 0.628 s}
+
+  - id: ersoy.supported-period
+    title: The walls can have the given period
+    source: Turkish code of 1998, 6.7.4.3 and 6.7.4.4
+    confirmed: false
+    for: direction
+    when: [given(period), period > 1.3 * estimated_period, all(storey_stiffness > 0 over storey)]
+    check: period <= 1.1 * ersoy_model_period
+    why: >
+      A period that neither the estimate nor the walls' own stiffness bears out would lower every
+      force. The tenth allows for the shear deformation that the model leaves out.
+    examples:
+      - {given: {<<: &given_period {period: 1 s, estimated_period: 0.6 s, storey: [{storey_stiffness: 1 MN*m2}]}, ersoy_model_period: 0.95 s}, expect: pass}
+      - {given: {<<: *given_period, ersoy_model_period: 0.7 s}, expect: fail}
 
   - id: ersoy.even-mass
     title: Weight is spread evenly enough for a triangular load

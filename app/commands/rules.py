@@ -11,7 +11,8 @@ import click
 from shearwise.commands.progress import progress
 from shearwise.commands.shared import json_option, refusing_bad_input, show
 from shearwise.engine.inference.engine import collector_paused
-from shearwise.engine.packs.loader import SUFFIXES
+from shearwise.engine.packs.loader import Request
+from shearwise.engine.problems import Location
 from shearwise.workbench import catalogue, clauses, coverage, diff, graph, linting, schemas, testing
 from shearwise.workbench.report import Report
 from shearwise.workbench.selection import Selection, select
@@ -122,7 +123,7 @@ def account(selection: Selection) -> Report:
 @_tool
 def draw(selection: Selection, name: str | None, language: str, depth: int | None) -> Report:
     """Draw what a rule or a pack depends on."""
-    if name and (name.lower().endswith(SUFFIXES) or "/" in name):
+    if name and Request(name, Location(name)).names_a_file:
         selection, name = select([name], selection.beside), None
     return graph.graph(selection, name, language, depth)
 

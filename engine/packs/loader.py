@@ -10,12 +10,13 @@ from shearwise.engine.packs.schema import IncludeSpec, PackSpec, validate
 from shearwise.engine.problems import InputError, Location, Problem, Problems, quote, suggest
 from shearwise.engine.reading import nodes
 from shearwise.engine.reading.disk import Disk, disk, using
-from shearwise.engine.reading.files import Text, files_in, read_text
+from shearwise.engine.reading.files import Text, files_in, read_text, written_path
 from shearwise.engine.reading.nodes import Node, locate
 from shearwise.engine.reading.yaml_parser import parse_yaml
 
 SUFFIXES = (".yaml", ".yml")
 MAX_INCLUDE_DEPTH = 30
+_SLASHES = frozenset("/\\")
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,11 @@ class Request:
 
     @property
     def names_a_file(self) -> bool:
-        return self.is_path or self.name.lower().endswith(SUFFIXES) or "/" in self.name
+        return (
+            self.is_path
+            or self.name.lower().endswith(SUFFIXES)
+            or not _SLASHES.isdisjoint(self.name)
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -212,7 +217,7 @@ class _Loader:
         name = request.name
         if not request.is_path and name in self._library:
             return [self._library[name]]
-        path = request.folder / name
+        path = request.folder / (name if request.is_path else written_path(name))
         if request.names_a_file:
             paths = files_in(path, SUFFIXES)
             cure = "Check the path."

@@ -98,6 +98,14 @@ def test_includes_that_loop_or_are_absent_are_refused(tmp_path):
     assert 'a.yaml:2: there is no pack "nowhere"' in str(caught.value)
 
 
+def test_an_include_may_be_written_with_backslashes(tmp_path):
+    (tmp_path / "rules [old]").mkdir()
+    (tmp_path / "rules [old]" / "b.yaml").write_text("pack: b\n")
+    (tmp_path / "a.yaml").write_text("pack: a\nincludes: ['rules [old]\\b.yaml']\n")
+    packs = read_packs([Request("a.yaml", Location("test"), tmp_path)], {})
+    assert [pack.spec.pack for pack in packs] == ["b", "a"]
+
+
 def test_a_wrong_example_is_caught(tmp_path):
     given = {"flour": "1 kg", "water": "1 kg"}
     examples = [{"given": given, "expect": expect} for expect in ("2 kg", "3 kg", "not-applicable")]

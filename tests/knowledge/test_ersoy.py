@@ -247,3 +247,16 @@ def test_the_answer_is_the_same_in_inches_mirrored_or_reordered(seed):
     reordered = random_building(seed)
     reordered["walls"].reverse()
     assert section_ratios(reordered) == expected
+
+
+def test_a_given_period_must_suit_the_walls():
+    """Against the uniform cantilever's first period, 1.787 H^2 sqrt(m / EI).
+
+    Lumping the weight at 13 floors lengthens it by at most 1 / 13.
+    """
+    result = shearwise.check(PAPER, settings={"seismic.period": "3 s"})
+    stiffness = result.value("storey_stiffness", "direction:x/storey:1")
+    mass = result.value("seismic_weight") / 9.81 / 39
+    closed_form = 1.787 * 39**2 * (mass / stiffness) ** 0.5
+    assert 1 <= result.value("ersoy_model_period", X) / closed_form <= 1 + 1 / 13
+    assert statuses(result, "ersoy.supported-period") == {"fail"}
