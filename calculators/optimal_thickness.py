@@ -121,12 +121,22 @@ class Thicknesses:
 
 
 def optimal_thickness(
-    loading: Loading, walls: Walls, segments: Segments, limit: Length, step: Length
+    loading: Loading,
+    walls: Walls,
+    segments: Segments,
+    limit: Length,
+    step: Length,
+    buildable_limit: Length = 0.0,
 ) -> Thicknesses:
-    """The optimality-criterion method. If the bounds allow no answer, it gives the thickest."""
+    """The optimality-criterion method. If the bounds allow no answer, it gives the thickest.
+
+    The buildable thicknesses meet `buildable_limit` too, if there is one.
+    """
     problem = _Problem(loading, walls, segments)
-    exact = problem.optimum(limit)
-    rounded = np.minimum(np.ceil(exact / step - _SLACK) * step, problem.most)
+    exact = needed = problem.optimum(limit)
+    if 0 < buildable_limit < limit:
+        limit, needed = buildable_limit, problem.optimum(buildable_limit)
+    rounded = np.minimum(np.ceil(needed / step - _SLACK) * step, problem.most)
     for n in range(len(rounded) - 2, -1, -1):
         if problem.wall[n] == problem.wall[n + 1]:
             rounded[n] = max(rounded[n], min(rounded[n + 1], problem.most[n]))

@@ -14,7 +14,8 @@ wind:
   speed: 115 mph
   service_speed: 85 mph
   exposure: B
-  frequency: {x: 0.25 Hz, y: 0.28 Hz}
+  frequency: 0.15 Hz
+  across_wind_studied: true
   damping: 0.02
   deflection_index: 520
 wall_defaults:

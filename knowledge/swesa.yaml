@@ -4,6 +4,9 @@ pack: swesa
 title: Wind from a table of pressures, the lightest walls for deflection, and strength by ACI 318-95
 includes: [aci318-95, wind-demands]
 
+not_covered:
+  - Earthquake, snow, wind on roofs or on both axes at once, motion across the wind, and comfort
+
 rules:
   - id: swesa.thicken-lintels
     title: Thicken a wall with its lintels

@@ -1,10 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: asce7-both
 title: Wind beside earthquake, on the same model, and which of them governs
-includes: [asce7-wind, wind-limits, asce7-earthquake]
-
-not_covered:
-  - Motion across the wind, and comfort
+includes: [asce7-wind, wind-limits, asce7-earthquake, wind-face-strength]
 
 summary: [wind_base_shear, governing_load, governs_bending, governs_shear]
 
@@ -106,7 +103,7 @@ rules:
           frames_count: true
           floor:
             - {storey_height: 3 m, floor_weight: 1 MN, plan_x: 20 m, plan_y: 20 m, mass_x: 10 m, mass_y: 10 m, concrete_modulus: 30 GPa, storey: [
-                &storey {axis: x, plan_width: 20 m, floor_wind_force: 100 kN, section: [{stiffness: 3000 MN*m2, thickness: 0.3 m, length: 1 m, area: 0.3 m2, top_storey: 1, is_coupled: false}]},
+                &storey {axis: x, plan_width: 20 m, gust_eccentricity: 3 m, floor_wind_force: 100 kN, section: [{stiffness: 3000 MN*m2, thickness: 0.3 m, length: 1 m, area: 0.3 m2, top_storey: 1, is_coupled: false}]},
                 {<<: *storey, axis: y}]}
         expect: {displacement: [0.4 mm, 0.4 mm], wind_moment_x: [300 kNm, 0 kNm]}
 
@@ -117,7 +114,7 @@ rules:
     calculate:
       using: static-response
       like: earthquake.modes
-      with: {force: each(floor_wind_force over storey), eccentricity: each(0.15 * plan_width over storey), at_plan_centre: 1}
+      with: {force: each(floor_wind_force over storey), eccentricity: each(gust_eccentricity over storey), at_plan_centre: 1}
       gives:
         moment_x: twisted_wind_moment_x
         moment_y: twisted_wind_moment_y
@@ -127,7 +124,7 @@ rules:
         axial_y: twisted_wind_axial_y
         lintel_shear_x: twisted_wind_lintel_shear_x
         lintel_shear_y: twisted_wind_lintel_shear_y
-    why: Gusts load one side of a face more than the other. The further eccentricity of a flexible building is not added.
+    why: Gusts load one side of a face more than the other.
     examples:
       - {given: *model, expect: {twisted_wind_shear_y: [0 kN, 100 kN]}}
 
@@ -175,6 +172,62 @@ rules:
     examples:
       - {given: {wind_lintel_shear_x: 100 kN, wind_lintel_shear_y: 10 kN, twisted_wind_lintel_shear_x: 160 kN, twisted_wind_lintel_shear_y: 40 kN}, expect: 120 kN}
 
+  - id: asce7.leaning-drift
+    title: Drift on which the weight leans
+    source: Statics
+    for: storey
+    derive: first_order_wind_drift = wind_edge_drift
+    why: The worse edge stands for the whole floor, so that a plan that twists leans more.
+    examples:
+      - {given: {wind_edge_drift: 4 mm}, expect: 4 mm}
+
+  - id: asce7.factored-flexibility
+    title: Cracking under factored loads
+    source: Statics
+    for: building
+    derive: factored_flexibility = 1
+    why: The model already has cracked walls.
+    examples:
+      - {given: {}, expect: 1}
+
+  - id: asce7.service-flexibility
+    title: Cracking at service level
+    source: Statics
+    for: building
+    derive: service_flexibility = 1 / asce7.service_stiffness
+    why: The walls are less cracked than under factored loads.
+    examples:
+      - {given: {}, expect: 0.714}
+
+  - id: asce7.has-model-frequency
+    title: Whether the model has a frequency
+    source: Case format
+    for: direction
+    derive: has_model_frequency = by_speed
+    why: The earthquake's model gives it, and only a speed needs it.
+    examples:
+      - {given: {by_speed: true}, expect: true}
+
+  - id: asce7.model-frequency
+    title: Frequency of the uncracked walls
+    source: Structural dynamics
+    for: direction
+    when: by_speed
+    derive: model_frequency = 1 / (rayleigh_period * sqrt(earthquake.wall_bending))
+    why: The period goes with the root of the flexibility. No frequency in the wind can be higher.
+    examples:
+      - {given: {by_speed: true, rayleigh_period: 2 s}, expect: 0.707 Hz}
+
+  - id: asce7.mass-offset
+    title: Distance of the mass from the centre of stiffness
+    source: Geometry
+    for: storey
+    when: is_placed
+    derive: mass_offset = abs(if(axis == x, mass_y, mass_x) - stiffness_line)
+    why: A flexible building's inertia twists it by this arm.
+    examples:
+      - {given: {is_placed: true, axis: x, mass_y: 10 m, stiffness_line: 4 m}, expect: 6 m}
+
   - id: asce7.wind-factor
     title: Factors on the wind forces
     source: ASCE 7 2.3.1
@@ -189,59 +242,61 @@ rules:
     source: Statics
     for: section
     overrides: earthquake.demand-axial
-    derive: demand_axial = gravity_axial + x_factor * axial_x + y_factor * axial_y + wind_factor * wind_axial
-    why: Each combination holds the wind or the earthquake.
+    derive: >
+      demand_axial = gravity_axial + x_factor * axial_x + y_factor * axial_y + wind_factor * wind_moment_magnifier * wind_axial
+      - if(dead_factor < 1, abs(wind_factor), 0) * roof_suction * floor_area * least_dead_axial / weight_above
+    why: Each combination holds the wind or the earthquake. The roof's uplift spreads as dead load does.
     examples:
-      - {given: {gravity_axial: [0 kN, 0 kN], x_factor: [1, 0], y_factor: [0.3, 0], wind_factor: [0, -1], axial_x: 100 kN, axial_y: 10 kN, wind_axial: 70 kN}, expect: [103 kN, -70 kN]}
+      - {given: {gravity_axial: [0 kN, 0 kN], x_factor: [1, 0], y_factor: [0.3, 0], wind_factor: [0, -1], axial_x: 100 kN, axial_y: 10 kN, wind_axial: 70 kN, wind_moment_magnifier: [1, 1.1], dead_factor: [0.7, 0.9], roof_suction: 1 kPa, floor_area: 100 m2, least_dead_axial: 100 kN, weight_above: 1000 kN}, expect: [103 kN, -87 kN]}
 
   - id: asce7.demand-moment
     title: Factored moments
     source: Statics
     for: section
     overrides: earthquake.demand-moment
-    derive: demand_moment = x_factor * moment_x + y_factor * moment_y + wind_factor * wind_moment
+    derive: demand_moment = x_factor * moment_x + y_factor * moment_y + wind_factor * wind_moment_magnifier * wind_moment
     why: Each combination holds the wind or the earthquake.
     examples:
-      - {given: {x_factor: [1, 0], y_factor: [0.3, 0], wind_factor: [0, -1], moment_x: 100 kNm, moment_y: 10 kNm, wind_moment: 70 kNm}, expect: [103 kNm, -70 kNm]}
+      - {given: {x_factor: [1, 0], y_factor: [0.3, 0], wind_factor: [0, -1], moment_x: 100 kNm, moment_y: 10 kNm, wind_moment: 70 kNm, wind_moment_magnifier: [1, 1.1]}, expect: [103 kNm, -77 kNm]}
 
   - id: asce7.demand-shear
     title: Factored shears
     source: Statics
     for: section
     overrides: earthquake.demand-shear
-    derive: demand_shear = x_factor * shear_x + y_factor * shear_y + wind_factor * wind_shear
+    derive: demand_shear = x_factor * shear_x + y_factor * shear_y + wind_factor * wind_shear_magnifier * wind_shear
     why: Each combination holds the wind or the earthquake.
     examples:
-      - {given: {x_factor: [1, 0], y_factor: [0.3, 0], wind_factor: [0, -1], shear_x: 100 kN, shear_y: 10 kN, wind_shear: 70 kN}, expect: [103 kN, -70 kN]}
+      - {given: {x_factor: [1, 0], y_factor: [0.3, 0], wind_factor: [0, -1], shear_x: 100 kN, shear_y: 10 kN, wind_shear: 70 kN, wind_shear_magnifier: [1, 1.1]}, expect: [103 kN, -77 kN]}
 
   - id: asce7.lintel-shears
     title: Factored shears in a lintel
     source: Statics
     for: beam
     overrides: earthquake.lintel-shears
-    derive: beam_shears = x_factor * lintel_shear_x + y_factor * lintel_shear_y + wind_factor * wind_lintel_shear
+    derive: beam_shears = x_factor * lintel_shear_x + y_factor * lintel_shear_y + wind_factor * max(wind_moment_magnifier, wind_shear_magnifier) * wind_lintel_shear
     notice: Lintels are checked for lateral load alone; add any floor load that they carry.
     why: Each combination holds the wind or the earthquake.
     examples:
-      - {given: {x_factor: [1, 0], y_factor: [0.3, 0], wind_factor: [0, -1], lintel_shear_x: 100 kN, lintel_shear_y: 10 kN, wind_lintel_shear: 70 kN}, expect: [103 kN, -70 kN]}
+      - {given: {x_factor: [1, 0], y_factor: [0.3, 0], wind_factor: [0, -1], lintel_shear_x: 100 kN, lintel_shear_y: 10 kN, wind_lintel_shear: 70 kN, wind_moment_magnifier: [1, 1.1], wind_shear_magnifier: [1, 1]}, expect: [103 kN, -77 kN]}
 
   - id: asce7.wind-drift
     title: Storey drift under wind at service level
     source: ACI 318-19 6.6.3.2.2
     for: storey
-    derive: drift = to_service * wind_edge_drift / asce7.service_stiffness
+    derive: drift = to_service * wind_sway_magnifier * wind_edge_drift / asce7.service_stiffness
     why: The walls are less cracked than under factored loads.
     examples:
-      - {given: {to_service: 0.7, wind_edge_drift: 4 mm}, expect: 2 mm}
+      - {given: {to_service: 0.7, wind_sway_magnifier: 1.1, wind_edge_drift: 4 mm}, expect: 2.2 mm}
 
   - id: asce7.wind-deflection
     title: Deflection of the roof under wind at service level
     source: ACI 318-19 6.6.3.2.2
     for: direction
-    derive: roof_deflection = to_service * last(displacement over storey) / asce7.service_stiffness
+    derive: roof_deflection = to_service * wind_sway_magnifier * last(displacement over storey) / asce7.service_stiffness
     why: The walls are less cracked than under factored loads.
     examples:
-      - {given: {to_service: 0.7, storey: [{displacement: 40 mm}]}, expect: 20 mm}
+      - {given: {to_service: 0.7, wind_sway_magnifier: 1.1, storey: [{displacement: 40 mm}]}, expect: 22 mm}
 
   - id: asce7.wind-base-shear
     title: Base shear of the wind

@@ -1,10 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: asce7-earthquake
 title: Earthquake forces, drift and load combinations, by ASCE 7
-includes: [aci318-19-buildings, asce7-systems]
-
-not_covered:
-  - A multi-period or site-specific spectrum, and the anchorage of walls to floors
+includes: [aci318-19-buildings, asce7-systems, asce7-floors]
 
 summary: [design_category, seismic_system, wall_kind]
 
@@ -68,13 +65,20 @@ sizing:
 rules:
   - id: asce7.site-factor
     title: Site class D near strong shaking
-    source: ASCE 7-16 11.4.8
+    source: ASCE 7-16 11.4.3 and 11.4.8
     for: building
-    derive: site_factor = if(asce_edition == 2016 and given(site_class) and site_class == D and s1 >= 0.2, 1.5, 1)
-    notice: SDS and SD1 are used as given. Only ASCE 7-16 raises the long periods by half, where S1 is 0.2 or more and seismic.soil is D, as an unknown soil should be.
-    why: The mapped shape is too low there, unless the site is studied.
+    derive: >
+      site_factor = if(asce_edition == 2016 and not (given(is_site_specific) and is_site_specific) and s1 >= 0.2
+      and if(given(site_class), site_class == D, sd1 > 1.05 * s1), 1.5, 1)
+    notice: >
+      SDS and SD1 are used as given. Only ASCE 7-16 raises the long periods by half, where S1 is 0.2 or more and the soil is of class D.
+      An unknown soil is, unless SD1 is too low for it.
+    why: The mapped shape is too low there, unless the site is studied. No stiffer soil than D gives an SD1 above S1.
     examples:
-      - {given: {asce_edition: 2016, site_class: D, s1: 0.4}, expect: 1.5}
+      - {given: &soft {asce_edition: 2016, site_class: D, s1: 0.4}, expect: 1.5}
+      - {given: {<<: *soft, is_site_specific: true}, expect: 1}
+      - {given: {asce_edition: 2016, s1: 0.4, sd1: 0.51}, expect: 1.5}
+      - {given: {asce_edition: 2016, s1: 0.4, sd1: 0.4}, expect: 1}
       - {given: {asce_edition: 2022}, expect: 1}
 
   - id: asce7.site-study
@@ -104,7 +108,7 @@ rules:
 
   - id: asce7.plateau-end
     title: End of the plateau
-    source: ASCE 7-16 11.4.6
+    source: ASCE 7-16 11.4.6; ASCE 7-22 11.4.5
     for: building
     derive: plateau_end = sd1 / sds * 1 s
     why: It is where the two branches of the spectrum meet.
@@ -153,7 +157,7 @@ rules:
 
   - id: asce7.mode-spectrum
     title: Elastic spectral acceleration of each mode
-    source: ASCE 7-16 11.4.6
+    source: ASCE 7-16 11.4.6; ASCE 7-22 11.4.5
     for: building
     calculate: {using: plateau-spectrum, like: asce7.spectrum, with: {period: mode_period, at_zero: 0.4 * sds}, gives: {coefficient: elastic_mode_acceleration}}
     why: Each mode responds at its own period.
@@ -189,7 +193,7 @@ rules:
 
   - id: asce7.response-coefficient
     title: Seismic response coefficient
-    source: ASCE 7 12.8.1.1
+    source: ASCE 7 12.8.1.1 and 1.4.2
     for: direction
     derive: response_coefficient = max(spectral_acceleration / load_reduction, 0.044 * sds * importance_factor, 0.01, near_fault_floor)
     why: The elastic force is reduced for ductility, but never below the code's floors.
@@ -246,10 +250,11 @@ rules:
     title: Exponent of the distribution
     source: ASCE 7 12.8.3
     for: direction
-    derive: height_exponent = clamp(0.75 + design_period / 2 s, 1, 2)
-    why: The longer the period, the more of the force acts high up.
+    derive: height_exponent = clamp(0.75 + max(design_period, min(estimated_period, rayleigh_period)) / 2 s, 1, 2)
+    why: The longer the period, the more of the force acts high up. A given period below both the code's and the model's does not lower it.
     examples:
-      - {given: {design_period: 1.5 s}, expect: 1.5}
+      - {given: {design_period: 1.5 s, estimated_period: 1.1 s, rayleigh_period: 2 s}, expect: 1.5}
+      - {given: {design_period: 0.1 s, estimated_period: 1.1 s, rayleigh_period: 2 s}, expect: 1.3}
 
   - id: asce7.drift-exponent
     title: Exponent of the distribution for drift

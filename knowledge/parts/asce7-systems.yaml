@@ -1,13 +1,28 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: asce7-systems
 title: Design category, permitted systems and irregularities, by ASCE 7
-includes: [asce7-edition, earthquake-demands]
+includes: [asce7-edition, earthquake-demands, wall-overhang]
+
+parameters:
+  asce7.frame_wall_share: {value: 0.5, range: [0.1, 1], source: ASCE 7 11.2, confirmed: false, meaning: Greatest share of the weight on the walls of a building frame system}
+  asce7.redundancy_whole_height: {value: 1, range: [0, 1], source: ASCE 7 12.3.4.2, confirmed: false, meaning: "1 if a wall's height in the redundancy test is its whole height, 0 if that of the storey"}
 
 tables:
   asce7.importance:
     meaning: Ie of each risk category
     source: ASCE 7 Table 1.5-2
     rows: {I: 1.0, II: 1.0, III: 1.25, IV: 1.5}
+  asce7.mapped_s1:
+    meaning: S1 by site class and SD1, which is two thirds of Fv S1
+    source: ASCE 7-16 Table 11.4-2
+    confirmed: false
+    keys: [exact, clamped]
+    rows:
+      A: {0: 0, 4: 7.5}
+      B: {0: 0, 4: 7.5}
+      C: {0: 0, 0.5: 0.5, 0.56: 0.6, 4: 4.286}
+      D: {0: 0, 0.16: 0.1, 0.2933: 0.2, 0.4: 0.3, 0.5067: 0.4, 0.6: 0.5, 0.68: 0.6, 4: 3.529}
+      E: {0: 0, 0.28: 0.1, 0.44: 0.2, 0.56: 0.3, 0.64: 0.4, 0.7333: 0.5, 0.8: 0.6, 4: 3}
   asce7.short_category:
     meaning: Rank of the design category from each SDS upwards, below risk category IV
     source: ASCE 7 Table 11.6-1
@@ -57,6 +72,11 @@ quantities:
     choices: [bearing-wall, building-frame, dual-special, dual-intermediate, coupled-walls]
     input: seismic.system
   redundancy: {for: building, symbol: rho, meaning: Redundancy factor, choices: [1, 1.3], input: seismic.redundancy}
+  mapped_s1_of_sd1: {for: building, symbol: S1_of_SD1, meaning: The S1 that gives this SD1 on this soil}
+  sd1_is_low: {for: building, dimension: flag, meaning: SD1 is less than the site class gives from S1}
+  stated_wall_share: {for: building, symbol: Wp/W, meaning: Share of the weight that the case gives the walls}
+  loses_little_strength: {for: storey, dimension: flag, meaning: No slender wall holds over a third of the storey's strength}
+  perimeter_bays: {for: storey, symbol: n_bays, meaning: Bays of wall on the side of the plan that has fewer}
   is_dual: {for: building, dimension: flag, meaning: Moment frames resist the earthquake beside the walls}
   frames_designed: {for: building, dimension: flag, meaning: The engineer has designed the frames for a quarter of the forces, input: seismic.frames_designed}
   importance_factor: {for: building, symbol: Ie, meaning: Seismic importance factor}
@@ -71,19 +91,59 @@ quantities:
   length_to_above: {for: storey, symbol: l/l_up, meaning: Length of the walls over that in the storey above}
   drifts_are_even: {for: direction, dimension: flag, meaning: No storey leans 30 % more than the one above}
   one_sided_share: {for: storey, symbol: share_side, meaning: Greatest share of the wall area at or on one side of the centre of mass}
+  top_floor_number: {for: building, symbol: n, meaning: Number of storeys}
   twists: {for: building, dimension: flag, meaning: The building has a torsional irregularity}
   is_irregular: {for: building, dimension: flag, meaning: "The building is irregular in torsion, stiffness, weight or geometry"}
 
 rules:
+  - id: asce7.s1-of-sd1
+    title: The S1 behind SD1
+    source: ASCE 7-16 Table 11.4-2
+    confirmed: false
+    for: building
+    derive: mapped_s1_of_sd1 = if(asce_edition == 2016 and given(site_class) and site_class in [C, D, E], asce7.mapped_s1(site_class, sd1), 1.875 * sd1)
+    why: The site coefficient is read backwards. With no table for the soil, hard rock gives the greatest.
+    examples:
+      - {given: {asce_edition: 2016, site_class: D, sd1: 0.16}, expect: 0.1}
+      - {given: {asce_edition: 2016, site_class: E, sd1: 0.28}, expect: 0.1}
+      - {given: {asce_edition: 2022, sd1: 0.16}, expect: 0.3}
+
+  - id: asce7.sd1-reaches
+    title: SD1 is as high as S1 makes it
+    source: ASCE 7 11.4.4
+    confirmed: false
+    for: building
+    when: [given(s1), given(sd1)]
+    check: {yes_or_no: true, require: mapped_s1_of_sd1 >= 0.7 * s1}
+    why: Even a study of the site may take only about a fifth off the mapped value. Check SD1, S1 and the soil.
+    examples:
+      - {given: {s1: 0.5, sd1: 0.55, mapped_s1_of_sd1: 0.58}, expect: pass}
+      - {given: {s1: 0.5, sd1: 0.2, mapped_s1_of_sd1: 0.2}, expect: fail}
+
+  - id: asce7.low-sd1
+    title: An SD1 below that of the site class
+    source: ASCE 7-16 Table 11.4-2
+    confirmed: false
+    for: building
+    when: [given(s1), asce_edition == 2016, not (given(is_site_specific) and is_site_specific), mapped_s1_of_sd1 < 0.95 * s1]
+    derive: sd1_is_low = true
+    notice: The given sd1 is less than two thirds of Fv times s1, which only a study of the site permits.
+    why: It sets the forces on all but low buildings.
+    examples:
+      - {given: {s1: 0.5, asce_edition: 2016, mapped_s1_of_sd1: 0.4}, expect: true}
+
   - id: asce7.default-s1
-    title: S1 is too small to matter
+    title: S1 where the shaking is moderate
     source: ASCE 7 11.4.4
     for: building
     when: sd1 < 0.32
-    derive: s1 = 1.875 * sd1
-    why: No site gives an SD1 below 0.53 S1, so S1 is under the 0.6 at which it first counts.
+    derive: s1 = if(asce_edition == 2016 and not given(site_class), asce7.mapped_s1("D", sd1), mapped_s1_of_sd1)
+    why: >
+      No site gives an SD1 below 0.53 S1, so S1 is under the 0.6 at which it first raises the forces. The 2016 edition
+      also asks whether it is 0.2 on a soft soil, and an unknown soil is of class D.
     examples:
-      - {given: {sd1: 0.16}, expect: 0.3}
+      - {given: {sd1: 0.16, asce_edition: 2016}, expect: 0.1}
+      - {given: {sd1: 0.16, asce_edition: 2022, mapped_s1_of_sd1: 0.3}, expect: 0.3}
       - {given: {sd1: 0.5}, expect: not-applicable}
 
   - id: asce7.default-risk
@@ -99,7 +159,7 @@ rules:
 
   - id: asce7.importance
     title: Importance factor
-    source: ASCE 7 Table 1.5-2
+    source: ASCE 7 11.5 and Table 1.5-2
     for: building
     derive: importance_factor = max(asce7.importance(risk_category), if(given(importance), importance, 1))
     why: A given factor cannot lower that of the risk category.
@@ -128,15 +188,28 @@ rules:
     examples:
       - {given: {design_category: C}, expect: false}
 
+  - id: asce7.stated-wall-share
+    title: Share of the weight that the case gives the walls
+    source: Statics
+    for: building
+    derive: stated_wall_share = sum(count * dead_axial over section where storey_number == 1 and gravity_is_stated) / sum(floor_dead over floor)
+    why: It tells bearing walls from walls within a building frame.
+    examples:
+      - {given: {floor: [{floor_dead: 1000 kN, section: [{storey_number: 1, count: 2, dead_axial: 100 kN, gravity_is_stated: true}]}]}, expect: 0.2}
+
   - id: asce7.default-system
     title: The system
-    source: ASCE 7 Table 12.2-1
+    source: ASCE 7 11.2 and Table 12.2-1
     for: building
-    derive: seismic_system = if(system == walls, "bearing-wall", "building-frame")
-    notice: No seismic.system is given, so walls alone are bearing walls, and walls beside frames a building frame system.
-    why: A dual system or ductile coupled walls must be asked for.
+    derive: >
+      seismic_system = if(system == "wall-frame" and all(gravity_is_stated over section) and stated_wall_share <= asce7.frame_wall_share,
+      "building-frame", "bearing-wall")
+    notice: No seismic.system is given, so the walls are bearing walls, unless the case gives most of the weight to frames.
+    why: A building frame's higher R is for walls that carry little weight. A dual system or ductile coupled walls must be asked for.
     examples:
       - {given: {system: walls}, expect: bearing-wall}
+      - {given: {system: wall-frame, section: [{gravity_is_stated: false}]}, expect: bearing-wall}
+      - {given: {system: wall-frame, section: [{gravity_is_stated: true}], stated_wall_share: 0.25}, expect: building-frame}
 
   - id: asce7.is-dual
     title: Whether the system is dual
@@ -222,6 +295,7 @@ rules:
           building_height <= if(seismic_system in ["bearing-wall", "building-frame"] and is_placed and torsion_irregularity <= 1.4 and plane_shear_share <= 0.6,
           if(design_category == F, 160 ft, 240 ft), asce7.height_limit(seismic_system, design_category))
       - {label: a building frame has columns for gravity, when: 'seismic_system == "building-frame"', require: 'system == "wall-frame"'}
+      - {label: walls that carry most of the weight are bearing walls, yes_or_no: true, when: 'seismic_system == "building-frame"', require: stated_wall_share <= asce7.frame_wall_share}
     why: The taller limit needs no extreme torsion, and no line of walls with over 60 % of the shear.
     examples:
       - given: &permitted {wall_kind: special, is_severe: true, design_category: D, seismic_system: bearing-wall, building_height: 180 ft, is_placed: true, torsion_irregularity: 1.2, plane_shear_share: 0.5}
@@ -229,6 +303,7 @@ rules:
         ratio: 0.75
       - {given: {<<: *permitted, plane_shear_share: 0.7}, expect: fail, ratio: 1.125}
       - {given: {<<: *permitted, wall_kind: ordinary}, expect: fail}
+      - {given: {<<: *permitted, seismic_system: building-frame, system: wall-frame, stated_wall_share: 0.75}, expect: fail}
 
   - id: asce7.coupled-system
     title: Ductile coupled walls
@@ -248,12 +323,38 @@ rules:
 
   - id: asce7.redundancy
     title: Redundancy factor
-    source: ASCE 7 12.3.4
+    source: ASCE 7 12.3.4.1 and 12.3.4.2
     for: building
     derive: redundancy = if(is_severe, 1.3, 1)
     why: The tests that allow 1.0 in categories D to F are left to the engineer, who then gives seismic.redundancy.
     examples:
       - {given: {is_severe: true}, expect: 1.3}
+
+  - id: asce7.loses-little
+    title: Whether a storey could spare any slender wall
+    source: ASCE 7 12.3.4.2
+    confirmed: false
+    for: storey
+    when: [given(redundancy), redundancy == 1, is_severe]
+    derive: >
+      loses_little_strength = all(area <= 0.334 * wall_area or if(asce7.redundancy_whole_height > 0.5, whole_height, storey_height) <= length over section)
+    why: Wall area stands for strength. A wall that is no higher than it is long need not be taken away.
+    examples:
+      - {given: &given {redundancy: 1, is_severe: true, wall_area: 4 m2, section: [{area: 2 m2, whole_height: 20 m, storey_height: 3 m, length: 6 m}]}, expect: false}
+      - {given: {<<: *given, asce7.redundancy_whole_height: 0}, expect: true}
+
+  - id: asce7.perimeter-bays
+    title: Bays of wall on each side of the plan
+    source: ASCE 7 12.3.4.2
+    confirmed: false
+    for: storey
+    when: [given(redundancy), redundancy == 1, is_severe, is_placed]
+    derive: >
+      perimeter_bays = min(sum(length * sum(if(wall_line - if(axis == x, corner_y, corner_x) <= 0.15 * plan_width, 1, 0) over place) over section),
+      sum(length * sum(if(wall_line - if(axis == x, corner_y, corner_x) >= 0.85 * plan_width, 1, 0) over place) over section)) / storey_height
+    why: A bay is a length of wall equal to the storey's height. The perimeter is taken as the outer 15 % of the plan.
+    examples:
+      - {given: {redundancy: 1, is_severe: true, is_placed: true, axis: x, plan_width: 20 m, storey_height: 3 m, section: [{length: 6 m, wall_line: [0 m, 1 m, 20 m]}]}, expect: 2}
 
   - id: asce7.given-redundancy
     title: A redundancy factor of 1.0 is possible
@@ -263,12 +364,19 @@ rules:
     check:
       - torsion_irregularity <= 1.4
       - {label: more than one wall in each direction, when: not is_dual, require: all(sum(count over section) >= 2 over storey)}
-    notice: A redundancy factor of 1.0 is given. The engineer must show that ASCE 7 12.3.4.2 is met.
-    why: Extreme torsion rules it out, and so does a wall whose loss would leave none.
+      - label: no wall holds over a third of the strength, or a regular plan has two bays on each side
+        when: not is_dual
+        require: >
+          all(loses_little_strength over storey where seismic_storey_shear > 0.35 * seismic_base_shear)
+          or is_placed and not twists and all(perimeter_bays >= 2 over storey where seismic_storey_shear > 0.35 * seismic_base_shear)
+    notice: A redundancy factor of 1.0 is given. The engineer must show that the loss of one wall brings no extreme torsion.
+    why: Extreme torsion rules it out, and so does a wall that the storeys with most of the shear could not spare.
     examples:
       - {given: {redundancy: 1, is_severe: true, torsion_irregularity: 1.2, is_dual: true}, expect: pass}
       - {given: {redundancy: 1, is_severe: true, torsion_irregularity: 1.5, is_dual: true}, expect: fail}
       - {given: {redundancy: 1, is_severe: true, torsion_irregularity: 1.2, is_dual: false, storey: [{section: [{count: 1}]}]}, expect: fail}
+      - given: {redundancy: 1, is_severe: true, torsion_irregularity: 1.1, is_dual: false, is_placed: true, twists: false, storey: [{seismic_base_shear: 1 kN, seismic_storey_shear: 1 kN, loses_little_strength: false, perimeter_bays: 1.7, section: [{count: 2}]}]}
+        expect: fail
 
   # Irregularities
 
@@ -345,19 +453,31 @@ rules:
       - {given: {twists: false, storey: [{length_to_above: 1, drifts_are_even: true}]}, expect: false}
       - {given: {twists: false, storey: [{length_to_above: 1, drifts_are_even: false, stiffness_to_above: 0.6}]}, expect: true}
 
+  - id: asce7.storey-count
+    title: Number of storeys
+    source: Geometry
+    for: building
+    derive: top_floor_number = max(storey_number over floor)
+    why: Very low buildings are spared some limits.
+    examples:
+      - {given: {floor: [{storey_number: 1}, {storey_number: 2}]}, expect: 2}
+
   - id: asce7.irregularity
     title: No prohibited irregularity
-    source: ASCE 7 12.3.3
+    source: ASCE 7 12.3.3.1 and 12.3.3.2; ASCE 7-22 12.3.3.3
     for: storey
     check:
-      - {label: extreme weak storey, yes_or_no: true, require: area_to_above >= 0.65}
+      - label: extreme weak storey
+        yes_or_no: true
+        require: area_to_above >= 0.65 or not is_severe and building_height <= 30 ft and top_floor_number <= 2
       - {label: weak storey, yes_or_no: true, when: "design_category in [E, F]", require: area_to_above >= 0.8}
       - {label: extreme soft storey, when: "design_category in [E, F] and not drifts_are_even", require: stiffness_to_above >= 0.6 and stiffness_to_three >= 0.7}
       - {label: extreme torsion, when: "design_category in [E, F] and asce_edition == 2016", require: torsion_ratio <= 1.4}
     remedies: [thicken, lengthen, add-wall]
-    why: Such buildings have collapsed. The code's allowance for an extreme weak storey in a very low building is not taken.
+    why: Such buildings have collapsed. Below category D, one of two storeys and 30 ft may have a weak storey.
     examples:
       - {given: {design_category: D, area_to_above: 0.7}, expect: pass}
+      - {given: {design_category: C, is_severe: false, area_to_above: 0.6, building_height: 24 ft, top_floor_number: 2}, expect: pass}
       - {given: {design_category: E, area_to_above: 1, drifts_are_even: true, asce_edition: 2016, torsion_ratio: 1.5}, expect: fail}
 
   - id: asce7.static-allowed
@@ -366,8 +486,8 @@ rules:
     for: building
     derive: >
       static_allowed = asce_edition == 2022 or not is_severe or risk_category in [I, II] and max(storey_number over floor) <= 2
-      or not is_irregular and (building_height <= 160 ft or all(drift_period < 3.5 * plateau_end over direction))
-    why: In categories D to F the 2016 edition keeps it for regular buildings. The 2022 edition has no such limit.
+      or not is_irregular and (building_height <= 160 ft or all(max(drift_period, rayleigh_period) < 3.5 * plateau_end over direction))
+    why: In categories D to F the 2016 edition keeps it for regular buildings. A short given period does not make a building stiff. The 2022 edition has no such limit.
     examples:
       - {given: {asce_edition: 2022}, expect: true}
       - {given: {asce_edition: 2016, is_severe: true, risk_category: III, is_irregular: true}, expect: false}

@@ -4,14 +4,14 @@ title: Wind on the main system of an enclosed building, by the directional proce
 includes:
   - asce7-edition
   - wind
-  - {pack: wind-demands, unless_case_has: seismic}
-
-not_covered:
-  - Wind on parapets and roofs
+  - asce7-wind-limits
+  - asce7-wind-faces
+  - {pack: asce7-wind-alone, unless_case_has: seismic}
 
 parameters:
   asce7.directionality: {value: 0.85, source: ASCE 7 Table 26.6-1, meaning: Kd of buildings}
   asce7.rigid_gust_factor: {value: 0.85, source: ASCE 7 26.11.1, meaning: Gust factor of a rigid building}
+  asce7.frequency_tolerance: {value: 10 %, range: [0, 1], source: Shearwise's default, meaning: How far a frequency may pass that of the model}
   asce7.damping: {value: 0.02, source: ASCE 7 commentary, confirmed: false, meaning: Damping ratio of a concrete building}
 
 tables:
@@ -57,6 +57,13 @@ quantities:
   frequency: {for: direction, symbol: n1, meaning: Natural frequency along the wind, dimension: frequency, input: wind.frequency, range: [0.03 Hz, 50 Hz]}
   gust_factor: {for: direction, symbol: G, meaning: Gust-effect factor, input: wind.gust_factor, range: [0.6, 3]}
 
+  has_model_frequency: {for: direction, dimension: flag, meaning: The case gives all that the model's frequency needs}
+  model_frequency: {for: direction, symbol: n_model, dimension: frequency, meaning: Natural frequency of the model with uncracked walls}
+  mass_offset: {for: storey, symbol: e_R, dimension: length, show: [m, ft], meaning: Distance of the centre of mass from the centre of stiffness}
+  gust_eccentricity: {for: storey, symbol: e, dimension: length, show: [m, ft], meaning: Eccentricity of the wind in the load cases with torsion}
+  code_frequency: {for: direction, symbol: n_a, dimension: frequency, meaning: The code's low estimate of the frequency}
+  may_estimate_frequency: {for: direction, dimension: flag, meaning: The building is low and stocky enough for that estimate}
+  computed_gust_factor: {for: direction, symbol: G_calc, meaning: Gust-effect factor by the code's formulas}
   by_speed: {for: building, dimension: flag, meaning: Pressures come from the speed and not from a table}
   base_pressure: {for: building, symbol: q0, dimension: stress, show: [kPa, psf], meaning: Velocity pressure before the height factor and Kd}
   roof_kz: {for: building, symbol: Kh, meaning: Height factor at the roof}
@@ -135,7 +142,7 @@ rules:
 
   - id: asce7.base-pressure
     title: Velocity pressure
-    source: ASCE 7 26.10.2
+    source: ASCE 7 26.10.2 and 26.9
     for: building
     when: by_speed
     derive: >
@@ -178,24 +185,50 @@ rules:
     source: ASCE 7 26.11.2
     confirmed: false
     for: direction
-    when: [by_speed, not given(frequency), not given(gust_factor)]
+    when: by_speed
     derive: effective_length = sum((level + storey_height) * if(axis == x, plan_x, plan_y) over storey) / sum(level + storey_height over storey)
     why: A wide podium does not make a slender tower stocky.
     examples:
       - {given: {by_speed: true, axis: x, storey: [{level: 0 m, storey_height: 3 m, plan_x: 40 m}, {level: 3 m, storey_height: 3 m, plan_x: 10 m}]}, expect: 20 m}
+
+  - id: asce7.may-estimate-frequency
+    title: Whether the frequency may be estimated
+    source: ASCE 7 26.11.2
+    confirmed: false
+    for: direction
+    when: by_speed
+    derive: may_estimate_frequency = building_height <= 300 ft and building_height < 4 * effective_length
+    why: The estimate comes from low and stocky buildings.
+    examples:
+      - {given: {by_speed: true, building_height: 150 ft, effective_length: 100 ft}, expect: true}
+      - {given: {by_speed: true, building_height: 400 ft}, expect: false}
+
+  - id: asce7.code-frequency
+    title: The code's estimate of the frequency
+    source: ASCE 7 26.11.3
+    confirmed: false
+    for: direction
+    when: by_speed
+    derive: code_frequency = 75 ft / building_height / 1 s
+    why: It is that of buildings without moment frames.
+    examples:
+      - {given: {by_speed: true, building_height: 150 ft}, expect: 0.5 Hz}
 
   - id: asce7.frequency
     title: Approximate frequency
     source: ASCE 7 26.11.3
     confirmed: false
     for: direction
-    when: [by_speed, not given(gust_factor), building_height <= 300 ft, building_height < 4 * effective_length]
-    derive: frequency = 75 ft / building_height / 1 s
-    notice: No frequency is given, so the code's low estimate of 75 / h was used.
-    why: A taller or more slender building must give its frequency.
+    when: [by_speed, may_estimate_frequency or given(gust_factor) and has_model_frequency]
+    derive: >
+      frequency = if(not has_model_frequency, code_frequency, if(may_estimate_frequency,
+      min(code_frequency, max((1 + asce7.frequency_tolerance) * model_frequency, 0.03 Hz)), max(model_frequency, 0.03 Hz)))
+    notice: No frequency is given, so the code's low estimate of 75 / h was used, or the model's where the walls are softer.
+    why: A taller or more slender building must give its frequency or its gust factor.
     examples:
-      - {given: {by_speed: true, building_height: 150 ft, effective_length: 100 ft}, expect: 0.5 Hz}
-      - {given: {by_speed: true, building_height: 400 ft}, expect: not-applicable}
+      - {given: &stocky {by_speed: true, may_estimate_frequency: true, code_frequency: 0.5 Hz, has_model_frequency: true, model_frequency: 0.9 Hz}, expect: 0.5 Hz}
+      - {given: {<<: *stocky, model_frequency: 0.3 Hz}, expect: 0.33 Hz}
+      - {given: {<<: *stocky, may_estimate_frequency: false}, expect: not-applicable}
 
   - id: asce7.damping
     title: Usual damping
@@ -213,7 +246,7 @@ rules:
     title: Whether the building is flexible
     source: ASCE 7 26.2
     for: direction
-    derive: is_flexible = by_speed and not given(gust_factor) and frequency < 1 Hz
+    derive: is_flexible = by_speed and frequency < 1 Hz
     why: Gusts can then make it resonate.
     examples:
       - {given: {by_speed: true, frequency: 0.3 Hz}, expect: true}
@@ -274,21 +307,21 @@ rules:
     title: Width for gusts
     source: ASCE 7 26.11.4
     for: direction
-    when: is_flexible
+    when: by_speed
     derive: gust_width = min(face_width over storey)
     why: With setbacks, the narrowest face gives the highest factor.
     examples:
-      - {given: {is_flexible: true, storey: [{face_width: 124 ft}, {face_width: 93 ft}]}, expect: 93 ft}
+      - {given: {by_speed: true, storey: [{face_width: 124 ft}, {face_width: 93 ft}]}, expect: 93 ft}
 
   - id: asce7.background
     title: Background response
     source: ASCE 7 26.11.4
     for: direction
-    when: is_flexible
+    when: by_speed
     derive: background_response = 1 / (1 + 0.63 * ((gust_width + building_height) / turbulence_scale)^0.63)
     why: A large building averages the gusts.
     examples:
-      - given: &tower {is_flexible: true, gust_width: 100 ft, plan_length: 100 ft, building_height: 600 ft, turbulence_scale: 709.7 ft, frequency: 0.2 Hz, mean_speed: 137.9 ft/s, damping: 0.01}
+      - given: &tower {by_speed: true, is_flexible: true, gust_width: 100 ft, plan_length: 100 ft, building_height: 600 ft, turbulence_scale: 709.7 ft, frequency: 0.2 Hz, mean_speed: 137.9 ft/s, damping: 0.01}
         expect: 0.6155
 
   - id: asce7.eta-height
@@ -346,23 +379,48 @@ rules:
     examples:
       - {given: *tower, expect: 3.787}
 
+  - id: asce7.computed-gust-factor
+    title: Gust factor by the code's formulas
+    source: ASCE 7 26.11.4 and 26.11.5
+    for: direction
+    when: by_speed
+    derive: >
+      computed_gust_factor = 0.925 * (1 + 1.7 * turbulence_intensity * sqrt(3.4^2 * background_response + if(is_flexible, peak_factor^2 * resonant_response, 0)))
+      / (1 + 1.7 * 3.4 * turbulence_intensity)
+    why: In a flexible building, resonance adds to the steady and the background load.
+    examples:
+      - {given: &gusts {by_speed: true, is_flexible: true, turbulence_intensity: 0.2014, background_response: 0.6155, peak_factor: 3.787, resonant_response: 1.315}, expect: 1.173}
+      - {given: {<<: *gusts, is_flexible: false}, expect: 0.8178}
+
   - id: asce7.flexible-gust-factor
     title: Gust factor of a flexible building
     source: ASCE 7 26.11.5
     for: direction
     when: is_flexible
-    derive: >
-      gust_factor = 0.925 * (1 + 1.7 * turbulence_intensity * sqrt(3.4^2 * background_response + peak_factor^2 * resonant_response))
-      / (1 + 1.7 * 3.4 * turbulence_intensity)
-    why: Resonance adds to the steady and the background load.
+    derive: gust_factor = computed_gust_factor
+    why: The rigid building's 0.85 is not open to it.
     examples:
-      - {given: {is_flexible: true, turbulence_intensity: 0.2014, background_response: 0.6155, peak_factor: 3.787, resonant_response: 1.315}, expect: 1.173}
+      - {given: {is_flexible: true, computed_gust_factor: 1.173}, expect: 1.173}
+
+  - id: asce7.gust-eccentricity
+    title: Eccentricity of the wind
+    source: ASCE 7 Figure 27.3-8
+    confirmed: false
+    for: storey
+    derive: >
+      gust_eccentricity = max(0.15 * face_width, if(is_placed and is_flexible,
+      (0.15 * face_width + 1.7 * turbulence_intensity * sqrt((3.4 * 0.15 * face_width)^2 * background_response + (peak_factor * mass_offset)^2 * resonant_response))
+      / (1 + 1.7 * turbulence_intensity * sqrt(3.4^2 * background_response + peak_factor^2 * resonant_response)), 0))
+    why: Gusts load one side of a face more than the other. The resonant part acts at the centre of mass, which may be further off.
+    examples:
+      - {given: {is_placed: false, face_width: 100 ft}, expect: 15 ft}
+      - {given: {<<: *gusts, is_placed: true, face_width: 100 ft, mass_offset: 30 ft}, expect: 22.46 ft}
 
   # Pressures and forces
 
   - id: asce7.pressure
     title: Net pressure on a storey
-    source: ASCE 7 27.3.1 and 27.1.5
+    source: ASCE 7 27.3.1, 27.1.5 and 26.6
     for: storey
     when: by_speed
     derive: >

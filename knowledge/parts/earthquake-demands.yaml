@@ -10,6 +10,7 @@ quantities:
   x_factor: {for: building, per: combination, symbol: f_Ex, meaning: Factor on the earthquake along x}
   y_factor: {for: building, per: combination, symbol: f_Ey, meaning: Factor on the earthquake along y}
   whole_height: {for: wall, symbol: Hw, dimension: length, show: [m, ft], meaning: Height of the wall from the base to its top}
+  has_deep_floor: {for: wall, dimension: flag, meaning: The given clear height leaves more than a floor's depth}
   gravity_axial: {for: section, per: combination, symbol: N_g, dimension: force, meaning: Factored axial load without what coupling adds}
 
 rules:
@@ -114,6 +115,17 @@ rules:
     examples:
       - {given: {section: [{unsupported_height: 2.8 m, storey_height: 3 m}]}, expect: pass}
       - {given: {section: [{wall_height: 9 m}]}, expect: fail}
+
+  - id: earthquake.deep-floor
+    title: A clear height well under the storey's
+    source: Geometry
+    for: wall
+    when: any(given(unsupported_height) and unsupported_height < storey_height - 0.8 m over section)
+    derive: has_deep_floor = true
+    notice: "The storey_height given for {where} is over 0.8 m less than that of its storey, which eases buckling and bending out of plane."
+    why: Only a floor or a beam that braces the wall shortens its span.
+    examples:
+      - {given: {section: [{unsupported_height: 5 m, storey_height: 7 m}]}, expect: true}
 
   - id: earthquake.lintel-demand-id
     title: Names of a lintel's combinations

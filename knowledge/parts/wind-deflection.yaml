@@ -6,6 +6,7 @@ includes: [wind-limits, piers, shapes, design]
 parameters:
   swesa.stiffness_factor: {value: 1, range: [0.1, 1], source: SWESA paper, meaning: Stiffness of the walls over that of their gross sections}
   swesa.lintel_stiffness_factor: {value: 1, range: [0.01, 1], source: SWESA paper, meaning: Stiffness of the lintels over that of their gross sections}
+  swesa.factored_stiffness: {value: 0.5, range: [0.1, 1], source: ACI 318's stiffness under factored lateral loads, meaning: Stiffness for second-order forces over that of the gross sections}
   swesa.least_inertia_share: {value: 25 %, source: Shearwise's default, meaning: Least share of a given inertia that an optimum keeps}
 
 quantities:
@@ -32,6 +33,9 @@ quantities:
   given_inertia: {for: storey, symbol: I, dimension: second moment, meaning: Second moment that the case gives in place of walls}
   service_displacement: {for: storey, dimension: length, meaning: Displacement of the floor above at service level}
   load_drift: {for: storey, symbol: Di_load, dimension: length, meaning: Storey drift under the wind forces}
+  edge_drift_factor: {for: storey, symbol: k_edge, meaning: Drift at the worse edge over that without twist}
+  centre_sway_factor: {for: direction, symbol: k_centre, meaning: Sway at the middle of the plan over that without twist}
+  first_order_limit: {for: direction, symbol: f_1, dimension: length, meaning: Deflection under the wind forces alone at which the roof reaches its limit}
   scaling_factor: {for: direction, meaning: Factor on all stiffnesses that just meets the limit}
   coupling_factor: {for: direction, symbol: K, meaning: Roof deflection over that with the lintels cut}
   wind_moment: {for: section, symbol: M_W, dimension: moment, meaning: Moment from the wind forces}
@@ -44,7 +48,7 @@ quantities:
   coupling_alpha: {for: wall, symbol: alpha_H, meaning: "Parameter alpha of the lintels' stiffness, times the height"}
 
   thickness_for_deflection: {for: section, dimension: length, meaning: Lightest thickness for the deflection limit}
-  buildable_thickness: {for: section, dimension: length, meaning: The same in whole steps}
+  buildable_thickness: {for: section, dimension: length, meaning: The same in whole steps and with second-order sway}
   scaled_thickness: {for: section, dimension: length, meaning: Thickness by scaling all segments alike}
   thickness_governed_by: {for: section, dimension: text, meaning: What sets the thickness}
   may_thicken: {for: section, dimension: flag, meaning: A failure here is mended by thickness and not by steel}
@@ -171,28 +175,84 @@ rules:
           has_walls: true
           storey: [{storey_height: 3 m, storey_moment: 30 kNm, storey_shear: 10 kN, storey_head_shear: 10 kN, segment_number: 1, given_inertia: 1 m4, concrete_modulus: 9 MPa, section: [{stiffness: 9 MN*m2, area: 1 m2, length: 5 m, thickness: 0.2 m, min_thickness: 0.1 m, max_thickness: 1 m}]}]
           allowed_deflection: 6 mm
+          first_order_limit: 6 mm
+          centre_sway_factor: 1
           to_service: 1
           thickness_step: 50 mm
         expect: {displacement: 10 mm, wind_moment: 30 kNm}
         note: P H^3 / (3 EI)
 
+  - id: swesa.no-twist
+    title: Drift of a plan that does not twist
+    source: SWESA paper, Eq. 1
+    for: storey
+    derive: edge_drift_factor = 1
+    why: Walls with no positions are taken to stand evenly.
+    examples:
+      - {given: {}, expect: 1}
+
+  - id: swesa.no-roof-twist
+    title: Sway of a plan that does not twist
+    source: SWESA paper, Eq. 1
+    for: direction
+    derive: centre_sway_factor = 1
+    why: Walls with no positions are taken to stand evenly.
+    examples:
+      - {given: {}, expect: 1}
+
+  - id: swesa.leaning-drift
+    title: Drift on which the weight leans
+    source: Statics
+    for: storey
+    derive: first_order_wind_drift = min(centre_sway_factor * load_drift, 1000 * storey_height)
+    why: The bound keeps a direction with no walls finite.
+    examples:
+      - {given: {centre_sway_factor: 1.25, load_drift: 4 mm, storey_height: 3 m}, expect: 5 mm}
+
+  - id: swesa.factored-flexibility
+    title: Cracking under factored loads
+    source: Shearwise's default
+    for: building
+    derive: factored_flexibility = max(1, swesa.stiffness_factor / swesa.factored_stiffness)
+    why: The sway that the weight leans on is that of cracked walls.
+    examples:
+      - {given: {}, expect: 2}
+
+  - id: swesa.service-flexibility
+    title: Cracking at service level
+    source: SWESA paper, Eq. 1
+    for: building
+    derive: service_flexibility = 1
+    why: The model already has the stiffness at that level.
+    examples:
+      - {given: {}, expect: 1}
+
+  - id: swesa.first-order-limit
+    title: The limit on the first-order deflection
+    source: Statics
+    for: direction
+    derive: first_order_limit = allowed_deflection / (to_service * centre_sway_factor + service_lean_index * allowed_deflection / last(displacement over storey))
+    why: The lean of the weight goes with the deflection, so its share at the limit is known before the walls are.
+    examples:
+      - {given: {allowed_deflection: 100 mm, to_service: 1, centre_sway_factor: 1, service_lean_index: 0.5, storey: [{displacement: 200 mm}]}, expect: 80 mm}
+
   - id: swesa.service-displacement
     title: Displacement at service level
     source: SWESA paper, Eq. 3
     for: storey
-    derive: service_displacement = to_service * displacement
+    derive: service_displacement = to_service * wind_sway_magnifier * centre_sway_factor * displacement
     why: The walls are elastic, so sway goes with the load.
     examples:
-      - {given: {to_service: 0.625, displacement: 16 mm}, expect: 10 mm}
+      - {given: {to_service: 0.625, wind_sway_magnifier: 1.1, centre_sway_factor: 1, displacement: 16 mm}, expect: 11 mm}
 
   - id: swesa.drift
     title: Storey drift at service level
     source: SWESA paper, Eq. 3
     for: storey
-    derive: drift = to_service * load_drift
+    derive: drift = to_service * wind_sway_magnifier * edge_drift_factor * load_drift
     why: The walls are elastic, so sway goes with the load.
     examples:
-      - {given: {to_service: 0.625, load_drift: 16 mm}, expect: 10 mm}
+      - {given: {to_service: 0.625, wind_sway_magnifier: 1.1, edge_drift_factor: 2, load_drift: 16 mm}, expect: 22 mm}
 
   - id: swesa.roof-deflection
     title: Deflection of the roof
@@ -207,10 +267,10 @@ rules:
     title: Scaling factor
     source: SWESA paper, Eq. 12
     for: direction
-    derive: scaling_factor = roof_deflection / allowed_deflection
-    why: Deflection falls in proportion when every stiffness is raised alike.
+    derive: scaling_factor = roof_deflection / wind_sway_magnifier / allowed_deflection
+    why: First-order deflection falls in proportion when every stiffness is raised alike.
     examples:
-      - {given: {roof_deflection: 1.777147 ft, allowed_deflection: 0.835769 ft}, expect: 2.12636, note: The paper's example}
+      - {given: {roof_deflection: 1.777147 ft, wind_sway_magnifier: 1, allowed_deflection: 0.835769 ft}, expect: 2.12636, note: The paper's example}
 
   # Coupled walls, described by their first storey
 
@@ -304,7 +364,8 @@ rules:
     calculate:
       using: optimal-thickness
       with:
-        limit: allowed_deflection / to_service
+        limit: allowed_deflection / (to_service * centre_sway_factor)
+        buildable_limit: first_order_limit
         step: thickness_step
         thickness: each(thickness over section)
         segment: each(segment_number over section)
@@ -398,7 +459,7 @@ rules:
     calculate:
       using: optimal-inertia
       with:
-        limit: allowed_deflection / to_service
+        limit: first_order_limit
         modulus: each(swesa.stiffness_factor * concrete_modulus over storey)
         segment: each(segment_number over storey)
         least: each(max(swesa.least_inertia_share * given_inertia, inertia_floor) over storey)
@@ -504,7 +565,7 @@ rules:
     title: Give each segment its lightest inertia along x
     source: SWESA paper, Eq. 2 to 11
     for: floor
-    when: [given(inertia_x), any(axis == x and scaling_factor > 1 over storey)]
+    when: [given(inertia_x), any(axis == x and scaling_factor * wind_sway_magnifier > 1 over storey)]
     propose:
       action: thicken
       answers: swesa.deflection
@@ -514,13 +575,13 @@ rules:
       profile: {value: rounded_inertia_x, floor: inertia_floor, governed_by: inertia_x_governed_by, may_rise: has_walls}
     why: Stiffness goes where it does most for the roof. Walls that give it must still be chosen and checked.
     examples:
-      - {given: {inertia_x: 1 m4, inertia_step: 0.1 m4, rounded_inertia_x: 2 m4, storey: [{axis: x, scaling_factor: 1.5}]}, expect: proposed}
+      - {given: {inertia_x: 1 m4, inertia_step: 0.1 m4, rounded_inertia_x: 2 m4, storey: [{axis: x, scaling_factor: 1.5, wind_sway_magnifier: 1, section: [{}]}]}, expect: proposed}
 
   - id: swesa.reprofile-y
     title: Give each segment its lightest inertia along y
     source: SWESA paper, Eq. 2 to 11
     for: floor
-    when: [given(inertia_y), any(axis == y and scaling_factor > 1 over storey)]
+    when: [given(inertia_y), any(axis == y and scaling_factor * wind_sway_magnifier > 1 over storey)]
     propose:
       action: thicken
       answers: swesa.deflection
@@ -530,7 +591,7 @@ rules:
       profile: {value: rounded_inertia_y, floor: inertia_floor, governed_by: inertia_y_governed_by, may_rise: has_walls}
     why: Stiffness goes where it does most for the roof. Walls that give it must still be chosen and checked.
     examples:
-      - {given: {inertia_y: 1 m4, inertia_step: 0.1 m4, rounded_inertia_y: 2 m4, storey: [{axis: y, scaling_factor: 1.5}]}, expect: proposed}
+      - {given: {inertia_y: 1 m4, inertia_step: 0.1 m4, rounded_inertia_y: 2 m4, storey: [{axis: y, scaling_factor: 1.5, wind_sway_magnifier: 1, section: [{}]}]}, expect: proposed}
 
   - id: swesa.stiffen-x
     title: Raise the inertia along x
@@ -546,7 +607,7 @@ rules:
       limit: 8 * max(inertia_x over floor)
     why: Thicker walls raise it in proportion.
     examples:
-      - {given: {swesa.deflection: fail, inertia_step: 0.1 m4, floor: [{inertia_x: 100 m4, storey: [{}]}]}, expect: proposed}
+      - {given: {swesa.deflection: fail, inertia_step: 0.1 m4, floor: [{inertia_x: 100 m4, storey: [{section: [{}]}]}]}, expect: proposed}
 
   - id: swesa.stiffen-y
     title: Raise the inertia along y
@@ -560,7 +621,7 @@ rules:
       limit: 8 * max(inertia_y over floor)
     why: Thicker walls raise it in proportion.
     examples:
-      - {given: {swesa.deflection: fail, inertia_step: 0.1 m4, floor: [{inertia_y: 100 m4, storey: [{}]}]}, expect: proposed}
+      - {given: {swesa.deflection: fail, inertia_step: 0.1 m4, floor: [{inertia_y: 100 m4, storey: [{section: [{}]}]}]}, expect: proposed}
 
   - id: swesa.lengthen
     title: Lengthen

@@ -1,12 +1,12 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: wind-demands
 title: Factored forces in the walls and lintels of a building under gravity and wind
-includes: [wind-deflection]
+includes: [wind-deflection, wind-plan, wind-face, gravity-bounds]
 
 not_covered:
-  - Earthquake, torsion, wind on both axes at once, motion across the wind, and comfort
+  - Torsion, unless every wall has a centre
   - The local forces that floors pass between walls which step unequally
-  - Frames, shear deformation, second-order effects and foundations
+  - Frames, shear deformation and foundations
 
 summary: [base_shear, base_moment, roof_deflection, drift_ratio, degree_of_coupling, lintel_service_shear]
 
@@ -25,6 +25,10 @@ quantities:
   live_above: {for: floor, symbol: Qi, dimension: force, meaning: Live load on this storey and all above it}
   walls_to_check: {for: building, dimension: flag, meaning: "A list of walls, without which no strength can be checked", supplied: true}
   pier_lengths: {for: wall, dimension: length, show: [m, ft], meaning: Length of the two piers at the base}
+  floor_dead: {for: floor, symbol: G, dimension: force, meaning: Dead load of the storey}
+  tributary_dead: {for: section, symbol: N_trib, dimension: force, meaning: Dead load of the tributary areas above}
+  least_gravity_share: {for: wall, symbol: k_least, meaning: Share of the dead load that every wall of the group has}
+  least_force_factor: {for: direction, symbol: k_least_force, meaning: Factor that raises the wind to the code's least lateral force}
   dead_axial: {for: section, symbol: N_D, dimension: force, meaning: Axial load from dead load}
   wind_factor: {for: building, per: combination, symbol: f_wind, meaning: Factor on the wind forces}
 
@@ -46,7 +50,7 @@ rules:
     title: Usual live load
     source: Shearwise's default
     for: floor
-    when: has_walls
+    when: has_walls or has_storey_weights
     derive: live_load = swesa.live_load
     notice: A storey gives no live load, so the pack's default was added to its weight.
     why: It suits housing. Under wind the storey's weight is taken as dead load alone. No reduction for area is made.
@@ -58,17 +62,46 @@ rules:
     source: Shearwise's default
     for: building
     when: has_walls
-    derive: wall_gravity_share = if(given(system) and system == "wall-frame", 0.75, 1)
-    notice: No wall_gravity_share is given. If columns carry more than was assumed, the walls need more steel.
-    why: With no columns the walls carry all of it.
+    derive: wall_gravity_share = if(system == "wall-frame", 0.75, 1)
+    notice: >
+      No wall_gravity_share is given. Where weight does harm, a wall whose load is not given has its part of all of it, or of
+      three quarters beside frames. Where it helps, it carries only itself and the floor beside it.
+    why: Gravity both crushes a wall and holds it down, so no one share is safe. This is the high one.
     examples:
-      - {given: {has_walls: true}, expect: 1}
+      - {given: {has_walls: true, system: walls}, expect: 1}
+
+  - id: swesa.default-system
+    title: What resists lateral load
+    source: SWESA paper
+    for: building
+    derive: system = "walls"
+    why: The walls take all of the wind in either system.
+    examples:
+      - {given: {}, expect: walls}
+
+  - id: swesa.floor-dead
+    title: Dead load of a storey
+    source: Case format
+    for: floor
+    derive: floor_dead = floor_weight
+    why: Under wind alone a storey's weight holds no live load.
+    examples:
+      - {given: {floor_weight: 900 kN}, expect: 900 kN}
+
+  - id: swesa.even-group
+    title: The walls of a group are loaded alike
+    source: Statics
+    for: wall
+    derive: least_gravity_share = 1
+    why: They share the weight by their areas.
+    examples:
+      - {given: {}, expect: 1}
 
   - id: swesa.live-above
     title: Live load on a storey's walls
     source: Statics
     for: building
-    when: has_walls
+    when: has_walls or has_storey_weights
     calculate:
       using: stack-storeys
       with: {height: each(storey_height over floor), weight: each(live_load * floor_area over floor)}
@@ -108,6 +141,66 @@ rules:
     examples:
       - {given: {base_axial_load: 5000 kN, weight_above: 400 kN, seismic_weight: 1000 kN, is_coupled: false}, expect: 2000 kN}
 
+  - id: swesa.tributary-dead
+    title: Dead load of a wall's tributary areas
+    source: Statics
+    for: wall
+    when: any(given(tributary_area) over section)
+    calculate:
+      using: carry-down
+      with: {level: each(level over section), dead: &carried "each(tributary_area * floor_load * if(is_coupled, length / pier_lengths, 1) over section)", live: *carried}
+      gives: {dead: tributary_dead}
+    why: Piers divide their wall's load by their lengths.
+    examples:
+      - {given: {is_coupled: false, section: [{level: 0 m, tributary_area: 30 m2, floor_load: 10 kPa}, {level: 3 m, tributary_area: 20 m2, floor_load: 10 kPa}]}, expect: [500 kN, 200 kN]}
+
+  - id: swesa.tributary-axial
+    title: Dead load on a wall that gives its tributary area
+    source: Statics
+    for: section
+    when: [given(tributary_area), not given(base_axial_load)]
+    overrides: swesa.dead-axial
+    derive: dead_axial = tributary_dead
+    why: What the case gives comes first.
+    examples:
+      - {given: {tributary_area: 30 m2, tributary_dead: 500 kN}, expect: 500 kN}
+
+  - id: swesa.weight-balance
+    title: The walls carry no more than the building weighs
+    source: Statics
+    for: floor
+    when: [storey_number == 1, any(given(base_axial_load) or given(tributary_area) over section)]
+    check: {yes_or_no: true, require: sum(count * dead_axial over section where gravity_is_stated) <= 1.1 * weight_above}
+    why: Load that is not there would hold the walls down. An axial load or a tributary area is for one wall.
+    examples:
+      - {given: &given {storey_number: 1, weight_above: 1000 kN, section: [{count: 2, base_axial_load: 400 kN, dead_axial: 400 kN, gravity_is_stated: true}]}, expect: pass}
+      - {given: {<<: *given, weight_above: 500 kN}, expect: fail}
+
+  - id: swesa.cracking
+    title: swesa.stiffness_factor allows for cracking at service level
+    source: Elasticity of concrete
+    for: section
+    severity: advice
+    when: [swesa.stiffness_factor > 0.7, has_strength_code]
+    check:
+      yes_or_no: true
+      require: >
+        to_service * wind_twist_factor * (abs(wind_moment) * length / (2 * inertia) + abs(wind_axial) / area) - least_dead_axial / area
+        <= 0.62 * sqrt(fck * 1 MPa)
+    why: Past the modulus of rupture a wall cracks, and the building sways more than is reported unless the factor is lowered.
+    examples:
+      - {given: &bent {has_strength_code: true, to_service: 1, wind_twist_factor: 1, wind_moment: 4000 kNm, wind_axial: 0 kN, length: 6 m, inertia: 3 m4, area: 1 m2, least_dead_axial: 1000 kN, fck: 25 MPa}, expect: pass}
+      - {given: {<<: *bent, least_dead_axial: 0 kN}, expect: fail}
+
+  - id: swesa.no-least-force
+    title: No least lateral force
+    source: SWESA paper
+    for: direction
+    derive: least_force_factor = 1
+    why: The wind acts as the case gives it.
+    examples:
+      - {given: {}, expect: 1}
+
   - id: swesa.wind-factor
     title: Factors on the wind forces
     source: Statics
@@ -125,28 +218,37 @@ rules:
     title: Factored axial loads
     source: Statics
     for: section
-    derive: demand_axial = dead_axial * (dead_factor + live_factor * live_above / weight_above) + wind_factor * wind_axial
-    why: Live load spreads as dead load does. Wind adds axial load to coupled piers only.
+    derive: >
+      demand_axial = if(dead_factor < 1, least_dead_axial * (dead_factor - abs(wind_factor) * roof_suction * floor_area / weight_above), dead_factor * greatest_dead_axial)
+      + live_factor * dead_axial * live_above / weight_above + wind_factor * least_force_factor * wind_twist_factor * wind_moment_magnifier * wind_axial
+    why: Live load and the roof's uplift spread as dead load does. A combination that lessens the dead load takes the least that the wall is sure of.
     examples:
-      - {given: {dead_axial: 1000 kN, dead_factor: [1.2], live_factor: [1], live_above: 20 kN, weight_above: 100 kN, wind_factor: [-1], wind_axial: 300 kN}, expect: [1100 kN]}
+      - given:
+          <<:
+            - &factors {least_force_factor: 1, wind_twist_factor: 1, wind_moment_magnifier: [1.1], wind_shear_magnifier: [1.05]}
+            - &loads {dead_axial: 1000 kN, greatest_dead_axial: 1000 kN, least_dead_axial: 500 kN, live_above: 20 kN, weight_above: 100 kN, roof_suction: 1 kPa, floor_area: 10 m2, wind_factor: [-1], wind_axial: 300 kN}
+          dead_factor: [1.2]
+          live_factor: [1]
+        expect: [1070 kN]
+      - {given: {<<: [*factors, *loads], dead_factor: [0.9], live_factor: [0]}, expect: [70 kN]}
 
   - id: swesa.demand-moment
     title: Factored moments
     source: Statics
     for: section
-    derive: demand_moment = wind_factor * wind_moment
+    derive: demand_moment = wind_factor * least_force_factor * wind_twist_factor * wind_moment_magnifier * wind_moment
     why: Gravity is taken to act at the centroid.
     examples:
-      - {given: {wind_factor: [1.3], wind_moment: 100 kNm}, expect: [130 kNm]}
+      - {given: {<<: *factors, wind_factor: [1.3], wind_moment: 100 kNm}, expect: [143 kNm]}
 
   - id: swesa.demand-shear
     title: Factored shears
     source: Statics
     for: section
-    derive: demand_shear = wind_factor * wind_shear
+    derive: demand_shear = wind_factor * least_force_factor * wind_twist_factor * wind_shear_magnifier * wind_shear
     why: Gravity causes no shear.
     examples:
-      - {given: {wind_factor: [1.3], wind_shear: 100 kN}, expect: [130 kN]}
+      - {given: {<<: *factors, wind_factor: [1.3], wind_shear: 100 kN}, expect: [136.5 kN]}
 
   - id: swesa.demand-weak-moment
     title: No moment out of plane
@@ -208,11 +310,11 @@ rules:
     source: Statics
     for: beam
     when: pier_number == 1
-    derive: beam_shears = wind_factor * lintel_wind_shear
+    derive: beam_shears = wind_factor * least_force_factor * wind_twist_factor * max(wind_moment_magnifier, wind_shear_magnifier) * lintel_wind_shear
     notice: Lintels are checked for wind alone; add any floor load that they carry.
     why: The slab is taken to span past the lintel.
     examples:
-      - {given: {pier_number: 1, wind_factor: [1.3, -1.3], lintel_wind_shear: 100 kN}, expect: [130 kN, -130 kN]}
+      - {given: {<<: *factors, pier_number: 1, wind_factor: [-1.3], lintel_wind_shear: 100 kN}, expect: [-143 kN]}
 
   - id: swesa.lintel-moments
     title: Factored moments in a lintel

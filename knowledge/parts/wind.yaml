@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: wind
 title: Wind forces on a building, from pressures by height
-includes: [building, demands]
+includes: [building, demands, wall-overhang]
 
 series:
   band: {meaning: One band of height with its own pressure}
@@ -36,6 +36,7 @@ quantities:
   band_rise: {for: building, dimension: length, meaning: Height of the lowest pressure band}
   to_service: {for: building, symbol: k_service, meaning: Wind at service level over the wind forces}
   to_strength: {for: building, symbol: k_strength, meaning: Wind at strength level over the wind forces}
+  roof_suction: {for: building, symbol: p_roof, dimension: stress, show: [kPa, psf], meaning: Mean uplift of the wind on the roof}
   face_width: {for: storey, symbol: B, dimension: length, show: [m, ft], meaning: Width of the face that the wind meets}
 
 rules:
@@ -87,6 +88,15 @@ rules:
     why: Strength is checked under a rare wind.
     examples:
       - {given: {wind_level: service}, expect: 1.6}
+
+  - id: wind.no-roof-suction
+    title: A table gives no uplift
+    source: SWESA paper
+    for: building
+    derive: roof_suction = 0 kPa
+    why: Its pressures act on the faces alone.
+    examples:
+      - {given: {}, expect: 0 kPa}
 
   - id: wind.face-width
     title: Width of the face

@@ -136,16 +136,13 @@ def test_the_towers_wind_matches_a_hand_calculation(edition):
     counts = [12, 15, 17]
     heights = np.repeat([116.3 / 12, 10, 168.3 / 17], counts)
     along_x, along_y = np.full(44, 86.0), np.repeat([124.0, 116, 93], counts)
-    for at, sizes, frequency in (
-        (X, (along_y, along_x), 0.25),
-        ("direction:y", (along_x, along_y), 0.28),
-    ):
+    for at, sizes in ((X, (along_y, along_x)), ("direction:y", (along_x, along_y))):
         found = (
             result.value("base_pressure") * result.value("roof_kz") / PSF,
             result.value("gust_factor", at),
             result.value("base_shear", at) / KIP * 1000,
         )
-        assert found == pytest.approx(asce_by_hand(edition, *sizes, heights, frequency), rel=1e-4)
+        assert found == pytest.approx(asce_by_hand(edition, *sizes, heights, 0.15), rel=1e-4)
 
 
 def test_a_rigid_building_in_a_light_wind_takes_the_minimum_load():
@@ -397,7 +394,7 @@ def test_no_saving_is_claimed_for_walls_that_cannot_meet_the_limit():
         ),
         (
             {
-                "wind": {**SPEED, "deflection_index": 5000, "speed": "170 mph"},
+                "wind": {"exposure": "B", "deflection_index": 5000, "speed": "170 mph"},
                 "codes": ["aci318-19", "asce7-22"],
             },
             "wall:WX",

@@ -1,0 +1,94 @@
+# yaml-language-server: $schema=../../schemas/pack.json
+pack: asce7-floors
+title: Where a case shows that its floors ask more of ASCE 7 than is checked
+includes: [asce7-systems]
+
+quantities:
+  floors_shown_rigid: {for: building, dimension: flag, meaning: The engineer has shown that the floors act as rigid diaphragms, input: seismic.rigid_floors}
+  outer_wall_span: {for: storey, symbol: l_outer, dimension: length, show: [m, ft], meaning: Twice the longer overhang of the floor past its walls}
+  inner_wall_span: {for: storey, symbol: l_inner, dimension: length, show: [m, ft], meaning: Longest span of the floor between lines of walls}
+  floor_is_long: {for: storey, dimension: flag, meaning: The floor is long enough to span three times its depth}
+  has_notched_floor: {for: building, dimension: flag, meaning: A floor leaves much of its plan empty}
+  may_hold_storage: {for: building, dimension: flag, meaning: A floor's live load is that of storage}
+  wall_stops_short: {for: wall, dimension: flag, meaning: The wall stops below the roof}
+
+rules:
+  - id: asce7.long-floor
+    title: Whether a floor is long for its depth
+    source: Geometry
+    for: storey
+    derive: floor_is_long = is_placed and frame_stiffness == 0 and sum(count over section) > 0 and plan_width > 1.5 * if(axis == x, plan_x, plan_y)
+    why: A shorter one can neither span nor overhang too far. Frames that share the load hold a floor all along.
+    examples:
+      - {given: {is_placed: true, frame_stiffness: 0 kN/m, section: [{}], axis: x, plan_width: 60 m, plan_x: 15 m}, expect: true}
+
+  - id: asce7.inner-span
+    title: Span of a floor between its walls
+    source: Geometry
+    for: storey
+    when: floor_is_long
+    calculate:
+      using: largest-gap
+      with: {position: each(wall_line over section), start: min(min(wall_line over place) over section), end: max(max(wall_line over place) over section)}
+      gives: {gap: inner_wall_span}
+    why: The floor is a deep beam that the walls along the load support.
+    examples:
+      - {given: &lines {floor_is_long: true, axis: x, plan_width: 60 m, section: [{wall_line: [2 m, 12 m]}, {wall_line: [55 m]}]}, expect: 43 m}
+
+  - id: asce7.outer-span
+    title: Overhang of a floor past its walls
+    source: Geometry
+    for: storey
+    when: floor_is_long
+    derive: >
+      outer_wall_span = 2 * max(min(min(wall_line over place) over section) - if(axis == x, corner_y, corner_x),
+      if(axis == x, corner_y, corner_x) + plan_width - max(max(wall_line over place) over section))
+    why: An overhang bends as half of a span twice as long.
+    examples:
+      - {given: *lines, expect: 10 m}
+
+  - id: asce7.rigid-floors
+    title: The floors are rigid
+    source: ASCE 7 12.3.1
+    confirmed: false
+    for: storey
+    when: [floor_is_long, "max(inner_wall_span, outer_wall_span) > 3 * if(axis == x, plan_x, plan_y)"]
+    check: floors_shown_rigid
+    why: A concrete slab may be taken as rigid up to a span of three depths. Past that its bending changes the walls' shares and the drift.
+    examples:
+      - {given: &long {floor_is_long: true, inner_wall_span: 50 m, outer_wall_span: 0 m, axis: x, plan_x: 15 m}, expect: not-checked}
+      - {given: {<<: *long, floors_shown_rigid: true}, expect: pass}
+      - {given: {<<: *long, floors_shown_rigid: false}, expect: fail}
+
+  - id: asce7.notched-floor
+    title: A floor that does not fill its plan
+    source: ASCE 7 Table 12.3-1
+    for: building
+    when: any(floor_area < 0.85 * plan_x * plan_y over floor)
+    derive: has_notched_floor = true
+    notice: A floor's area is well under its plan's, so it may have re-entrant corners or large openings. It was taken as rigid all the same.
+    why: Those irregularities raise the forces in diaphragms and collectors, and the case does not give the floor's shape.
+    examples:
+      - {given: {floor: [{floor_area: 300 m2, plan_x: 20 m, plan_y: 20 m}]}, expect: true}
+
+  - id: asce7.storage
+    title: Live load that moves with the building
+    source: ASCE 7 12.7.2
+    for: building
+    when: [not given(live_share), any(live_load >= 120 psf over floor)]
+    derive: may_hold_storage = true
+    notice: A storey's live load is that of storage. If so, its weight must hold a quarter of it, and building.live_share must say so.
+    why: Stored goods are there when the earthquake comes, and may not be there to hold the walls down.
+    examples:
+      - {given: {floor: [{live_load: 125 psf}]}, expect: true}
+
+  - id: asce7.wall-stops
+    title: A wall that stops below the roof
+    source: Statics
+    for: wall
+    when: top_storey < top_floor_number
+    derive: wall_stops_short = true
+    notice: "The floor at the top of {where} passes large forces between the walls. The walls are checked for them, and the floor is not."
+    why: A wall that stops props its taller neighbours there.
+    examples:
+      - {given: {top_storey: 4, top_floor_number: 8}, expect: true}
