@@ -1,7 +1,7 @@
 """`check`, and the result that every verb builds on."""
 
 import html
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -78,6 +78,7 @@ class Result(_Displayed):
 
     def __init__(self, case: Case, trace: Trace) -> None:
         self._case, self._trace = case, trace
+        self._report_file: Path | None = None
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -117,6 +118,10 @@ class Result(_Displayed):
         return Explanation(step, depth, header, remedies)
 
     def to_dict(self) -> dict[str, Any]:
+        fields = self._document().items()
+        return {key: list(v) if isinstance(v, Iterator) else v for key, v in fields}
+
+    def _document(self) -> dict[str, Any]:
         document = json_output.result_document(self._case, self._trace, self._caveats)
         return {
             **document,
@@ -125,7 +130,10 @@ class Result(_Displayed):
         }
 
     def to_json(self) -> str:
-        return json_output.dumps(self.to_dict())
+        return "".join(self._json_pieces())
+
+    def _json_pieces(self) -> Iterator[str]:
+        return json_output.pieces(self._document())
 
     def to_html(self) -> str:
         """The calculation report, as one page that needs no other file."""

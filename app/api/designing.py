@@ -11,7 +11,7 @@ from shearwise.cases.case import Case
 from shearwise.cases.source import CaseLike, PathLike, open_source
 from shearwise.designing.designer import Story, design_case
 from shearwise.engine.trace import Trace
-from shearwise.output import PAGE_SUFFIXES, check_target, write_atomically
+from shearwise.output import PAGE_SUFFIXES, check_target, save
 from shearwise.results.schedule import Row, bar_schedule
 from shearwise.results.verdict import verdict_of
 from shearwise.views.design import StoryText, design_fields, design_lines, story_text
@@ -36,6 +36,12 @@ class Design(Result):
         """As in the JSON: each with its action, rule, changes and ratios."""
         steps: list[dict[str, Any]] = self._extra_fields()["steps"]
         return steps
+
+    def _saved_as(self, path: Path) -> "Design":
+        """The file may have taken another name than the one asked for."""
+        source = replace(self._case.source, label=str(path), path=path)
+        case = replace(self._case, source=source)
+        return Design(case, self._trace, self._story, f"Written to {path}.")
 
     @cached_property
     def _schedule(self) -> list[Row]:
@@ -89,11 +95,11 @@ def design(
         check_target(page, others, PAGE_SUFFIXES)
     found, content = designed(original, trace, target, on_trial)
     if target and content is not None:
-        write_atomically(target, content)
+        found = found._saved_as(save(target, content))
     if sheet and content is not None:
-        write_atomically(sheet, table_file(sheet, "Bar schedule", schedule_table(found._schedule)))
+        save(sheet, table_file(sheet, "Bar schedule", schedule_table(found._schedule)))
     if page:
-        write_atomically(page, found.to_html().encode())
+        found._report_file = save(page, found.to_html().encode())
     return found
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from shearwise.api.checking import Result, check, input_files
 from shearwise.cases.source import CaseLike, PathLike
-from shearwise.output import PAGE_SUFFIXES, check_target, write_atomically
+from shearwise.output import PAGE_SUFFIXES, check_target, save
 
 
 def report(
@@ -21,5 +21,5 @@ def report(
     check_target(target, (), PAGE_SUFFIXES)
     result = check(case, packs=packs, settings=settings)
     check_target(target, input_files(result._case))
-    write_atomically(target, result.to_html().encode())
+    result._report_file = save(target, result.to_html().encode())
     return result

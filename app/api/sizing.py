@@ -11,7 +11,7 @@ from shearwise.cases.source import CaseLike, PathLike, open_source
 from shearwise.engine.packs.schema import SizingSpec
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.trace import UNDECIDED, Fact, Stated, Trace
-from shearwise.output import check_target, write_atomically
+from shearwise.output import check_target, save, save_unnamed
 from shearwise.results.verdict import outcomes
 from shearwise.sizing.chart import FORMATS, chart_csv, chart_points
 from shearwise.sizing.least import Sized, Sizer
@@ -58,7 +58,8 @@ def size(
 ) -> Sizing:
     """Find the least size for each criterion, and check the case at the size that governs.
 
-    `plot` names a PNG or SVG chart to write, with a CSV beside it, or the CSV alone.
+    `plot` names a PNG or SVG chart to write, with a CSV beside it, or the CSV alone. The CSV beside
+    a chart never replaces a file.
     """
     original, trace = run_source(open_source(case, packs, settings))
     specs = _specs(original)
@@ -71,7 +72,8 @@ def size(
         raise refusal(Location("--plot"), "", "these packs draw no chart. Leave the option out.")
     if not spec.find:
         return Sizing(original, trace, spec, [], replaces_given=False)
-    targets = _chart_targets(Path(plot), original) if plot is not None else []
+    if plot is not None:
+        _check_plot(Path(plot), original)
     sizer = Sizer(original, trace, spec, on_trial)
     found = sizer.solve()
     sized = sizer.sized_case({one.subject: one.chosen for one in found})
@@ -83,8 +85,8 @@ def size(
     ]
     sized = replace(sized, facts=(*sized.facts, *answers))
     final = sized.run()
-    if targets:
-        _write_chart(targets, original, final, spec, on_trial)
+    if plot is not None:
+        _write_chart(Path(plot), original, final, spec, on_trial)
     return Sizing(sized, final, spec, found, replaces_given=sizer.replaces_given)
 
 
@@ -92,28 +94,23 @@ def _specs(case: Case) -> list[SizingSpec]:
     return [spec for pack in case.rulebook.knowledge.packs for spec in pack.spec.sizing]
 
 
-def _chart_targets(plot: Path, case: Case) -> list[Path]:
+def _check_plot(plot: Path, case: Case) -> None:
     if plot.suffix.lower() not in FORMATS:
         message = f"a chart cannot take this form. End the name with {', '.join(FORMATS)}."
         raise refusal(Location(str(plot)), "", message)
-    targets = [plot] if plot.suffix.lower() == ".csv" else [plot, plot.with_suffix(".csv")]
-    for target in targets:
-        check_target(target, input_files(case))
-    return targets
+    check_target(plot, input_files(case))
 
 
 def _write_chart(
-    targets: list[Path], case: Case, sized: Trace, spec: SizingSpec, on_trial: Callable[[], None]
+    plot: Path, case: Case, sized: Trace, spec: SizingSpec, on_trial: Callable[[], None]
 ) -> None:
     if any(f.status in UNDECIDED for firings in outcomes(sized).values() for f in firings):
         message = "a chart needs every check decided. Run `shearwise size` to see what is missing."
         raise refusal(Location(case.source.label), "", message)
     points = list(chart_points(case, spec, on_trial))
-    for target in targets:
-        kind = target.suffix.lower()[1:]
-        content = (
-            chart_csv(points, spec)
-            if kind == "csv"
-            else chart_image(points, spec, sized, case.name, kind)
-        )
-        write_atomically(target, content)
+    numbers, kind = chart_csv(points, spec), plot.suffix.lower()[1:]
+    if kind == "csv":
+        save(plot, numbers)
+    else:
+        save(plot, chart_image(points, spec, sized, case.name, kind))
+        save_unnamed(plot.with_suffix(".csv"), numbers)

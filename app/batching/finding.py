@@ -1,6 +1,5 @@
 """The cases that files, folders, patterns and tables name."""
 
-import glob
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -12,7 +11,8 @@ from shearwise.batching.buildings_table import jobs_in_table
 from shearwise.batching.jobs import Job
 from shearwise.cases.source import CASE_SUFFIXES
 from shearwise.engine.problems import InputError, Location, Problem
-from shearwise.engine.reading.files import files_in, read_text
+from shearwise.engine.reading.disk import LOCK_PREFIX
+from shearwise.engine.reading.files import expanded, files_in, read_text
 from shearwise.importing import sheets
 from shearwise.views.text import listed
 
@@ -30,6 +30,8 @@ def find_jobs(
     suffixes = sheets.SUFFIXES if model.path else CASE_SUFFIXES
     for word in words:
         is_named = os.path.lexists(word) and not os.path.isdir(word)  # noqa: PTH112 - never raises
+        if is_named and Path(word).name.startswith(LOCK_PREFIX):
+            continue  # A shell's pattern took it in.
         found = [Path(word)] if is_named else _matches(word, suffixes, ours)
         packs = set() if is_named or model.path else set(filter(_is_pack, found))
         if packs:
@@ -45,10 +47,9 @@ def find_jobs(
 
 def _matches(word: str, suffixes: tuple[str, ...], ours: list[Path]) -> list[Path]:
     """`ours` is what an earlier run of the same batch wrote, which is no input."""
-    is_folder = os.path.isdir(word)  # noqa: PTH112
-    starts = [word] if is_folder else glob.glob(word, recursive=True)  # noqa: PTH207 - may be absolute
+    starts = [word] if os.path.isdir(word) else expanded(word)  # noqa: PTH112
     found = {file for start in starts for file in files_in(Path(start), suffixes)}
-    if "**" in word and not glob.has_magic(top := word.partition("**")[0] or "."):
+    if "**" in word and os.path.isdir(top := word.partition("**")[0] or "."):  # noqa: PTH112
         found.update(files_in(Path(top), ()))  # The folders that glob could not list.
     asked = Path(os.path.commonpath([path.absolute() for path in found] or [Path()])).resolve()
     inner = [path for path in ours if path.is_file() or not asked.is_relative_to(path)]
@@ -56,7 +57,7 @@ def _matches(word: str, suffixes: tuple[str, ...], ours: list[Path]) -> list[Pat
         path
         for path in found
         if (path.suffix.lower() in suffixes or os.path.isdir(path))  # noqa: PTH112
-        and not path.name.startswith("~$")  # The lock of a workbook that is open.
+        and not path.name.startswith(LOCK_PREFIX)
         and not any(path.resolve().is_relative_to(own) for own in inner)
     )
     return sorted(wanted, key=_natural_order)

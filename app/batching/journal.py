@@ -10,8 +10,7 @@ from pathlib import Path
 
 from shearwise.batching.fingerprints import fingerprint_now
 from shearwise.batching.jobs import Job, Row
-from shearwise.engine.problems import Location, refusal
-from shearwise.output import drafted
+from shearwise.output import drafted, write_error
 
 _SUFFIX = ".shearwise-journal"
 
@@ -36,7 +35,11 @@ class Journal:
             for position, line in self._still_valid() if resume else ():
                 self._offsets[position] = draft.tell()
                 draft.write(line)
-        self._file = path.open("r+b")
+        try:
+            # Unbuffered, so that a row that found no room does not keep the others from being read.
+            self._writer, self._reader = path.open("r+b", buffering=0), path.open("rb")
+        except OSError as error:
+            raise write_error(path, error) from None
 
     def _still_valid(self) -> Iterator[tuple[int, bytes]]:
         positions = {job.key: position for position, job in enumerate(self._jobs)}
@@ -60,19 +63,18 @@ class Journal:
         """A row with no `files` is redone on resuming."""
         entry = {"key": self._jobs[position].key, "files": files, "row": row}
         try:
-            offset = self._file.seek(0, os.SEEK_END)
-            self._file.write(json.dumps(entry).encode() + b"\n")
-            self._file.flush()
+            offset, line = self._writer.seek(0, os.SEEK_END), json.dumps(entry).encode() + b"\n"
+            while line:
+                line = line[self._writer.write(line) :]
         except OSError as error:
-            message = f"cannot be written ({error.strerror}). Make room, and use --resume."
-            raise refusal(Location(str(self._path)), "", message) from None
+            raise write_error(self._path, error) from None
         self._offsets[position] = offset
 
     def row(self, position: int) -> Row:
-        self._file.seek(self._offsets[position])
-        row: Row = json.loads(self._file.readline())["row"]
+        self._reader.seek(self._offsets[position])
+        row: Row = json.loads(self._reader.readline())["row"]
         return row
 
     def close(self) -> None:
-        with suppress(OSError):
-            self._file.close()
+        with suppress(OSError), self._writer, self._reader:
+            pass

@@ -13,21 +13,32 @@ from contextlib import suppress
 from typing import Any
 
 from shearwise.batching.jobs import Order, Outcome
-from shearwise.batching.rows import error_row
+from shearwise.batching.rows import error_row, memory_row
 
 # The cores are already shared among the workers.
 _ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+NO_MEMORY_EXIT = 5
+_LAST_SECONDS = 5
+# The kernel of Linux or macOS kills a process to free memory; Windows has statuses of its own.
+_STARVED = (NO_MEMORY_EXIT, -9, 0xC0000017, 0xC000012D)
+_NEW_PROCESS_GROUP = 0x200  # The subprocess module names it on Windows alone.
 
 
 class _Lane:
     def __init__(self) -> None:
         command = [sys.executable, "-P", "-m", "shearwise.batching.worker"]
+        # Out of reach of Ctrl-C from its first instant: the batch decides when it stops.
+        apart: dict[str, Any] = (
+            {"creationflags": _NEW_PROCESS_GROUP}
+            if sys.platform == "win32"
+            else {"start_new_session": True}
+        )
         self.process = subprocess.Popen(
             command,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | _ONE_THREAD,
-            start_new_session=True,
+            **apart,
         )
         self._is_ready = self._timed_out = False
 
@@ -45,11 +56,17 @@ class _Lane:
             orders.flush()
             outcome: Outcome = pickle.load(answers)
         except (EOFError, OSError, ValueError, pickle.UnpicklingError):
+            with suppress(subprocess.TimeoutExpired):
+                self.process.wait(_LAST_SECONDS)  # Our own kill would hide why it ended.
+            status = self.process.returncode
             self.close()
             if self._timed_out:
                 cause = f"It took over {order.timeout:g} s. Raise --timeout, and use --resume."
                 return Outcome(error_row(order.job, "timeout", cause))
-            cause = f"Its worker died (exit {self.process.returncode}), perhaps for lack of memory."
+            if status in _STARVED:
+                cause = "Its worker was killed, most likely for lack of memory."
+                return Outcome(memory_row(order.job, cause))
+            cause = f"Its worker died (exit {status}). Use --resume to try it again."
             return Outcome(error_row(order.job, "crash", cause))
         finally:
             timer.cancel()

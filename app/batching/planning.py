@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from pathlib import Path
 
 from shearwise.batching import summaries
@@ -16,11 +17,13 @@ from shearwise.cases.source import open_source
 from shearwise.engine.packs.loader import SUFFIXES
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.reading.files import files_in
-from shearwise.output import check_target
+from shearwise.output import check_target, spare_names
 
 _MARK = ".shearwise-designs"
 """In a folder that a batch made for its designs, so that its next run does not search it."""
 _LINE = re.compile(r"(.*):(\d+)")
+_NOT_IN_NAMES = re.compile(r'[<>:"|?*]')
+"""Windows allows none of them in a file's name, though a sheet's may hold some."""
 
 
 @dataclass(frozen=True)
@@ -45,8 +48,11 @@ def plan_jobs(request: Request, tell: Callable[[str], None]) -> list[Job]:
     model = Job("", request.template, request.settings, request.packs, request.designs)
     folders = [folder for folder in (request.out_dir, request.reports) if folder]
     ours = [folder for folder in folders if (folder / _MARK).exists()]
-    ours += [path for path in request.outputs if request.template and summaries.is_summary(path)]
+    for path in request.outputs if request.template else ():
+        ours += filter(summaries.is_summary, [path, *takewhile(os.path.lexists, spare_names(path))])
     jobs = list(find_jobs(request.paths, model, ours, tell))
+    if not jobs:
+        raise refusal(Location("batch"), "", "only lock files are named. Name files or folders.")
     if folders:
         jobs = list(_with_outputs(jobs, request))
     _protect_inputs(jobs, request)
@@ -70,18 +76,30 @@ def _refuse_bad_options(request: Request) -> None:
 
 def _with_outputs(jobs: Sequence[Job], request: Request) -> Iterator[Job]:
     """The new files keep the cases' names, and the folders that tell them apart."""
-    sound = [Path(job.label).absolute().parent for job in jobs if not job.fault]
-    home = os.path.commonpath([os.path.normpath(folder) for folder in sound] or ["."])
+    names = _distinct_names([job.label for job in jobs if not job.fault])
     for job in jobs:
         if job.fault:
             yield job
             continue
-        name = os.path.relpath(job.label, home)
+        name = next(names)
         if request.template:
-            name = _LINE.sub(r"\1-\2", name) + Path(job.path).suffix
+            head, tail = os.path.split(_LINE.sub(r"\1-\2", name))
+            name = str(Path(head, _NOT_IN_NAMES.sub("_", tail) + Path(job.path).suffix))
         output = str(request.out_dir / name) if request.out_dir else ""
         report = f"{request.reports / name}.html" if request.reports else ""
         yield replace(job, output=output, report=report)
+
+
+def _distinct_names(labels: Sequence[str]) -> Iterator[str]:
+    """From the folder that all share. Across drives, each name starts with its drive or server."""
+    paths = [os.path.abspath(label) for label in labels]  # noqa: PTH100 - also drops ".."
+    try:
+        home = os.path.commonpath([os.path.dirname(path) for path in paths] or ["."])  # noqa: PTH120
+    except ValueError:
+        for drive, rest in map(os.path.splitdrive, paths):
+            yield re.sub(r"\W+", "-", drive).strip("-") + rest
+    else:
+        yield from (os.path.relpath(path, home) for path in paths)
 
 
 def _protect_inputs(jobs: Sequence[Job], request: Request) -> None:
@@ -93,12 +111,14 @@ def _protect_inputs(jobs: Sequence[Job], request: Request) -> None:
     named = (
         path
         for job in jobs
-        for path in (job.path, _table_of(job), *imports_of(job, request.outputs))
+        for path in (job.path, *_tables_of(job), *imports_of(job, request.outputs))
     )
     for path in (*packs, *request.paths, *named):
         if target := taken.get(os.path.realpath(str(path))):
             raise refusal(Location(target), "", "this is one of the input files. Write elsewhere.")
 
 
-def _table_of(job: Job) -> str:
-    return _LINE.sub(r"\1", job.label).partition(" [")[0]
+def _tables_of(job: Job) -> list[str]:
+    """A label may end in a sheet's name in brackets, and a real name may hold brackets too."""
+    label = _LINE.sub(r"\1", job.label)
+    return [label, label.rpartition(" [")[0] or label]

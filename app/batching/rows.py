@@ -12,8 +12,8 @@ from shearwise.results.provisos import provisos_of
 from shearwise.results.steps import gap_text
 from shearwise.results.verdict import outcomes, worst
 from shearwise.version import __version__
+from shearwise.views.command_lines import command_line, command_with
 from shearwise.views.json_output import FORMAT, header, problem_row, strict
-from shearwise.views.summary import command_line, command_with
 
 Cause = Literal["bad-input", "crash", "timeout", "not-run"]
 VERDICTS = ("error", "fail", "incomplete", "pass")
@@ -61,6 +61,11 @@ def error_row(job: Job, cause: Cause, message: str, problems: Sequence[Problem] 
         "errors": [problem_row(problem) for problem in problems],
         "why": "" if job.fault else _command(job),
     }
+
+
+def memory_row(job: Job, cause: str) -> Row:
+    cure = "Lower --jobs or split the case, and use --resume."
+    return error_row(job, "crash", f"{cause} {cure}") | {"out_of_memory": True}
 
 
 def _command(job: Job) -> str:

@@ -4,7 +4,7 @@ import os
 import time
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, wait
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,10 +14,11 @@ from shearwise.batching.jobs import Job, Outcome, Row
 from shearwise.batching.journal import Journal, journal_path
 from shearwise.batching.planning import Request, plan_jobs
 from shearwise.batching.pools import Pool, cores, dask_pool, local_pool
-from shearwise.batching.rows import error_row
+from shearwise.batching.rows import error_row, memory_row
 from shearwise.batching.summaries import summary_file
 from shearwise.engine.problems import InputError, Location, refusal
-from shearwise.output import write_atomically
+from shearwise.output import Destination, DiskError, HeldError, OutputFolder
+from shearwise.views.command_lines import quoted
 
 _QUEUED = 3
 """Cases handed out for each worker, so that none waits."""
@@ -46,6 +47,10 @@ class Batch:
         self.kept = 0
         """How many rows were taken over from an earlier run."""
         self._save_at = 0.0
+        self._summaries = [Destination(path, tell) for path in request.outputs]
+        self._designs, self._reports = (
+            folder and OutputFolder(folder, tell) for folder in (request.out_dir, request.reports)
+        )
 
     def rows(self, on_done: Callable[[int], None] = lambda _: None) -> Generator[Row, None, None]:
         """In the order of the cases, each as soon as it and those before it are known."""
@@ -55,10 +60,10 @@ class Batch:
         with ExitStack() as stack:
             try:
                 journal = Journal(path, self.jobs, resume=means.resume)
-            except InputError:
-                if request.outputs:
+            except InputError as error:
+                if request.outputs and not isinstance(error, HeldError):
                     raise
-                self._tell(f"{path.parent} cannot be written, so --resume will not work.")
+                self._tell(f"{path} cannot be written, so --resume will not work.")
                 folder = stack.enter_context(TemporaryDirectory())
                 journal = Journal(Path(folder, path.name), self.jobs, resume=False)
             stack.callback(journal.close)
@@ -92,7 +97,7 @@ class Batch:
                     raise refusal(Location("--scheduler"), "", _DESERTED)
                 for future in wait(running, _FRESH_SECONDS, FIRST_COMPLETED).done:
                     position = running.pop(future)
-                    outcome = _delivered(self.jobs[position], future)
+                    outcome = self._delivered(self.jobs[position], future)
                     journal.add(position, outcome.row, outcome.inputs)
 
         for position, job in enumerate(self.jobs):
@@ -114,39 +119,51 @@ class Batch:
     def _save(self, journal: Journal) -> None:
         """A case that has not run has a row too, so no summary looks whole before it is."""
         started = time.monotonic()
-        for path in self._request.outputs:
+        for summary in self._summaries:
             rows = (
                 journal.row(n) if n in journal else error_row(job, "not-run", _NOT_RUN)
                 for n, job in enumerate(self.jobs)
             )
-            write_atomically(path, summary_file(path, rows))
+            summary.write(summary_file(summary.named, rows))
         now = time.monotonic()
         self._save_at = now + max(_FRESH_SECONDS, 20 * (now - started))
 
+    def _delivered(self, job: Job, future: Future[Outcome]) -> Outcome:
+        """With its files written."""
+        try:
+            outcome = future.result()
+        except (Exception, CancelledError) as fault:
+            return _lost(job, fault)
+        inputs = [os.path.realpath(name) for name in outcome.inputs or () if outcome.outputs]
+        for name in outcome.outputs:
+            if os.path.realpath(name) in inputs:
+                return Outcome(error_row(job, "bad-input", f"{name} is one of its inputs."))
+        try:
+            self._write(outcome, "output", job.output, self._designs)
+            self._write(outcome, "report", job.report, self._reports)
+        except DiskError:
+            raise
+        except InputError as error:
+            return Outcome(error_row(job, "bad-input", str(error), error.problems))
+        if job.output and job.output not in outcome.outputs and os.path.lexists(job.output):
+            stale = f"{job.output} is from an earlier run, and does not belong to this case."
+            outcome.row["message"] = "; ".join(filter(None, (outcome.row["message"], stale)))
+        return outcome
+
+    @staticmethod
+    def _write(outcome: Outcome, field: str, name: str, folder: OutputFolder | None) -> None:
+        if folder is None or name not in outcome.outputs:
+            return
+        row, content = outcome.row, outcome.outputs[name]
+        path = folder.write(Path(name), content)
+        if path != Path(name):
+            row[field] = str(path)
+            row["why"] = row["why"].replace(quoted(name), quoted(str(path)), 1)
+        if outcome.inputs is not None:
+            outcome.inputs[str(path.absolute())] = digest(content)
+
 
 def _lost(job: Job, fault: BaseException) -> Outcome:
+    if isinstance(fault, MemoryError):
+        return Outcome(memory_row(job, "There was no memory for it."))
     return Outcome(error_row(job, "crash", f"Its worker was lost ({fault!r}). Use --resume."))
-
-
-def _delivered(job: Job, future: Future[Outcome]) -> Outcome:
-    """With its files written."""
-    try:
-        outcome = future.result()
-    except (Exception, CancelledError) as fault:
-        return _lost(job, fault)
-    try:
-        for name, content in outcome.outputs.items():
-            if os.path.realpath(name) in map(os.path.realpath, outcome.inputs or ()):
-                return Outcome(error_row(job, "bad-input", f"{name} is one of its inputs."))
-            with suppress(OSError):
-                Path(name).parent.mkdir(parents=True, exist_ok=True)
-            write_atomically(Path(name), content)
-    except InputError as error:
-        return Outcome(error_row(job, "bad-input", str(error), error.problems))
-    if job.output and job.output not in outcome.outputs and os.path.lexists(job.output):
-        stale = f"{job.output} is from an earlier run, and does not belong to this case."
-        outcome.row["message"] = "; ".join(filter(None, (outcome.row["message"], stale)))
-    if outcome.inputs is not None:
-        written = outcome.outputs.items()
-        outcome.inputs |= {str(Path(name).absolute()): digest(content) for name, content in written}
-    return outcome

@@ -12,7 +12,8 @@ from shearwise.api.checking import Result, run_source
 from shearwise.api.designing import designed
 from shearwise.batching.fingerprints import fingerprints
 from shearwise.batching.jobs import Job, Order, Outcome, program
-from shearwise.batching.rows import error_row, result_row
+from shearwise.batching.lanes import NO_MEMORY_EXIT
+from shearwise.batching.rows import error_row, memory_row, result_row
 from shearwise.cases.source import open_source
 from shearwise.engine.problems import InputError
 from shearwise.engine.reading.disk import using
@@ -25,6 +26,7 @@ def carry_out(order: Order) -> Outcome:
     if order.program != program():
         cause = f"The worker has Shearwise {program()}, not {order.program}. Install the same."
         return Outcome(error_row(job, "crash", cause))
+    outcome = None
     try:
         with using(order.files):
             outcome = _run(job)
@@ -33,7 +35,10 @@ def carry_out(order: Order) -> Outcome:
         message = f"{first} (and {len(others)} more)" if others else str(first)
         outcome = Outcome(error_row(job, "bad-input", message, problems[:_MOST_PROBLEMS]))
     except Exception as fault:  # A fault of ours must cost no other case.
-        return Outcome(error_row(job, "crash", f"Shearwise failed on this case: {fault!r}"))
+        if not isinstance(fault, MemoryError):
+            return Outcome(error_row(job, "crash", f"Shearwise failed on this case: {fault!r}"))
+    if outcome is None:  # Only now is what the case held set free.
+        return Outcome(memory_row(job, "It ran out of memory."))
     outcome.inputs = fingerprints(order.files)
     return outcome
 
@@ -61,10 +66,11 @@ def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The batch that started it decides when to stop.
     # Whatever a plug-in prints must not fall among the answers.
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    aside = sys.stderr.fileno() if sys.stderr else os.open(os.devnull, os.O_WRONLY)
+    os.dup2(aside, sys.stdout.fileno())
     gc.freeze()
     answer = None
-    with suppress(EOFError, BrokenPipeError), answers:
+    with suppress(EOFError, OSError), answers:  # The batch has ended, and closed the pipes.
         while True:
             pickle.dump(answer, answers)
             answers.flush()
@@ -72,4 +78,7 @@ def serve() -> None:
 
 
 if __name__ == "__main__":
-    serve()
+    try:
+        serve()
+    except MemoryError:
+        os._exit(NO_MEMORY_EXIT)

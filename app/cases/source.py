@@ -86,7 +86,8 @@ def path_from(path: Path, folder: Path) -> str:
         relative = Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:  # On another drive.
         return path.as_posix()
-    return relative if "/" in relative or path.suffix else f"./{relative}"
+    is_plainly_a_file = path.suffix and not os.path.isdir(path)  # noqa: PTH112 - never raises
+    return relative if "/" in relative or is_plainly_a_file else f"./{relative}"
 
 
 def _as_text(value: Any) -> str:

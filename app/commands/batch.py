@@ -1,8 +1,6 @@
 """`shearwise batch`."""
 
 import json
-import os
-import signal
 import sys
 from collections import Counter
 from contextlib import closing
@@ -16,15 +14,20 @@ from shearwise.batching.planning import Request
 from shearwise.batching.rows import VERDICTS
 from shearwise.batching.running import Batch, Means
 from shearwise.batching.summaries import finding
-from shearwise.commands import shared
+from shearwise.commands import exits, shared
 from shearwise.commands.progress import progress_bar
 from shearwise.results.numbers import ratio_text
 from shearwise.results.provisos import DERIVED_STEEL
 from shearwise.results.verdict import EXIT_CODES
 from shearwise.views.text import inert
 
-_STOPPED = 130
 _WIDEST_NAME = 48
+_FROM_THE_WORST = (
+    exits.INTERNAL_FAULT,
+    exits.OUT_OF_MEMORY,
+    exits.BAD_INPUT,
+    *(EXIT_CODES["fail"], EXIT_CODES["incomplete"], EXIT_CODES["pass"]),
+)
 
 
 @click.command()
@@ -56,28 +59,29 @@ _WIDEST_NAME = 48
 @shared.set_option
 def batch(*, as_json: bool, settings: dict[str, str], **options: Any) -> None:
     """Check many cases: files, folders or patterns such as "jobs/**/*.yaml"."""
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        with shared.refusing_bad_input(as_json=False):
-            means = Means(*map(options.pop, ("jobs", "timeout", "scheduler", "resume")))
-            run = Batch(Request(**options, settings=tuple(settings.items())), means, _tell)
-            counts = _show(run, as_json=as_json)
-    except KeyboardInterrupt:
-        _tell("Stopped. Run the same command with --resume to go on.")
-        sys.exit(_STOPPED)
-    except OSError as error:  # Exit 1 would say that a wall fails.
-        _tell(f"The batch cannot go on ({error.strerror}). Mend that, and use --resume.")
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # Python would flush it again at exit.
-        sys.exit(shared.BAD_INPUT)
-    outcome = next(verdict for verdict in VERDICTS if counts[verdict])
-    sys.exit(next((code for name, code in EXIT_CODES.items() if name == outcome), shared.BAD_INPUT))
+    with (
+        exits.guarded(after="Run the same command with --resume to go on."),
+        shared.refusing_bad_input(as_json=False),
+    ):
+        means = Means(*map(options.pop, ("jobs", "timeout", "scheduler", "resume")))
+        run = Batch(Request(**options, settings=tuple(settings.items())), means, _tell)
+        codes = _show(run, as_json=as_json)
+    sys.exit(min(codes, key=_FROM_THE_WORST.index))
 
 
 def _tell(text: str) -> None:
-    click.echo(inert(text), err=True)
+    exits.tell(inert(text))
 
 
-def _show(run: Batch, *, as_json: bool) -> Counter[str]:
+def _exit_of(row: Row) -> int:
+    if row.get("cause") == "crash":
+        return exits.OUT_OF_MEMORY if row.get("out_of_memory") else exits.INTERNAL_FAULT
+    return EXIT_CODES.get(row["verdict"], exits.BAD_INPUT)
+
+
+def _show(run: Batch, *, as_json: bool) -> set[int]:
+    """Gives the exit codes that the rows call for."""
+    codes = set()
     counts: Counter[str] = Counter()
     width = min(max(len(job.label) for job in run.jobs), _WIDEST_NAME)
     first: dict[str, Row] = {}
@@ -86,6 +90,7 @@ def _show(run: Batch, *, as_json: bool) -> Counter[str]:
             if not (counts or as_json):
                 click.echo(f"{'':<10}  ratio  {'case':<{width}}  governed by")
             counts[row["verdict"]] += 1
+            codes.add(_exit_of(row))
             first.setdefault(row["verdict"], row)
             click.echo(json.dumps(row) if as_json else shared.coloured(_line(row, width)))
     tally = ", ".join(
@@ -97,7 +102,7 @@ def _show(run: Batch, *, as_json: bool) -> Counter[str]:
     example = first.get("fail") or first.get("incomplete")
     if example and not as_json:
         click.echo(inert(f"Next: {example['why']}"))
-    return counts
+    return codes
 
 
 def _line(row: Row, width: int) -> str:

@@ -1,32 +1,59 @@
-"""The `shearwise` command."""
+"""The `shearwise` command. It loads little, so that it soon stands guard over the rest."""
 
 import io
+import os
 import sys
+from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
 
-import click
-
-from shearwise.api import checking, designing, reporting, sizing, validating
-from shearwise.commands.progress import progress
-from shearwise.commands.shared import Printable, case_command, json_option, refusing_bad_input, show
-from shearwise.results.verdict import Verdict
+from shearwise.commands.exits import guarded
 from shearwise.version import __version__
-from shearwise.views.text import page
+
+with guarded():
+    import click
+
+_VERBS = ("check", "design", "report", "size", "validate", "why")
+_MODULES = dict.fromkeys(_VERBS, "verbs") | {name: name for name in ("batch", "new", "rules")}
+_CLICKS_OWN = (click.UsageError, click.exceptions.Exit)
 
 
 class _Group(click.Group):
-    """Imports the larger commands only when they are asked for, so that `check` starts sooner."""
+    """click would exit with 1 on Ctrl-C or a closed pipe, so each of its stages is guarded."""
 
-    _IN_OWN_MODULE = ("batch", "new", "rules")
+    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:  # type: ignore[override]
+        with guarded(*_CLICKS_OWN):
+            for stream in (sys.stdout, sys.stderr):
+                if isinstance(stream, io.TextIOWrapper):
+                    stream.reconfigure(errors="backslashreplace")
+            if args is None and sys.platform == "win32":
+                args = [_from_home(word) for word in sys.argv[1:]]
+            # On Windows click cannot see quotes, and would expand every *, [, $ and %.
+            return super().main(args, *more, **options | {"windows_expand_args": False})
+
+    def make_context(self, *words: Any, **options: Any) -> click.Context:
+        with guarded(*_CLICKS_OWN):
+            return super().make_context(*words, **options)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with guarded(*_CLICKS_OWN):
+            return super().invoke(ctx)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return sorted([*self.commands, *self._IN_OWN_MODULE])
+        return sorted({*self.commands, *_MODULES})
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name in self._IN_OWN_MODULE and cmd_name not in self.commands:
-            self.add_command(getattr(import_module(f"shearwise.commands.{cmd_name}"), cmd_name))
+        # An unknown name loads them all, so that click can suggest the nearest.
+        for name in {cmd_name} & _MODULES.keys() or _MODULES:
+            if name not in self.commands:
+                module = import_module(f"shearwise.commands.{_MODULES[name]}")
+                self.add_command(getattr(module, name))
         return super().get_command(ctx, cmd_name)
+
+
+def _from_home(word: str) -> str:
+    """The shells of Windows leave `~` to the program."""
+    return os.path.expanduser(word) if word.startswith(("~/", "~\\")) else word  # noqa: PTH111
 
 
 @click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})
@@ -34,94 +61,6 @@ class _Group(click.Group):
 def main() -> None:
     """Check and design reinforced-concrete shear walls, and explain every verdict.
 
-    Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete.
+    Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete, 4 output not written, 5 out of memory,
+    6 a fault in Shearwise, 130 stopped, 141 pipe closed.
     """
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-
-
-@main.command()
-@click.argument("case")
-@case_command
-def check(case: str, **options: Any) -> tuple[Printable, Verdict]:
-    """Give the verdict, and each check at its worst place."""
-    result = checking.check(case, **options)
-    return result, result.verdict
-
-
-def _depth(_: click.Context, __: click.Parameter, text: str | None) -> int | str | None:
-    if text is None or text == "all":
-        return text
-    if not (text.isascii() and text.isdigit() and len(text) < 6):
-        raise click.BadParameter('give a whole number, or "all".')
-    return int(text)
-
-
-@main.command()
-@click.argument("case")
-@click.argument("question", required=False, metavar="[RULE_OR_QUANTITY]")
-@click.option(
-    "--at", metavar="SUBJECT", help="A place such as wall:P1/storey:1. Default: the worst."
-)
-@click.option("--depth", metavar="N|all", callback=_depth, help="Levels of inputs to show.")
-@case_command
-def why(
-    case: str, question: str | None, at: str | None, depth: int | str | None, **options: Any
-) -> tuple[Printable, Verdict]:
-    """Explain the verdict, a rule or a quantity."""
-    result = checking.check(case, **options)
-    return result.why(question, at=at, depth=depth), result.verdict
-
-
-@main.command()
-@click.argument("case")
-@click.option("-o", "--output", metavar="NEW", help="Write the designed case to this file.")
-@click.option("--schedule", metavar="FILE", help="Also write the bars, as .csv or .xlsx.")
-@click.option("--report", metavar="FILE.html", help="Also write the report, with the remedies.")
-@case_command
-def design(case: str, output: str | None, **options: Any) -> tuple[Printable, Verdict]:
-    """Apply remedies until the case passes, at the least cost."""
-    with progress("Designing") as on_trial:
-        result = designing.design(case, output, on_trial=on_trial, **options)
-    return result, result.verdict
-
-
-@main.command()
-@click.argument("case")
-@click.option("--plot", metavar="FILE", help="Also draw the chart: .png or .svg, with a .csv.")
-@case_command
-def size(case: str, plot: str | None, **options: Any) -> tuple[Printable, Verdict]:
-    """Give the least wall length for each criterion, or the least steel."""
-    with progress("Sizing") as on_trial:
-        result = sizing.size(case, plot, on_trial=on_trial, **options)
-    return result, result.verdict
-
-
-@main.command()
-@click.argument("case")
-@click.option("-o", "--output", required=True, metavar="FILE.html", help="The file to write.")
-@click.option(
-    "--design", "designs", is_flag=True, help="Design the case first, and report on that."
-)
-@case_command
-def report(case: str, output: str, *, designs: bool, **options: Any) -> tuple[Printable, Verdict]:
-    """Write the calculation report: one HTML file that works offline and prints."""
-    with progress("Designing") as on_trial:
-        result = (
-            designing.design(case, on_trial=on_trial, report=output, **options)
-            if designs
-            else reporting.report(case, output, **options)
-        )
-    click.echo(page([f"The report is written to {output}."]), err=True)
-    return result, result.verdict
-
-
-@main.command()
-@click.argument("table")
-@json_option
-def validate(table: str, *, as_json: bool) -> None:
-    """Compare predicted strengths with a CSV of laboratory walls."""
-    with refusing_bad_input(as_json=as_json), progress("Validating", "walls checked") as on_trial:
-        found = validating.validate(table, on_trial=on_trial)
-    show(found, as_json=as_json)

@@ -3,7 +3,6 @@
 import importlib
 import io
 import os
-import shlex
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -13,16 +12,17 @@ import click
 
 from shearwise.api import checking
 from shearwise.cases.source import CaseSource, open_source
+from shearwise.commands.exits import STOPPED, end
 from shearwise.commands.shared import refusing_bad_input, show
 from shearwise.consultation.dialogue import Question, answer
 from shearwise.consultation.draft import OPENING, Draft
 from shearwise.consultation.interview import consult
 from shearwise.engine.problems import Location, UnreadableError, refusal
-from shearwise.output import check_target, write_atomically
+from shearwise.output import Destination, check_target
 from shearwise.results.verdict import EXIT_CODES
+from shearwise.views.command_lines import command_with
 from shearwise.views.text import inert, page, wrapped
 
-INTERRUPTED = 130
 _WELCOME = """\
 Give each value with its unit. Answer "why" for the rule that needs it.
 Enter takes what is in [brackets], or leaves the value out. Ctrl-C stops, and keeps your answers."""
@@ -44,7 +44,7 @@ class _Terminal:
             click.echo(page(lines))
         if sys.stdin is None:
             raise EOFError
-        text = input(f"{last} ")
+        text = input(f"{last} ").lstrip("\ufeff")  # PowerShell starts a pipe with this mark.
         if not self._is_typed:
             click.echo(inert(text.strip()))
         return text
@@ -60,14 +60,25 @@ class _CaseFile:
         self._source = source
         self._path = Path(os.path.realpath(source.label))
         self._known = self._content() if source.path else None
+        self._destination = Destination(self._path)
+
+    @property
+    def name(self) -> str:
+        """Of the file that holds the answers, which is another while the case is held open."""
+        latest = self._destination.latest
+        return self._source.label if latest == self._path else str(latest)
 
     def save(self, text: str) -> None:
-        if self._content() != self._known:
+        if self._content() != self._known and not self._is_held():
             message = "was changed by another program, and is left as it is. Go on with --resume."
             raise refusal(Location(self._source.label), "", message)
         content = self._source.encoded(text)
-        write_atomically(self._path, content)
-        self._known = content
+        if self._destination.write(content) == self._path:
+            self._known = content
+
+    def _is_held(self) -> bool:
+        """A file that cannot even be read is not known to have changed, and cannot be replaced."""
+        return self._known is not None and self._content() is None and self._path.exists()
 
     def _content(self) -> bytes | None:
         try:
@@ -84,19 +95,20 @@ def new(case: str, packs: tuple[str, ...], *, resume: bool) -> None:
     """Write a case from questions."""
     with refusing_bad_input(as_json=False):
         source = _open(case, packs, resume=resume)
-        terminal, draft = _Terminal(), Draft(source, _CaseFile(source).save)
+        terminal, file = _Terminal(), _CaseFile(source)
+        draft = Draft(source, file.save)
         click.echo(_WELCOME)
         try:
             consult(draft, terminal)
-            click.echo(f"The case is in {inert(case)}.")
+            click.echo(f"The case is in {inert(file.name)}.")
             if _wants_check(terminal):
-                result = checking.check(case)
+                result = checking.check(file.name)
                 show(result, as_json=False)
                 sys.exit(EXIT_CODES[result.verdict])
         except KeyboardInterrupt:
-            _stop(case, "Stopped.", INTERRUPTED)
+            _stop(file.name, "Stopped.", STOPPED)
         except EOFError:
-            _stop(case, "The input ended before the questions did.", EXIT_CODES["incomplete"])
+            _stop(file.name, "The input ended before the questions did.", EXIT_CODES["incomplete"])
 
 
 def _open(case: str, packs: tuple[str, ...], *, resume: bool) -> CaseSource:
@@ -126,7 +138,6 @@ def _wants_check(terminal: _Terminal) -> bool:
 
 
 def _stop(case: str, cause: str, code: int) -> NoReturn:
-    kept = f"Your answers are kept. To go on:\n  shearwise new {inert(shlex.quote(case))} --resume"
+    kept = f"Your answers are kept. To go on:\n  {inert(command_with(('new', case, '--resume')))}"
     outcome = kept if Path(case).exists() else "Nothing was written."
-    click.echo(f"\n{cause} {outcome}", err=True)
-    sys.exit(code)
+    end(code, f"\n{cause} {outcome}")

@@ -4,27 +4,31 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from typing import TextIO
 
 _QUIET_SECONDS = 0.7
+
+
+def _is_terminal(stream: TextIO | None) -> bool:
+    """A program that Windows starts with no console has no streams."""
+    return stream is not None and stream.isatty()
 
 
 @contextmanager
 def progress(activity: str, counted: str = "designs tried") -> Iterator[Callable[[], None]]:
     """Gives the function to call after each trial. A quick run shows nothing."""
-    started, trials, status = time.monotonic(), 0, None
+    quiet_until, trials, status = time.monotonic() + _QUIET_SECONDS, 0, None
     with ExitStack() as stack:
 
         def on_trial() -> None:
             nonlocal trials, status
             trials += 1
-            if (
-                status is None
-                and sys.stderr.isatty()
-                and time.monotonic() - started > _QUIET_SECONDS
-            ):
+            if status is None and _is_terminal(sys.stderr) and time.monotonic() > quiet_until:
                 from rich.console import Console
 
-                status = stack.enter_context(Console(stderr=True).status(""))
+                console = Console(stderr=True)
+                spinner = "dots" if console.encoding.startswith("utf") else "line"
+                status = stack.enter_context(console.status("", spinner=spinner))
             if status is not None:
                 status.update(f"{activity}: {trials} {counted}")
 
@@ -34,7 +38,7 @@ def progress(activity: str, counted: str = "designs tried") -> Iterator[Callable
 @contextmanager
 def progress_bar(total: int) -> Iterator[Callable[[int], None]]:
     """Gives the function to call with the number of cases that are done."""
-    if not sys.stderr.isatty():
+    if not _is_terminal(sys.stderr):
         yield lambda _: None
         return
     from rich.console import Console
@@ -43,7 +47,7 @@ def progress_bar(total: int) -> Iterator[Callable[[int], None]]:
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())
     console = Console(stderr=True, soft_wrap=True)
     with Progress(
-        *columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()
+        *columns, console=console, transient=True, redirect_stdout=_is_terminal(sys.stdout)
     ) as bar:
         task = bar.add_task("Cases", total=total)
         yield lambda done: bar.update(task, completed=done)

@@ -3,20 +3,23 @@
 import gc
 import re
 import sys
-from collections.abc import Callable, Iterator
+import warnings
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import wraps
 from typing import Any, Protocol
 
 import click
 
+from shearwise.api.checking import Result
+from shearwise.commands.exits import BAD_INPUT, CANNOT_WRITE, tell
 from shearwise.engine.inference.engine import collector_paused
 from shearwise.engine.problems import InputError
+from shearwise.output import DiskError, OutputWarning
 from shearwise.results.verdict import EXIT_CODES, Verdict
 from shearwise.views import json_output
-from shearwise.views.text import page
+from shearwise.views.text import inert, page
 
-BAD_INPUT = 2
 _COLOURS = {
     "PASS": "green",
     "FAIL": "red",
@@ -59,16 +62,40 @@ set_option = click.option(
 @contextmanager
 def refusing_bad_input(*, as_json: bool) -> Iterator[None]:
     try:
-        yield
+        with _telling_of_outputs():
+            yield
     except InputError as error:
-        click.echo(page(map(str, error.problems)), err=True)
+        tell(page(map(str, error.problems)))
         if as_json:
             click.echo(json_output.dumps(json_output.error_document(error)))
-        sys.exit(BAD_INPUT)
+        sys.exit(CANNOT_WRITE if isinstance(error, DiskError) else BAD_INPUT)
+
+
+@contextmanager
+def _telling_of_outputs() -> Iterator[None]:
+    """What is a warning to a Python program is a plain line here."""
+    usual = warnings.showwarning
+
+    def plainly(message: Warning | str, category: type[Warning], *place: Any) -> None:
+        if category is OutputWarning:
+            tell(inert(str(message)))
+        else:
+            usual(message, category, *place)
+
+    with warnings.catch_warnings(action="always", category=OutputWarning):
+        warnings.showwarning = plainly  # type: ignore[assignment]
+        yield
 
 
 def show(output: Printable, *, as_json: bool) -> None:
-    click.echo(output.to_json() if as_json else coloured(str(output)))
+    for piece in _json_pieces(output) if as_json else [coloured(str(output))]:
+        click.echo(piece, nl=False)
+    click.echo()  # An unbuffered stream hides a short write, and fails only at the next.
+
+
+def _json_pieces(output: Printable) -> Iterable[str]:
+    """A large case's JSON would take more memory than its check, if it were held whole."""
+    return output._json_pieces() if isinstance(output, Result) else [output.to_json()]
 
 
 def case_command(body: Callable[..., tuple[Printable, Verdict]]) -> Callable[..., None]:

@@ -12,9 +12,10 @@ from shearwise.cases.settings import KeyPath, resolve, setting_value
 from shearwise.cases.source import IMPORT_FILE_KEYS, path_from
 from shearwise.designing.editor import Editor, typed, value_at, with_value
 from shearwise.designing.story import Write
-from shearwise.engine.problems import Problems
+from shearwise.engine.packs.loader import Request
+from shearwise.engine.problems import Location, Problems
+from shearwise.engine.reading.files import written_path
 from shearwise.engine.reading.nodes import Plain, plain
-from shearwise.library import code_names
 
 
 def adopt(case: Case, target: Path | None) -> str:
@@ -50,7 +51,7 @@ def _adopt_imports(case: Case, editor: Editor, folder: Path) -> None:
     for key in IMPORT_FILE_KEYS if folder.resolve() != case.source.folder.resolve() else ():
         if names := editor.get(("import", key)):
             paths: list[Plain] = [
-                path_from(case.source.folder / name.replace("\\", "/"), folder)
+                path_from(case.source.folder / written_path(name), folder)
                 for name in (names if isinstance(names, list) else [names])
             ]
             editor.put(("import", key), paths if isinstance(names, list) else paths[0])
@@ -100,12 +101,16 @@ def _inherit(editor: Editor, default: KeyPath, own: KeyPath) -> None:
         editor.put(block, shared)
 
 
+def _is_path(name: str) -> bool:
+    return Request(name, Location("codes")).names_a_file
+
+
 def _codes(case: Case, folder: Path) -> list[str] | None:
     """The packs as seen from the new file's folder; None if the list can stay as it is."""
     source = case.source
     moved = folder.resolve() != source.folder.resolve()
     codes = [
-        path_from(source.folder / name, folder) if moved and name not in code_names() else name
+        path_from(source.folder / written_path(name), folder) if moved and _is_path(name) else name
         for name in case.codes
     ]
     codes = list(dict.fromkeys([*codes, *(path_from(Path(path), folder) for path in source.packs)]))

@@ -13,7 +13,10 @@ from shearwise.results.numbers import ratio_text
 
 def index_page(path: Path, rows: Iterable[Mapping[str, Any]]) -> str:
     def link(report: str) -> str:
-        return quote(os.fsencode(Path(os.path.relpath(report, path.parent)).as_posix()))
+        try:
+            return quote(os.fsencode(Path(os.path.relpath(report, path.parent)).as_posix()))
+        except ValueError:  # On another drive.
+            return Path(report).absolute().as_uri()
 
     listed = list(rows)
     counts = Counter(row["verdict"] for row in listed)

@@ -2,8 +2,9 @@
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from shearwise.views.accounts import account_rows
 
 FORMAT = 1
 MAX_TREE_DEPTH = 100
+_ROWS_A_PIECE = 50
 
 
 def strict(value: Any) -> Any:
@@ -31,15 +33,24 @@ def strict(value: Any) -> Any:
 
 
 def dumps(document: Mapping[str, Any]) -> str:
+    return "".join(pieces(document))
+
+
+def pieces(document: Mapping[str, Any]) -> Iterator[str]:
     """One line for each row of a list, so that results can be searched and compared by line."""
     encode = json.JSONEncoder(allow_nan=False).encode
-    parts = []
-    for key, value in document.items():
-        text = encode(value)
-        if isinstance(value, list) and value:
-            text = "[\n  " + ",\n  ".join(map(encode, value)) + "\n ]"
-        parts.append(f"{encode(key)}: {text}")
-    return "{" + ",\n ".join(parts) + "}"
+    yield "{"
+    for position, (key, value) in enumerate(document.items()):
+        yield ",\n " * bool(position) + f"{encode(key)}: "
+        if not isinstance(value, list | Iterator):
+            yield encode(value)
+            continue
+        rows, lead = map(encode, value), "["
+        while some := list(islice(rows, _ROWS_A_PIECE)):
+            yield f"{lead}\n  " + ",\n  ".join(some)
+            lead = ","
+        yield "[]" if lead == "[" else "\n ]"
+    yield "}"
 
 
 def header(case: Case, trace: Trace) -> dict[str, Any]:
@@ -82,15 +93,16 @@ def check_firings(trace: Trace) -> list[Firing]:
 
 
 def result_document(case: Case, trace: Trace, caveats: Caveats) -> dict[str, Any]:
+    """Its two long lists are iterators, so that they can be printed without being held."""
     units = {name: q.type.dimension.si_unit for name, q in trace.quantities.items()}
     return {
         **header(case, trace),
-        "checks": [check_row(trace, firing) for firing in check_firings(trace)],
-        "values": [
+        "checks": (check_row(trace, firing) for firing in check_firings(trace)),
+        "values": (
             {"subject": f.subject, "name": f.name, "value": strict(f.value), "unit": units[f.name]}
             for f in trace.all_facts()
             if f.name in units
-        ],
+        ),
         "notices": list(caveats.notices),
         "overrides": [asdict(override) for override in caveats.overrides],
         "unconfirmed": [

@@ -1,8 +1,6 @@
 """The text of `check`: the verdict, each check at its worst, and what the reader must know."""
 
 import math
-import re
-import shlex
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -14,7 +12,9 @@ from shearwise.results.steps import gap_text
 from shearwise.results.verdict import outcomes, verdict_of, worst
 from shearwise.results.working import Working
 from shearwise.views.accounts import account_texts
-from shearwise.views.text import listed, storey_ranges, table, wrapped
+from shearwise.views.citations import citations_text
+from shearwise.views.command_lines import command_line
+from shearwise.views.text import storey_ranges, table, wrapped
 
 STATUS_WORDS = {
     Status.PASS: "pass",
@@ -135,21 +135,9 @@ def caveat_lines(trace: Trace, caveats: Caveats) -> Iterator[str]:
     yield from _labelled("Assumed", list(caveats.notices))
     yield from _labelled("Overridden", [override_text(override) for override in caveats.overrides])
     if sources := sorted(set(caveats.unconfirmed.values())):
-        yield from _labelled("Unconfirmed", [_clauses_text(sources)])
+        yield from _labelled("Unconfirmed", [citations_text(sources)])
     if caveats.not_covered:
         yield from _labelled("Not covered", [". ".join(caveats.not_covered) + "."])
-
-
-def _clauses_text(sources: list[str]) -> str:
-    """`TEC 2007 3.10, 3.6.2.2`: each code is named once."""
-    by_code: dict[str, set[str]] = {}
-    for source in sources:
-        first, *others = re.split(r"(?<=\d) and (?=[\d.]+$)", source)
-        code, _, clause = first.replace(" Table ", " Table\0").rpartition(" ")
-        by_code.setdefault(code.rstrip(","), set()).update([clause.replace("\0", " "), *others])
-    return "; ".join(
-        f"{code} {listed(sorted(clauses))}".strip() for code, clauses in by_code.items()
-    )
 
 
 def override_text(override: Override) -> str:
@@ -165,19 +153,6 @@ def override_text(override: Override) -> str:
 def _labelled(label: str, items: list[str]) -> Iterator[str]:
     for position, item in enumerate(items):
         yield from wrapped(item, f"  {'' if position else label:<13}")
-
-
-def command_line(case: Case, verb: str, *words: str) -> str:
-    source = case.source
-    return command_with((verb, source.label, *words), source.packs, source.settings)
-
-
-def command_with(
-    words: Iterable[str], packs: Iterable[str], settings: Iterable[tuple[str, str]]
-) -> str:
-    options = [word for path in packs for word in ("--pack", path)]
-    options += [word for key, value in settings for word in ("--set", f"{key}={value}")]
-    return shlex.join(["shearwise", *words, *options])
 
 
 def summary_lines(

@@ -7,6 +7,9 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
 
+LOCK_PREFIX = "~$"
+"""Excel and Word put a file so named beside each that they have open."""
+
 
 class Disk:
     def read(self, path: Path, most: int) -> bytes:
@@ -30,7 +33,8 @@ class Disk:
             is_new = (real := os.path.realpath(folder)) not in seen
             seen.add(real)
             folders[:] = sorted(name for name in folders if is_new and not name.startswith("."))
-            files = (Path(folder, name) for name in names if is_new and not name.startswith("."))
+            shown = (name for name in names if is_new and not name.startswith((".", LOCK_PREFIX)))
+            files = (Path(folder, name) for name in shown)
             found += [f for f in files if f.suffix.lower() in suffixes and not _is_special(f)]
         return sorted(found)
 

@@ -1,6 +1,9 @@
 """Read a user's text file, in whatever encoding an editor saved it."""
 
 import codecs
+import glob
+import os
+import re
 import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +13,7 @@ from shearwise.engine.reading.disk import disk
 
 MAX_BYTES = 20_000_000
 LEGACY_ENCODING = "windows-1254"
+BACKSLASH_CURE = "Between double quotes \\ starts an escape: write the path with / instead."
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -37,15 +41,24 @@ def read_bytes(path: Path, label: str, limit: int = MAX_BYTES) -> bytes:
     place = Location(label)
     try:
         data = disk().read(path, limit + 1)
-    except FileNotFoundError:
-        raise refusal(place, "", "there is no such file. Check the path.") from None
-    except IsADirectoryError:
-        raise refusal(place, "", "this is a folder. Name a file.") from None
     except (OSError, ValueError) as error:
-        raise refusal(place, "", f"cannot be read ({error}). Check the path.") from None
+        raise refusal(place, "", _why_unread(path, error)) from None
     if len(data) > limit:
         raise refusal(place, "", f"is over {limit // 10**6} MB. Split it into smaller files.")
     return data
+
+
+def _why_unread(path: Path, error: OSError | ValueError) -> str:
+    if any(sign in str(path) for sign in "\0\a\b\t\n\v\f\r\x1b"):
+        return f"there is no such file. {BACKSLASH_CURE}"
+    if isinstance(error, FileNotFoundError):
+        return "there is no such file. Check the path."
+    # Windows denies access to a folder, and to a file that another program has locked.
+    is_denied = isinstance(error, PermissionError)
+    if isinstance(error, IsADirectoryError) or (is_denied and os.path.isdir(path)):  # noqa: PTH112
+        return "this is a folder. Name a file."
+    cure = "Close it in other programs, or check its permissions" if is_denied else "Check the path"
+    return f"cannot be read ({getattr(error, 'strerror', None) or error}). {cure}."
 
 
 def decoded(data: bytes, label: str) -> Text:
@@ -88,6 +101,16 @@ def _tidied(content: str) -> str:
 def written_path(text: str) -> Path:
     """A path that a file gives. A backslash parts folders everywhere, so that the file travels."""
     return Path(text.replace("\\", "/"))
+
+
+def expanded(pattern: str) -> list[str]:
+    """The paths that a pattern names. Brackets are part of a name wherever such a name exists."""
+    folders = (pattern[: found.end()] for found in re.finditer(r"[/\\]", pattern))
+    start = max(filter(os.path.isdir, folders), key=len, default="")
+    rest = pattern[len(start) :]
+    readings = dict.fromkeys((rest.replace("[", "[[]"), rest))
+    matches = (glob.glob(glob.escape(start) + one, recursive=True) for one in readings)  # noqa: PTH207
+    return next(filter(None, matches), [])
 
 
 def files_in(path: Path, suffixes: tuple[str, ...]) -> list[Path]:

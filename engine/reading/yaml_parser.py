@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from shearwise.engine.problems import InputError, Location, Problems, quote, refusal
+from shearwise.engine.reading.files import BACKSLASH_CURE
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence, Span
 
 MAX_DEPTH = 30
@@ -46,6 +47,8 @@ def _explain(error: yaml.YAMLError, text: str, label: str) -> InputError:
             line, cure = number, "Remove the ``` lines that came with the copied text."
         elif "\t" in lines[number]:
             line, cure = number, "Replace the tab with spaces."
+    if re.search("escape|hexa?decimal", cause or ""):
+        line, cure = last, BACKSLASH_CURE
     return refusal(Location(label, line + 1), "", f"this is not valid YAML ({cause}). {cure}")
 
 

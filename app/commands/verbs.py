@@ -1,0 +1,98 @@
+"""The commands that run one case, and `validate`."""
+
+from typing import Any
+
+import click
+
+from shearwise.api import checking, designing, reporting, sizing, validating
+from shearwise.commands.exits import tell
+from shearwise.commands.progress import progress
+from shearwise.commands.shared import Printable, case_command, json_option, refusing_bad_input, show
+from shearwise.results.verdict import Verdict
+from shearwise.views.text import inert
+
+
+@click.command()
+@click.argument("case")
+@case_command
+def check(case: str, **options: Any) -> tuple[Printable, Verdict]:
+    """Give the verdict, and each check at its worst place."""
+    result = checking.check(case, **options)
+    return result, result.verdict
+
+
+def _depth(_: click.Context, __: click.Parameter, text: str | None) -> int | str | None:
+    if text is None or text == "all":
+        return text
+    if not (text.isascii() and text.isdigit() and len(text) < 6):
+        raise click.BadParameter('give a whole number, or "all".')
+    return int(text)
+
+
+@click.command()
+@click.argument("case")
+@click.argument("question", required=False, metavar="[RULE_OR_QUANTITY]")
+@click.option(
+    "--at", metavar="SUBJECT", help="A place such as wall:P1/storey:1. Default: the worst."
+)
+@click.option("--depth", metavar="N|all", callback=_depth, help="Levels of inputs to show.")
+@case_command
+def why(
+    case: str, question: str | None, at: str | None, depth: int | str | None, **options: Any
+) -> tuple[Printable, Verdict]:
+    """Explain the verdict, a rule or a quantity."""
+    result = checking.check(case, **options)
+    return result.why(question, at=at, depth=depth), result.verdict
+
+
+@click.command()
+@click.argument("case")
+@click.option("-o", "--output", metavar="NEW", help="Write the designed case to this file.")
+@click.option("--schedule", metavar="FILE", help="Also write the bars, as .csv or .xlsx.")
+@click.option("--report", metavar="FILE.html", help="Also write the report, with the remedies.")
+@case_command
+def design(case: str, output: str | None, **options: Any) -> tuple[Printable, Verdict]:
+    """Apply remedies until the case passes, at the least cost."""
+    with progress("Designing") as on_trial:
+        result = designing.design(case, output, on_trial=on_trial, **options)
+    return result, result.verdict
+
+
+@click.command()
+@click.argument("case")
+@click.option("--plot", metavar="FILE", help="Also draw the chart: .png or .svg, with a .csv.")
+@case_command
+def size(case: str, plot: str | None, **options: Any) -> tuple[Printable, Verdict]:
+    """Give the least wall length for each criterion, or the least steel."""
+    with progress("Sizing") as on_trial:
+        result = sizing.size(case, plot, on_trial=on_trial, **options)
+    return result, result.verdict
+
+
+@click.command()
+@click.argument("case")
+@click.option("-o", "--output", required=True, metavar="FILE.html", help="The file to write.")
+@click.option(
+    "--design", "designs", is_flag=True, help="Design the case first, and report on that."
+)
+@case_command
+def report(case: str, output: str, *, designs: bool, **options: Any) -> tuple[Printable, Verdict]:
+    """Write the calculation report: one HTML file that works offline and prints."""
+    with progress("Designing") as on_trial:
+        result = (
+            designing.design(case, on_trial=on_trial, report=output, **options)
+            if designs
+            else reporting.report(case, output, **options)
+        )
+    tell(inert(f"The report is written to {result._report_file}."))
+    return result, result.verdict
+
+
+@click.command()
+@click.argument("table")
+@json_option
+def validate(table: str, *, as_json: bool) -> None:
+    """Compare predicted strengths with a table of laboratory walls."""
+    with refusing_bad_input(as_json=as_json), progress("Validating", "walls checked") as on_trial:
+        found = validating.validate(table, on_trial=on_trial)
+    show(found, as_json=as_json)
