@@ -49,7 +49,8 @@ class Batch:
         self._save_at = 0.0
         self._summaries = [Destination(path, tell) for path in request.outputs]
         self._designs, self._reports = (
-            folder and OutputFolder(folder, tell) for folder in (request.out_dir, request.reports)
+            OutputFolder(folder, tell) if folder else None
+            for folder in (request.out_dir, request.reports)
         )
 
     def rows(self, on_done: Callable[[int], None] = lambda _: None) -> Generator[Row, None, None]:

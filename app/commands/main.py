@@ -21,7 +21,7 @@ _CLICKS_OWN = (click.UsageError, click.exceptions.Exit)
 class _Group(click.Group):
     """click would exit with 1 on Ctrl-C or a closed pipe, so each of its stages is guarded."""
 
-    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:  # type: ignore[override]
+    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
         with guarded(*_CLICKS_OWN):
             for stream in (sys.stdout, sys.stderr):
                 if isinstance(stream, io.TextIOWrapper):
@@ -29,7 +29,8 @@ class _Group(click.Group):
             if args is None and sys.platform == "win32":
                 args = [_from_home(word) for word in sys.argv[1:]]
             # On Windows click cannot see quotes, and would expand every *, [, $ and %.
-            return super().main(args, *more, **options | {"windows_expand_args": False})
+            options["windows_expand_args"] = False
+            return super().main(args, *more, **options)
 
     def make_context(self, *words: Any, **options: Any) -> click.Context:
         with guarded(*_CLICKS_OWN):

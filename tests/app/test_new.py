@@ -377,7 +377,7 @@ def test_a_failed_write_keeps_the_last_good_file(consult, monkeypatch):
         return "2"
 
     done = consult(ersoy(**{"Seismic zone": fill_disk_and_answer}))
-    assert (done.exit_code, files()) == (2, ["case.yaml"])
+    assert (done.exit_code, files()) == (4, ["case.yaml"])
     assert "No space left" in done.stderr
     assert saved()["materials"]["concrete"] == "C30"
 
