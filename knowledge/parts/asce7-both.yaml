@@ -259,6 +259,20 @@ rules:
     examples:
       - {given: {x_factor: [1, 0], y_factor: [0.3, 0], wind_factor: [0, -1], moment_x: 100 kNm, moment_y: 10 kNm, wind_moment: 70 kNm, wind_moment_magnifier: [1, 1.1]}, expect: [103 kNm, -77 kNm]}
 
+  - id: asce7.demand-weak-moment
+    title: Factored moments out of the plane of a facade wall
+    source: Statics
+    for: section
+    when: facade_place == exterior
+    overrides: asce7.out-of-plane
+    derive: >
+      demand_weak_moment = face_wind_moment
+      + if(demand_seismic, max(0.4 * sds * importance_factor, 0.1), 0) * gravity.unit_weight * length * thickness * unsupported_height^2 / 8
+    why: The wind that loads a wall along its length also sucks at its face. The earthquake shakes the wall's own weight.
+    examples:
+      - given: {facade_place: exterior, face_wind_moment: [20 kNm, 0 kNm], demand_seismic: [false, true], sds: 1.5, importance_factor: 1.5, length: 1 m, thickness: 300 mm, unsupported_height: 9 m}
+        expect: [20 kNm, 65.6 kNm]
+
   - id: asce7.demand-shear
     title: Factored shears
     source: Statics

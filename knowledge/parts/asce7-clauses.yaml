@@ -203,7 +203,7 @@ clauses:
       "30.3":
         title: Walls of buildings up to 60 ft
         rules: [asce7.wall-pressure-class, asce7.wall-pressure-zone, asce7.wall-suction, asce7.face-pressure, wind.face-load]
-        not_covered: Wind on a wall's face together with the forces in its plane
+        not_covered: Wind on the face of a wall whose place is not given
         flagged_by: [wind.face-unchecked]
       "31": {title: Wind tunnels, rules: [asce7.by-speed], not_covered: "Motion across the wind, and comfort", confirmed: false}
       "Appendix CC":

@@ -41,6 +41,8 @@ quantities:
   site_class: {for: building, meaning: Site class, choices: [A, B, BC, C, CD, D, DE, E, F], input: seismic.soil}
   is_site_specific: {for: building, dimension: flag, meaning: SDS and SD1 come from a study of the site, input: seismic.site_specific}
   long_period: {for: building, symbol: TL, dimension: time, meaning: Long-period transition, input: seismic.tl, range: [4 s, 16 s], default: 16 s}
+  soil_is_unknown: {for: building, dimension: flag, meaning: The case gives no site class}
+  spectrum_is_raised: {for: building, dimension: flag, meaning: The long periods are raised in place of a study of the site}
   site_factor: {for: building, symbol: k_site, meaning: Factor on SD1 in place of a study of the site}
   estimated_period: {for: building, symbol: Ta, dimension: time, meaning: Approximate period}
   near_fault_floor: {for: direction, symbol: Cs_S1, meaning: Least response coefficient near a fault}
@@ -70,9 +72,6 @@ rules:
     derive: >
       site_factor = if(asce_edition == 2016 and not (given(is_site_specific) and is_site_specific) and s1 >= 0.2
       and if(given(site_class), site_class == D, sd1 > 1.05 * s1), 1.5, 1)
-    notice: >
-      SDS and SD1 are used as given. Only ASCE 7-16 raises the long periods by half, where S1 is 0.2 or more and the soil is of class D.
-      An unknown soil is, unless SD1 is too low for it.
     why: The mapped shape is too low there, unless the site is studied. No stiffer soil than D gives an SD1 above S1.
     examples:
       - {given: &soft {asce_edition: 2016, site_class: D, s1: 0.4}, expect: 1.5}
@@ -80,6 +79,28 @@ rules:
       - {given: {asce_edition: 2016, s1: 0.4, sd1: 0.51}, expect: 1.5}
       - {given: {asce_edition: 2016, s1: 0.4, sd1: 0.4}, expect: 1}
       - {given: {asce_edition: 2022}, expect: 1}
+
+  - id: asce7.raised-spectrum
+    title: A spectrum that was raised
+    source: Case format
+    for: building
+    when: site_factor > 1
+    derive: spectrum_is_raised = true
+    notice: ASCE 7-16 raises SD1 by half on this site. If the given sd1 already holds that, or comes from a study, give seismic.site_specific.
+    why: Otherwise it would be raised twice.
+    examples:
+      - {given: {site_factor: 1.5}, expect: true}
+
+  - id: asce7.unknown-soil
+    title: An unknown soil
+    source: Case format
+    for: building
+    when: not given(site_class)
+    derive: soil_is_unknown = true
+    notice: No seismic.soil is given, so the site is taken to need no study. Under ASCE 7-16 it is of class D, unless SD1 is too low for that.
+    why: The softest soils have no mapped values.
+    examples:
+      - {given: {}, expect: true}
 
   - id: asce7.site-study
     title: A site that needs a study has one

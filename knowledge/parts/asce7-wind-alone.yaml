@@ -3,7 +3,7 @@ pack: asce7-wind-alone
 title: What ASCE 7 asks of a building that is analysed under wind alone
 includes:
   - wind-demands
-  - {pack: wind-face-strength, if_using: aci318-19}
+  - {pack: wind-face-demands, if_using: aci318-19}
 
 quantities:
   sideways_shear: {for: storey, symbol: V_1g, dimension: force, meaning: Shear at the foot if the weight acted sideways}

@@ -6,6 +6,7 @@ includes: [aci318-19, wind-face]
 quantities:
   face_positive_strength: &strength {for: section, per: combination, symbol: phiMn_left, dimension: moment, meaning: Design strength with the left face compressed}
   face_negative_strength: {<<: *strength, symbol: phiMn_right, meaning: Design strength with the right face compressed}
+  face_wind_moment: {<<: *strength, symbol: M_face, meaning: First-order moment of the wind on the face}
   face_moment: {<<: *strength, symbol: Mu_face, meaning: Magnified moment of the wind on the face}
   face_shear_strength: {for: section, symbol: phiVc_face, dimension: force, meaning: Design shear strength across the wall}
 
@@ -26,19 +27,29 @@ rules:
         expect: {face_positive_strength: [130.4 kNm]}
         note: a = 1600 kN / (17 MPa x 5 m) = 18.8 mm, and phi Mn = 0.9 x 1600 x (0.1 - 0.0094).
 
-  - id: wind.face-moment
+  - id: wind.face-wind-moment
     title: Moment of the wind on a wall's face
     source: Statics
     for: section
     when: facade_place != interior
-    derive: >
-      face_moment = if(wind_factor != 0, 1, 0) * face_load * (max(length_factor, 1) * unsupported_height)^2 / 8
-      / clamp(1 - demand_axial * (1 + aci318-19.sustained_share) * (length_factor * unsupported_height)^2
-      / (0.75 * pi^2 * 0.4 * concrete_modulus * area * thickness^2 / 12), 0.01, 1)
-    why: The wall spans simply from floor to floor, and its axial load acts on the bow, as in any slender wall.
+    derive: face_wind_moment = if(wind_factor != 0, 1, 0) * face_load * (max(length_factor, 1) * unsupported_height)^2 / 8
+    why: The wall spans simply from floor to floor, or stands free if it is not braced.
     examples:
-      - given: {facade_place: exterior, wind_factor: [0, 1, -1], face_load: 8 kN/m, unsupported_height: 4 m, demand_axial: [0 kN, 0 kN, 1850.6 kN], concrete_modulus: 24 GPa, area: 1 m2, thickness: 0.2 m}
-        expect: [0 kNm, 16 kNm, 20 kNm]
+      - {given: {facade_place: exterior, wind_factor: [0, -1.6], face_load: 8 kN/m, unsupported_height: 4 m}, expect: [0 kNm, 16 kNm]}
+
+  - id: wind.face-moment
+    title: Magnified moment of the wind on a wall's face
+    source: Statics
+    for: section
+    when: facade_place != interior
+    derive: >
+      face_moment = face_wind_moment / clamp(1 - if(length_factor * unsupported_height * sqrt(12) > 22 * thickness, 1, 0)
+      * demand_axial * (1 + aci318-19.sustained_share) * (length_factor * unsupported_height)^2
+      / (0.75 * pi^2 * 0.4 * concrete_modulus * area * thickness^2 / 12), 0.01, 1)
+    why: In a slender wall the axial load acts on the bow.
+    examples:
+      - given: {facade_place: exterior, face_wind_moment: [16 kNm, 16 kNm], unsupported_height: 4 m, demand_axial: [0 kN, 1850.6 kN], concrete_modulus: 24 GPa, area: 1 m2, thickness: 0.2 m}
+        expect: [16 kNm, 20 kNm]
 
   - id: wind.face-shear-strength
     title: Shear strength across a wall
@@ -61,7 +72,7 @@ rules:
       - {label: bending between the floors, when: wind_factor != 0, require: "face_moment <= min(face_positive_strength, face_negative_strength)"}
       - {label: shear at the floors, require: "face_load * unsupported_height * max(length_factor, 1) / 2 <= face_shear_strength"}
     remedies: [thicken, add-steel]
-    why: A local gust acts by itself, not with the greatest moment in the plane. Derived steel does not allow for it.
+    why: A tall thin wall can bend more between its floors than in its plane.
     examples:
       - given: &face {facade_place: exterior, wind_factor: [1], face_moment: [30 kNm], face_positive_strength: [50 kNm], face_negative_strength: [40 kNm], face_load: 8 kN/m, unsupported_height: 4 m, face_shear_strength: 200 kN}
         expect: pass

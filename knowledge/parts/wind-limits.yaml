@@ -9,6 +9,7 @@ parameters:
 quantities:
   deflection_index: {for: building, symbol: n_roof, meaning: Height over the allowed roof deflection, input: wind.deflection_index, range: [100, 5000]}
   drift_index: {for: building, symbol: n_storey, meaning: Storey height over the allowed storey drift, input: wind.drift_index, range: [100, 5000]}
+  drift_is_unlimited: {for: building, dimension: flag, meaning: The case sets no limit on storey drift under wind}
   allowed_deflection: {for: direction, symbol: f_max, dimension: length, meaning: Allowed deflection of the roof}
 
 rules:
@@ -50,6 +51,17 @@ rules:
     examples:
       - {given: {roof_deflection: 0.60110018 ft, allowed_deflection: 0.835769 ft}, expect: pass, ratio: 0.719219}
       - {given: {roof_deflection: 1.777147 ft, allowed_deflection: 0.835769 ft}, expect: fail, ratio: 2.12636}
+
+  - id: swesa.no-drift-limit
+    title: No limit on storey drift
+    source: Case format
+    for: building
+    when: not given(drift_index)
+    derive: drift_is_unlimited = true
+    notice: No wind.drift_index is given, so storey drift under wind has no limit.
+    why: No code sets one; it depends on the cladding and the partitions.
+    examples:
+      - {given: {}, expect: true}
 
   - id: swesa.storey-drift
     title: Storey drift

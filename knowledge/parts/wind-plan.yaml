@@ -18,6 +18,7 @@ quantities:
 
   is_placed: {for: building, dimension: flag, meaning: Every wall has a position}
   all_wall_places: {for: building, dimension: flag, meaning: "The place of every wall, since the plan may be lopsided or free to spin; give each its centre", supplied: true}
+  twist_is_left_out: {for: building, dimension: flag, meaning: The walls have no positions}
   place_x: &place {for: wall, per: place, symbol: x, dimension: length, show: [m, ft], meaning: Centre of each wall of the group along x}
   place_y: {<<: *place, symbol: y, meaning: Centre of each wall of the group along y}
   wall_line: {<<: *place, symbol: a, meaning: Position of each wall across its own direction}
@@ -46,6 +47,17 @@ rules:
     why: Without all of them the floors cannot turn.
     examples:
       - {given: {has_walls: true, wall: [{wall_centre_x: 0 m, wall_centre_y: 3 m}, {}]}, expect: false}
+
+  - id: wind.no-places
+    title: Walls with no positions
+    source: Case format
+    for: building
+    when: [has_walls, not is_placed]
+    derive: twist_is_left_out = true
+    notice: Not every wall gives its centre, so the plan is taken not to twist under wind.
+    why: A lopsided plan, or walls gathered near the middle, can take much more.
+    examples:
+      - {given: {has_walls: true, is_placed: false}, expect: true}
 
   - id: wind.unplaced-twist
     title: Torsion of a plan whose walls have no positions

@@ -67,6 +67,7 @@ rules:
     source: SWESA paper
     for: building
     derive: wind_level = "service"
+    notice: No wind.level is given, so the pressures are taken to be at service level.
     why: Tables of pressure by height come from codes that worked at that level.
     examples:
       - {given: {}, expect: service}

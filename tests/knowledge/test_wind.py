@@ -394,7 +394,7 @@ def test_no_saving_is_claimed_for_walls_that_cannot_meet_the_limit():
         ),
         (
             {
-                "wind": {"exposure": "B", "deflection_index": 5000, "speed": "170 mph"},
+                "wind": {"exposure": "D", "deflection_index": 5000, "speed": "170 mph"},
                 "codes": ["aci318-19", "asce7-22"],
             },
             "wall:WX",
