@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from shearwise.cases.case import Case
+from shearwise.cases.memory import Work, budget
 from shearwise.cases.reader import read_case
 from shearwise.cases.source import CaseLike, CaseSource, PathLike, open_source
 from shearwise.engine.trace import Trace
@@ -139,6 +140,7 @@ class Result(_Displayed):
         """The calculation report, as one page that needs no other file."""
         from shearwise.reporting.page import report_page  # It loads matplotlib.
 
+        self._case.require_room("report on")
         remedies = list(remedy_sentences(self._trace, self._moves))
         return report_page(self._case, self._trace, remedies, self._story_text())
 
@@ -155,13 +157,20 @@ class Result(_Displayed):
 
     @cached_property
     def _what_if(self) -> WhatIf | None:
+        if self._case.source.settings and not self._has_room_to_compare:
+            return WhatIf(self._case.source.settings, None)
         return what_if(self._case, self._trace)
+
+    @property
+    def _has_room_to_compare(self) -> bool:
+        return self._case.footprint.needed("compare") <= budget()
 
     def _extra_fields(self) -> dict[str, Any]:
         return {"what_if": what_if_document(self._what_if)} if self._what_if else {}
 
     def _preamble(self) -> Iterable[str]:
-        return what_if_lines(self._what_if) if self._what_if else ()
+        found = self._what_if
+        return what_if_lines(found, was_tried=self._has_room_to_compare) if found else ()
 
     def _next_commands(self) -> list[list[str]]:
         commands = [["why"]]
@@ -197,8 +206,10 @@ def check(
     return Result(*run_source(open_source(case, packs, settings)))
 
 
-def run_source(source: CaseSource) -> tuple[Case, Trace]:
+def run_source(source: CaseSource, work: Work = "check") -> tuple[Case, Trace]:
+    """A case that is too large for the `work` to follow is refused before it runs."""
     case = read_case(source)
+    case.require_room(work)
     trace = case.run()
     refuse_bad_input(trace, source.label)
     return case, trace

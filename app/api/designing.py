@@ -84,7 +84,7 @@ def design(
     `on_trial` is called for each design that is tried. `schedule` names a CSV or XLSX file for
     the bars, and `report` an HTML file. The rest is as for `check`.
     """
-    original, trace = run_source(open_source(case, packs, settings))
+    original, trace = run_source(open_source(case, packs, settings), "design")
     target, sheet, page = (None if one is None else Path(one) for one in (output, schedule, report))
     others = [*input_files(original), *filter(None, [target])]
     if target:
@@ -115,6 +115,8 @@ def designed(
     outcome = f"Written to {target}." if target else "Not saved: name a file with -o."
     if verdict_of(final) == "fail":
         content, outcome = None, "Nothing was written."
-        case, final = run_source(story.source) if target else (case, final)
+        if target:
+            del final  # A large case has no room for both.
+            case, final = run_source(story.source)
     name = original.name if case.name == case.source.label else case.name
     return Design(replace(case, name=name), final, story, outcome), content

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from shearwise.api.checking import Result, check, input_files
-from shearwise.cases.source import CaseLike, PathLike
+from shearwise.api.checking import Result, input_files, run_source
+from shearwise.cases.source import CaseLike, PathLike, open_source
 from shearwise.output import PAGE_SUFFIXES, check_target, save
 
 
@@ -19,7 +19,7 @@ def report(
     """Check a case, and write its report to an HTML file. The rest is as for `check`."""
     target = Path(output)
     check_target(target, (), PAGE_SUFFIXES)
-    result = check(case, packs=packs, settings=settings)
+    result = Result(*run_source(open_source(case, packs, settings), "report on"))
     check_target(target, input_files(result._case))
     result._report_file = save(target, result.to_html().encode())
     return result

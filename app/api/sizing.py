@@ -74,6 +74,7 @@ def size(
         return Sizing(original, trace, spec, [], replaces_given=False)
     if plot is not None:
         _check_plot(Path(plot), original)
+    original.require_room("size")
     sizer = Sizer(original, trace, spec, on_trial)
     found = sizer.solve()
     sized = sizer.sized_case({one.subject: one.chosen for one in found})

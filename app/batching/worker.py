@@ -14,6 +14,7 @@ from shearwise.batching.fingerprints import fingerprints
 from shearwise.batching.jobs import Job, Order, Outcome, program
 from shearwise.batching.lanes import NO_MEMORY_EXIT
 from shearwise.batching.rows import error_row, memory_row, result_row
+from shearwise.cases.memory import Work
 from shearwise.cases.source import open_source
 from shearwise.engine.problems import InputError
 from shearwise.engine.reading.disk import using
@@ -44,7 +45,8 @@ def carry_out(order: Order) -> Outcome:
 
 
 def _run(job: Job) -> Outcome:
-    case, trace = run_source(open_source(job.path, job.packs, dict(job.settings)))
+    work: Work = "design" if job.designs else "report on" if job.report else "check"
+    case, trace = run_source(open_source(job.path, job.packs, dict(job.settings)), work)
     result, outputs, extra = Result(case, trace), {}, {}
     if job.designs:
         result, content = designed(

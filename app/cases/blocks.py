@@ -7,9 +7,11 @@ from itertools import accumulate
 
 from shearwise.cases.entries import Entry, EntryReader, Keys, columns_of
 from shearwise.cases.layers import read_layers
+from shearwise.cases.memory import GB, budget, given_bytes, too_large
 from shearwise.cases.rows import read_rows
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity
+from shearwise.engine.problems import refusal
 from shearwise.engine.reading import nodes
 from shearwise.engine.reading.nodes import Mapping, Node
 
@@ -23,6 +25,7 @@ class BlockReader:
         tops = list(accumulate(group_sizes))
         self._groups = [range(top - size, top) for top, size in zip(tops, group_sizes, strict=True)]
         self._storeys = self._reach = sum(group_sizes)
+        self._bytes = 0
 
     def read(
         self, block: Mapping, path: KeyPath, others: Sequence[str], reach: int | None = None
@@ -32,7 +35,19 @@ class BlockReader:
         A wall that stops after `reach` storeys need give no values above them.
         """
         self._reach = reach or self._storeys
-        return list(self._walk(block, path, self._keys, None, others))
+        entries = []
+        for entry in self._walk(block, path, self._keys, None, others):
+            entries.append(entry)
+            if entry.members:
+                self._count(entry)
+        return entries
+
+    def _count(self, entry: Entry) -> None:
+        """A few lines can spread more layers than fit in memory, so reading must stop early."""
+        self._bytes += given_bytes([entry])
+        if self._bytes > budget() / 2:
+            cause = f"the case's layers and rows do not fit in {budget() / GB:g} GB of memory."
+            raise refusal(entry.origin.location, "", too_large(cause))
 
     def _walk(
         self,

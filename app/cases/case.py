@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from shearwise.cases.entries import Entry
+from shearwise.cases.memory import Footprint, Work
 from shearwise.cases.permissions import Permissions
 from shearwise.cases.settings import KeyPath
 from shearwise.cases.source import CaseSource
@@ -36,8 +38,22 @@ class Case:
     settled: frozenset[str] = frozenset()
     """In a part of a case, the rules whose results it takes from the whole."""
 
+    @cached_property
+    def footprint(self) -> Footprint:
+        knowledge = self.rulebook.knowledge
+        return Footprint.of(knowledge, self.subjects, self.facts, self.entries.values())
+
+    def require_room(self, work: Work) -> None:
+        """Refuses a case that is too large for the work, before any of it is done."""
+        by_section = work == "design" and self.imported
+        self.footprint.require_room(self.source.label, "design by section" if by_section else work)
+
     def run(self) -> Trace:
-        return self.rulebook.engine.run(self.subjects, self.facts, self.parameters)
+        """A very large case runs without experta: the same trace, in under half the memory."""
+        self.require_room("check")
+        book = self.rulebook
+        engine = book.engine if self.footprint.has_room_for_experta else book.trial_engine
+        return engine.run(self.subjects, self.facts, self.parameters)
 
     def run_trial(self, changed: Iterable[Fact] = ()) -> Trace:
         """A quick run for a search or a question. `changed` facts win over the case's own."""

@@ -27,12 +27,16 @@ def read_layers(reader: EntryReader, node: Node, path: KeyPath) -> list[Entry]:
         reader.only(block, (*path, index), ("at", *_SPREAD, "area", *across))
         places = _positions(reader, block, (*path, index))
         positions += places
+        if len(positions) > MAX_LAYERS:
+            message = f"has over {MAX_LAYERS} layers. Give from 1 to {MAX_LAYERS}."
+            reader.fault(node.location, path, message)
+            return []
         areas += _read(reader, block, (*path, index), "area", "layer_area") * len(places)
         is_placed = across and "across" in block.entries
         offset = _read(reader, block, (*path, index), "across", "layer_offset") if is_placed else []
         offsets += [offset[0] if offset else None] * len(places)
-    if len(reader.problems.found) == faults_before and not 0 < len(positions) <= MAX_LAYERS:
-        message = f"has {len(positions)} layers. Give from 1 to {MAX_LAYERS}, or remove the key."
+    if len(reader.problems.found) == faults_before and not positions:
+        message = f"has 0 layers. Give from 1 to {MAX_LAYERS}, or remove the key."
         reader.fault(node.location, path, message)
     return [
         series_entry(quantities["layer_position"], positions, node.location, path),

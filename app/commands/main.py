@@ -13,6 +13,8 @@ from shearwise.version import __version__
 with guarded():
     import click
 
+    from shearwise.cases.workspace import claim_workspace
+
 _VERBS = ("check", "design", "report", "size", "validate", "why")
 _MODULES = dict.fromkeys(_VERBS, "verbs") | {name: name for name in ("batch", "new", "rules")}
 _CLICKS_OWN = (click.UsageError, click.exceptions.Exit)
@@ -44,6 +46,7 @@ class _Group(click.Group):
         return sorted({*self.commands, *_MODULES})
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        claim_workspace()
         # An unknown name loads them all, so that click can suggest the nearest.
         for name in {cmd_name} & _MODULES.keys() or _MODULES:
             if name not in self.commands:

@@ -1,6 +1,7 @@
 """What all commands that run a case have in common: options, output and exit codes."""
 
 import gc
+import io
 import re
 import sys
 import warnings
@@ -20,6 +21,7 @@ from shearwise.results.verdict import EXIT_CODES, Verdict
 from shearwise.views import json_output
 from shearwise.views.text import inert, page
 
+_LONGEST_WRITE = 200_000
 _COLOURS = {
     "PASS": "green",
     "FAIL": "red",
@@ -88,9 +90,18 @@ def _telling_of_outputs() -> Iterator[None]:
 
 
 def show(output: Printable, *, as_json: bool) -> None:
+    """A short result goes out in one write, so that a reader of its first line cuts nothing."""
+    text = ""
     for piece in _json_pieces(output) if as_json else [coloured(str(output))]:
-        click.echo(piece, nl=False)
-    click.echo()  # An unbuffered stream hides a short write, and fails only at the next.
+        if len(text) > _LONGEST_WRITE:
+            click.echo(text, nl=False)
+            text = ""
+        text += piece
+    if isinstance(getattr(sys.stdout, "buffer", None), io.FileIO) and sys.stdout.seekable():
+        # An unbuffered file hides a short write, and fails only at the next.
+        click.echo(text, nl=False)
+        text = ""
+    click.echo(text)
 
 
 def _json_pieces(output: Printable) -> Iterable[str]:

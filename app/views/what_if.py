@@ -10,9 +10,10 @@ from shearwise.views.json_output import strict
 from shearwise.views.text import table, wrapped
 
 
-def what_if_lines(found: WhatIf) -> Iterator[str]:
+def what_if_lines(found: WhatIf, *, was_tried: bool = True) -> Iterator[str]:
     settings = ", ".join(f"{key} = {value}" for key, value in found.settings)
     own = f"is {found.verdict_before.upper()}" if found.verdict_before else "cannot be checked"
+    own = own if was_tried else "is too large to check beside it"
     unchanged = (
         " No check's worst ratio changes." if found.verdict_before and not found.differences else ""
     )
