@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import ZERO, Forces, Length, Lengths, Number
+from shearwise.calculators.dimensions import ZERO, Area, Areas, Forces, Length, Lengths, Number
 from shearwise.calculators.storeys import pier_starts
+
+_ONE_PLACE = 1e-3
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,8 @@ def stack_storeys(height: Lengths, weight: Forces) -> Stack:
 class Setbacks:
     level: Lengths
     length: Lengths
+    shortest: Lengths
+    """The least length of this storey and of all below it."""
 
 
 def find_setbacks(
@@ -34,33 +38,50 @@ def find_setbacks(
     drop: Number,
     thickness: Lengths = ZERO,
     thickness_drop: Number = 1.0,
+    stiffness_drop: Number = 1.0,
 ) -> Setbacks:
     """A search for the nearest base or setback below.
 
-    A setback shortens the wall by more than the share `drop`, or thins it by `thickness_drop`. For
-    each storey, from the bottom up, gives that place's level and wall length, in m. The base is at
-    level 0, even if the first storey given stands higher.
+    A setback shortens the wall by more than the share `drop`, thins it by more than
+    `thickness_drop`, or takes at least `stiffness_drop` of its second moment. For each storey, from
+    the bottom up, gives that place's level and wall length, in m. The base is at level 0, even if
+    the first storey given stands higher.
     """
     sizes = np.array(np.broadcast_arrays(length, thickness))
     kept = np.array([[1 - drop], [1 - thickness_drop]]) * (1 - 1e-9)
-    starts = np.arange(len(length))
-    starts[1:] *= (sizes[:, 1:] < kept * sizes[:, :-1]).any(axis=0)
-    latest = np.maximum.accumulate(np.maximum(starts, pier_starts(level)))
-    return Setbacks(np.where(latest == pier_starts(level), 0.0, level[latest]), length[latest])
+    inertia = sizes[1] * sizes[0] ** 3
+    is_softer = inertia[1:] < (1 - stiffness_drop) * (1 + 1e-9) * inertia[:-1]
+    starts, piers = np.arange(len(length)), pier_starts(level)
+    starts[1:] *= (sizes[:, 1:] < kept * sizes[:, :-1]).any(axis=0) | is_softer
+    latest = np.maximum.accumulate(np.maximum(starts, piers))
+    shortest = [np.minimum.accumulate(one) for one in np.split(length, np.unique(piers)[1:])]
+    hinge = np.where(latest == piers, 0.0, level[latest])
+    return Setbacks(hinge, length[latest], np.concatenate(shortest))
 
 
 @dataclass(frozen=True)
 class Gap:
     gap: Length
+    closest: Length
+    """Between two bars that are not in one row; the whole stretch if there are no such."""
+    crowded: Area
+    """The most steel that starts within one `window`."""
 
 
-def largest_gap(position: Lengths, start: Length, end: Length) -> Gap:
-    """A search for the longest stretch without a bar.
+def largest_gap(
+    position: Lengths, start: Length, end: Length, area: Areas = ZERO, window: Length = _ONE_PLACE
+) -> Gap:
+    """A search for the longest stretch without a bar, and for the most crowded.
 
-    It looks between `start` and `end`; lengths in m.
+    It looks for the gap between `start` and `end`; lengths in m.
     """
     stops = np.sort(np.concatenate(([start, end], np.clip(position, start, end))))
-    return Gap(float(np.diff(stops).max()))
+    order = np.argsort(position)
+    rows, steps = position[order], np.diff(position[order])
+    before = np.cumsum(np.append(0.0, np.broadcast_to(area, position.shape)[order]))
+    crowded = before[np.searchsorted(rows, rows + window - 1e-9)] - before[:-1]
+    closest = steps[steps > _ONE_PLACE].min(initial=end - start)
+    return Gap(float(np.diff(stops).max()), float(closest), float(crowded.max(initial=0.0)))
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """How a building twists under lateral forces, and which walls carry them. SI units."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +10,7 @@ from shearwise.calculators.floor_model import Floors, Layout, Model, above, mode
 from shearwise.calculators.wall_stiffness import Members
 
 _GREATEST_RATIO = 100.0
+_SLACK = 1e-9
 
 
 @dataclass(frozen=True)
@@ -22,17 +24,33 @@ class LoadPaths:
     displacement_ratio: Numbers
     """The same of the displacements."""
     moment_share: Numbers
-    """Of all walls along the load. This and the rest leave the eccentricity out."""
+    """Of all walls along the load, without the eccentricity."""
     largest_moment_share: Numbers
     edge_moment_share: Numbers
     """Of the walls along the less loaded edge."""
     shear_share: Numbers
     plane_shear_share: Numbers
-    """Of the most loaded line of walls."""
+    """Of the most loaded line of walls, without the eccentricity."""
     stiffness_line: Lengths
     """Where the load must act for the base to take no torque if the floors do not turn."""
+    least_moment_share: Numbers
+    """Of all walls. This and the next three take the eccentricity in the worse sense."""
+    greatest_moment_share: Numbers
+    least_shear_share: Numbers
+    greatest_shear_share: Numbers
     coupling: Numbers
     """By wall: the share of its base moment that its piers carry as a couple."""
+
+
+@dataclass(frozen=True)
+class _Bases:
+    """For every wall along one axis, with the load centred and then moved either way."""
+
+    arm: Array
+    moment: Array
+    wall_moment: Array
+    """The same, but of the piers alone where they are too weakly coupled to count as one wall."""
+    shear: Array
 
 
 def load_paths(
@@ -43,11 +61,16 @@ def load_paths(
     eccentricity: Lengths,
     edge_band: Number,
     plane_width: Length,
+    edge_reach: Length = math.inf,
+    least_coupling: Number = 0.0,
+    is_eccentric: Number = 0.0,
 ) -> LoadPaths:
     """Static analysis of the walls and frames, tied by rigid floors.
 
-    Walls within the share `edge_band` of the plan from an edge stand on it, and those within
-    `plane_width` of each other share a line.
+    Walls within the share `edge_band` of the plan from an edge, and within `edge_reach`, stand on
+    it. Those within `plane_width` of each other share a line. With `is_eccentric`, the largest and
+    the edge share take the eccentricity in the worse sense. Below `least_coupling`, the couple of
+    two piers does not count towards the edge share or the least share.
     """
     model = model_of(floors, layout, members)
     storeys, directions, coupling = [], [], np.zeros(len(model.walls))
@@ -61,13 +84,24 @@ def load_paths(
         )
         mean_drift = np.abs(drifted.mean(axis=0)).max(axis=1)
         storeys.append([shear, mean_drift, _over_mean(drifted), _over_mean(moved)])
-        arm, moment, base_shear = _wall_bases(model, axis, drifts[:, 0], coupling)
-        moment, base_shear = moment / (shear @ floors.height), base_shear / shear[0]
-        reach = edge_band * model.size[axis, 0]
-        edges = (moment[np.abs(arm - edge[0]) <= reach].sum() for edge in model.edge_arms(axis))
-        planes = (np.abs(arm[:, None] - arm) <= plane_width) @ base_shear
-        shares = moment.sum(), moment.max(initial=0), min(edges), base_shear.sum()
-        directions.append([*shares, planes.max(initial=0), _stiffness_line(model, axis, shear)])
+        bases = _wall_bases(model, axis, np.hstack([drifts, both]), least_coupling, coupling)
+        moment, own = (one / (shear @ floors.height) for one in (bases.moment, bases.wall_moment))
+        base_shear, senses = bases.shear / shear[0], slice(None if is_eccentric else 1)
+        reach = min(edge_band * model.size[axis, 0], edge_reach) + _SLACK
+        on_edges = (np.abs(bases.arm - edge[0]) <= reach for edge in model.edge_arms(axis))
+        planes = (np.abs(bases.arm[:, None] - bases.arm) <= plane_width) @ base_shear[:, 0]
+        moments, shears = moment.sum(axis=0), base_shear.sum(axis=0)
+        directions.append(
+            [
+                moments[0],
+                moment[:, senses].max(initial=0),
+                min(own[walls, senses].sum(axis=0).min() for walls in on_edges),
+                shears[0],
+                planes.max(initial=0),
+                _stiffness_line(model, axis, shear),
+                *(own.sum(axis=0).min(), moments.max(), shears.min(), shears.max()),
+            ]
+        )
     return LoadPaths(*np.hstack(storeys), *np.array(directions).T, coupling)  # type: ignore[call-arg]
 
 
@@ -78,20 +112,25 @@ def _over_mean(edges: Array) -> Array:
     return np.asarray((greater / mean).max(axis=1))
 
 
-def _wall_bases(model: Model, axis: int, drifts: Array, coupling: Array) -> Array:
-    """The arm, base moment and base shear of every wall along the axis. Fills in `coupling`."""
-    found = [np.zeros((3, 0))]
+def _wall_bases(
+    model: Model, axis: int, drifts: Array, least_coupling: float, coupling: Array
+) -> _Bases:
+    """`drifts` has a column for each place of the load. Fills in `coupling`, from the first."""
+    all_arms, found = [np.zeros(0)], [np.zeros((3, 0, drifts.shape[1]))]
     for n, (wall, arms) in enumerate(zip(model.walls, model.arms, strict=True)):
         if model.axes[n] == axis:
             count = len(wall.stiffness)
-            sway, turn = (drifts[model.block(freedom, count), None] for freedom in (axis, 2))
-            shear = wall.stiffness @ (sway + arms * turn)
-            moment = model.floors.height[:count] @ shear
-            found.append(np.array([arms, moment, shear[0]]))
+            sway, turn = (drifts[model.block(freedom, count)] for freedom in (axis, 2))
+            along = sway + arms[:, None, None] * turn
+            shear = wall.stiffness @ along
+            moment = own = model.floors.height[:count] @ shear
             if len(wall.lintel_shear):
-                in_piers = wall.forces[0, ::count].sum(axis=0) @ (sway + arms * turn)
-                coupling[n] = (1 - in_piers / moment).min()
-    return np.hstack(found)
+                in_piers = wall.forces[0, ::count].sum(axis=0) @ along
+                coupling[n] = (1 - in_piers[:, 0] / moment[:, 0]).min()
+                own = moment if coupling[n] >= least_coupling else in_piers
+            all_arms.append(arms)
+            found.append(np.array([moment, own, shear[:, 0]]))
+    return _Bases(np.concatenate(all_arms), *np.concatenate(found, axis=1))
 
 
 def _stiffness_line(model: Model, axis: int, shear: Array) -> float:

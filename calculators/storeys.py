@@ -107,12 +107,15 @@ def look_down(
     length: Lengths = ZERO,
     moment: Moments = ZERO,
     force: Forces = ZERO,
+    in_first_pier: Number = 0.0,
 ) -> Found:
     """Reading the same wall's section at another level.
 
-    That is the last section at or below `at`, or else the wall's lowest.
+    That is the last section at or below `at`, or else the wall's lowest. A pier reads its own
+    sections, or with `in_first_pier` those of the first.
     """
-    starts, at = pier_starts(level), np.broadcast_to(at, level.shape)
-    reached = (starts[:, None] == starts) & (level <= at[:, None] + 1e-9)
+    piers, at = pier_starts(level), np.broadcast_to(at, level.shape)
+    starts = 0 * piers if in_first_pier else piers
+    reached = (starts[:, None] == piers) & (level <= at[:, None] + 1e-9)
     place = starts + np.maximum(reached.sum(axis=1) - 1, 0)
     return Found(*(np.broadcast_to(one, level.shape)[place] for one in (length, moment, force)))

@@ -4,9 +4,10 @@ pack: tbdy2018
 title: The Turkish Building Earthquake Code of 2018, for wall buildings and wall sections
 includes:
   - tbdy2018-walls
+  - tbdy2018-clauses
   - {pack: tbdy2018-building, if_case_has: building.storeys}
-  - {pack: turkish-given-forces, unless_case_has: building.storeys}
-  - {pack: tbdy2018-site, if_case_has: seismic}
+  - {pack: tbdy2018-sections, unless_case_has: building.storeys}
+  - {pack: tbdy2018-by-class, if_case_has: seismic}
 
 not_with:
   tec2007: Check the case under each code by itself.

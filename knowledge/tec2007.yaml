@@ -4,6 +4,7 @@ pack: tec2007
 title: The Turkish Earthquake Code of 2007, for wall buildings and wall sections
 includes:
   - tec2007-walls
+  - tec2007-clauses
   - {pack: tec2007-building, if_case_has: building.storeys}
   - {pack: turkish-given-forces, unless_case_has: building.storeys}
   - {pack: tec2007-ductility, if_case_has: seismic}

@@ -18,6 +18,8 @@ parameters:
   earthquake.shear_modulus_share: {value: 0.4, source: Elasticity of concrete, meaning: Shear modulus over elastic modulus}
   earthquake.damping: {value: 0.05, source: The damping of the design spectra, meaning: Damping ratio of every mode}
   earthquake.edge_band: {value: 10 %, source: Shearwise's reading of an edge axis, meaning: Share of the plan's width within which a wall stands on its edge}
+  earthquake.edge_reach: {value: 2 m, range: [0 m, 100 m], source: Shearwise's reading of an edge axis, meaning: "Greatest distance of such a wall from the edge: a balcony, and less than a bay"}
+  earthquake.least_coupling: {value: 0.3333333333, range: [0, 1], source: Usual definition of a coupled wall, meaning: Share of the base moment that lintels must carry for two piers to act as one wall}
   earthquake.period_tolerance: {value: 10 %, source: Shearwise's default, meaning: How far a given period may pass that of the model}
 
 series:
@@ -55,6 +57,8 @@ quantities:
   rayleigh_period: {for: direction, symbol: T_R, dimension: time, meaning: Period of the model by Rayleigh's method}
   design_period: {for: direction, symbol: Tp, dimension: time, meaning: Period that sets the base shear}
   drift_period: {for: direction, symbol: T_drift, dimension: time, meaning: Period without the code's cap}
+  period_lowers_forces: {for: direction, dimension: flag, meaning: The forces come from a longer period than the model's}
+  frames_relieve_walls: {for: direction, dimension: flag, meaning: The given frames take over a quarter of the overturning moment}
   force_share: {for: storey, symbol: Fi/Vt, meaning: Share of the base shear that acts on the floor above}
   drift_share: {for: storey, symbol: Fi/V_drift, meaning: The same for drift}
 
@@ -63,10 +67,14 @@ quantities:
   torsion_ratio: {for: storey, symbol: eta_b, meaning: Greater drift of the two edges over their mean}
   edge_displacement_ratio: {for: storey, symbol: d_max/d_avg, meaning: Greater displacement of the two edges over their mean}
   wall_moment_share: {for: direction, symbol: sum_M/Mo, meaning: Share of the overturning moment that the walls carry}
-  largest_moment_share: {for: direction, symbol: M_max/Mo, meaning: Share of it on the most loaded wall}
-  edge_moment_share: {for: direction, symbol: M_edge/Mo, meaning: Share of it on the walls of the less loaded edge}
+  largest_moment_share: {for: direction, symbol: M_max/Mo, meaning: "Share of it on the most loaded wall, with the eccentricity"}
+  edge_moment_share: {for: direction, symbol: M_edge/Mo, meaning: "Share of it on the walls of the less loaded edge, with the eccentricity"}
+  least_wall_moment_share: {for: direction, symbol: sum_M/Mo_min, meaning: Least share of it on all walls as the eccentricity changes sense}
+  greatest_wall_moment_share: {for: direction, symbol: sum_M/Mo_max, meaning: Greatest share of it on all walls as the eccentricity changes sense}
   wall_shear_share: {for: direction, symbol: alpha_s, meaning: Share of the base shear that the walls carry}
   plane_shear_share: {for: direction, symbol: V_plane/V, meaning: Share of it on the most loaded line of walls}
+  least_wall_shear_share: {for: direction, symbol: alpha_s_min, meaning: Least share of it on all walls as the eccentricity changes sense}
+  greatest_wall_shear_share: {for: direction, symbol: alpha_s_max, meaning: Greatest share of it on all walls as the eccentricity changes sense}
   stiffness_line: {for: direction, symbol: a_r, dimension: length, show: [m, ft], meaning: Position of the centre of stiffness across the load}
   base_coupling: {for: wall, symbol: Omega, show: "%", meaning: Share of the wall's base moment that its piers carry as a couple}
   torsion_irregularity: {for: building, symbol: eta_b_max, meaning: Greatest torsion ratio of any storey}
@@ -210,10 +218,11 @@ rules:
     title: Period for drift
     source: Structural dynamics
     for: direction
-    derive: drift_period = if(given(period), period, rayleigh_period)
-    why: Capped forces on an uncapped model would overstate the drift.
+    derive: drift_period = if(given(period), min(period, rayleigh_period), rayleigh_period)
+    why: Capped forces on an uncapped model would overstate the drift, and those of a longer period than the model's would understate it.
     examples:
       - {given: {rayleigh_period: 1.6 s}, expect: 1.6 s}
+      - {given: {period: 1.7 s, rayleigh_period: 1.6 s}, expect: 1.6 s}
 
   - id: earthquake.given-period
     title: The given period suits these walls
@@ -225,6 +234,18 @@ rules:
     examples:
       - {given: {period: 1 s, rayleigh_period: 1.6 s}, expect: pass}
       - {given: {period: 2 s, rayleigh_period: 1.6 s}, expect: fail}
+
+  - id: earthquake.longer-period
+    title: A given period that lowers the forces
+    source: Structural dynamics
+    for: direction
+    when: [given(period), design_period > 1.01 * rayleigh_period]
+    derive: period_lowers_forces = true
+    notice: The period given for {where} is longer than the model's (rayleigh_period), and may lower the forces. Drift uses the model's.
+    why: Another model may fairly differ by a little, but the reader should know.
+    examples:
+      - {given: {period: 1.7 s, design_period: 1.7 s, rayleigh_period: 1.6 s}, expect: true}
+      - {given: {period: 1.7 s, design_period: 1.2 s, rayleigh_period: 1.6 s}, expect: not-applicable}
 
   - id: earthquake.force-shares
     title: Distribution of the base shear
@@ -261,6 +282,9 @@ rules:
         force: each(force_share * seismic_weight over storey)
         eccentricity: each(earthquake.eccentricity * plan_width over storey)
         edge_band: earthquake.edge_band
+        edge_reach: earthquake.edge_reach
+        least_coupling: earthquake.least_coupling
+        is_eccentric: 1
         plane_width: 1 m
       gives:
         shear: trial_shear
@@ -272,11 +296,27 @@ rules:
         edge_moment_share: edge_moment_share
         shear_share: wall_shear_share
         plane_shear_share: plane_shear_share
+        least_moment_share: least_wall_moment_share
+        greatest_moment_share: greatest_wall_moment_share
+        least_shear_share: least_wall_shear_share
+        greatest_shear_share: greatest_wall_shear_share
         stiffness_line: stiffness_line
         coupling: base_coupling
     why: The static pattern serves for this under either method of analysis.
     examples:
       - {given: {<<: *model, seismic_weight: 1000 kN}, expect: {trial_drift: [4 mm, 4 mm], torsion_ratio: [1, 1], wall_moment_share: [1, 1]}}
+
+  - id: earthquake.frames-relieve
+    title: Frames that relieve the walls
+    source: Statics
+    for: direction
+    when: wall_moment_share < 0.75
+    derive: frames_relieve_walls = true
+    notice: The given frames take over a quarter of the overturning moment in {where}. The walls pass only if the frames are that stiff once cracked, and are designed for their share.
+    why: Nothing in the case bears out a frame's stiffness.
+    examples:
+      - {given: {wall_moment_share: 0.6}, expect: true}
+      - {given: {wall_moment_share: 0.9}, expect: not-applicable}
 
   - id: earthquake.torsion-irregularity
     title: Greatest torsion ratio

@@ -40,6 +40,7 @@ tables:
       B420B: 420 MPa
       B420C: 420 MPa
       S500: 500 MPa
+      B500A: 500 MPa
       B500B: 500 MPa
       B500C: 500 MPa
       Grade 40: 40 ksi

@@ -55,6 +55,8 @@ quantities:
   drift_acceleration: {for: direction, symbol: Sae_drift, meaning: Elastic spectral acceleration in g at the uncapped period}
   elastic_mode_acceleration: {for: building, per: mode, symbol: Sae, meaning: Elastic spectral acceleration of each mode in g}
   effective_drift_ratio: {for: storey, symbol: delta/h, meaning: Drift ratio under the unreduced design earthquake}
+  frequent_is_low: {for: direction, dimension: flag, meaning: The frequent earthquake is unusually weak beside the design one}
+  relies_on_joints: {for: building, dimension: flag, meaning: The drift limit counts on flexible joints round the infill}
 
 remedies:
   add-wall: [tbdy2018.axial-limit]
@@ -331,6 +333,38 @@ rules:
     examples:
       - {given: {storey: [{effective_drift_ratio: 0.007}]}, expect: 1}
       - {given: {storey: [{effective_drift_ratio: 0.009}]}, expect: not-applicable}
+
+  - id: tbdy2018.low-frequent
+    title: An unusually weak frequent earthquake
+    source: Shearwise's default
+    for: direction
+    when: [given(frequent_ratio) or given(frequent_ss) and given(frequent_s1), frequent_ratio < 0.28]
+    derive: frequent_is_low = true
+    notice: The frequent earthquake is under 0.28 of the design one in {where}, which is unusual and lowers the drift in proportion. Check it against the map for 72 years.
+    why: A return period of 72 years in place of 475 commonly leaves a third to a half.
+    examples:
+      - {given: {frequent_ratio: 0.2}, expect: true}
+      - {given: {frequent_ratio: 0.4}, expect: not-applicable}
+
+  - id: tbdy2018.separated-infill
+    title: Infill on flexible joints
+    source: TBDY 2018 4.9.1.3
+    for: building
+    when: infill == separated
+    derive: relies_on_joints = true
+    notice: The doubled drift limit holds only if tests show that the infill's and the facade's joints can move that far.
+    why: The code asks for that proof.
+    examples:
+      - {given: {infill: separated}, expect: true}
+
+  - id: tbdy2018.infill-share
+    title: Infill in a storey's strength
+    source: TBDY 2018 Table 3.6
+    for: building
+    derive: infill_share = if(infill == separated, 0, 0.15)
+    why: Infill carries shear only where it touches the structure.
+    examples:
+      - {given: {}, expect: 0.15}
 
   - id: tbdy2018.drift
     title: Storey drift

@@ -43,6 +43,7 @@ quantities:
   sd1: {for: building, symbol: SD1, meaning: Design one-second acceleration in g, input: seismic.sd1, range: [0.005, 3]}
   design_class: {for: building, symbol: DTS, meaning: Earthquake design class}
   is_essential: {for: building, dimension: flag, meaning: "The building is of use class 1, so its design class carries an a"}
+  plateau_is_short: {for: building, dimension: flag, meaning: The one-second hazard is unusually weak beside the short-period one}
 
 rules:
   - id: tbdy2018.one-hazard
@@ -100,6 +101,18 @@ rules:
     why: It is where the two branches of the spectrum meet.
     examples:
       - {given: {sds: 0.8, sd1: 0.4}, expect: 0.5 s}
+
+  - id: tbdy2018.short-plateau
+    title: An unusually short plateau
+    source: Shearwise's default
+    for: building
+    when: plateau_end < 0.15 s
+    derive: plateau_is_short = true
+    notice: SD1 is under 0.15 of SDS, which is unusual and lowers the forces in proportion. Check both against the map.
+    why: A slipped decimal point would otherwise pass unseen.
+    examples:
+      - {given: {plateau_end: 0.03 s}, expect: true}
+      - {given: {plateau_end: 0.3 s}, expect: not-applicable}
 
   - id: tbdy2018.plateau-start
     title: Start of the plateau

@@ -3,26 +3,13 @@ pack: tbdy2018-systems
 title: Structural systems, R and their limits, by TBDY 2018
 includes: [turkish-buildings, tbdy2018-site]
 
-not_covered:
-  - The systems with joist floors, A23 and A24
-
 tables:
   tbdy2018.systems:
     meaning: R, D and the least height class of each system
     source: TBDY 2018 Table 4.1
     keys: [exact, exact]
     columns: [R, D, class]
-    rows: {A12: [7, 2.5, 2], A13: [6, 2.5, 2], A14: [8, 2.5, 2], A15: [7, 2.5, 2], A21: [6, 2.5, 4], A22: [5, 2.5, 4], A31: [4, 2.5, 7], A32: [4, 2, 6], A33: [4, 2, 6]}
-  tbdy2018.class_height:
-    meaning: Greatest height of each height class, by design class
-    source: TBDY 2018 Table 3.3
-    keys: [exact, exact]
-    columns: [2, 3, 4, 5, 6, 7, 8]
-    rows:
-      1: &strong [70 m, 56 m, 42 m, 28 m, 17.5 m, 10.5 m, 7 m]
-      2: *strong
-      3: [91 m, 70 m, 56 m, 42 m, 28 m, 17.5 m, 10.5 m]
-      4: [105 m, 91 m, 56 m, 42 m, 28 m, 17.5 m, 10.5 m]
+    rows: {A12: [7, 2.5, 2], A13: [6, 2.5, 2], A14: [8, 2.5, 2], A15: [7, 2.5, 2], A21: [6, 2.5, 4], A22: [5, 2.5, 4], A23: [6, 2.5, 6], A24: [5, 2.5, 6], A31: [4, 2.5, 7], A32: [4, 2, 6], A33: [4, 2, 6]}
   tbdy2018.height_classes:
     meaning: The height classes that have a greatest height
     source: TBDY 2018 Table 3.3
@@ -33,11 +20,10 @@ series:
 
 quantities:
   height_class: {for: building, symbol: BYS, meaning: Height class}
-  system_class: {for: direction, meaning: Row of Table 4.1, choices: [A12, A13, A14, A15, A21, A22, A31, A32, A33]}
+  system_class: {for: direction, meaning: Row of Table 4.1, choices: [A12, A13, A14, A15, A21, A22, A23, A24, A31, A32, A33]}
   least_height_class: {for: direction, symbol: BYS_min, meaning: Least height class that the system allows}
   lacks_redundancy: {for: direction, dimension: flag, meaning: "One wall takes too much of the moment, or an edge too little"}
   direction_overstrength: {for: direction, symbol: D, meaning: Overstrength factor along the load}
-  nonlinear_assessment: {for: building, dimension: flag, meaning: "A nonlinear assessment, which Shearwise does not make", supplied: true}
 
 rules:
   - id: tbdy2018.height-class
@@ -57,32 +43,35 @@ rules:
     for: direction
     when: ductility == high
     derive: >
-      system_class = if(system == walls or frame_ductility == high and wall_moment_share >= 0.75, if(walls_are_coupled, "A12", "A13"),
-      if(frame_ductility == high, if(walls_are_coupled, "A14", "A15"),
-      if(wall_moment_share >= 0.75, if(walls_are_coupled, "A21", "A22"), "A31")))
-    why: Ductile frames earn a higher R only if they carry a quarter of the moment. Beside limited frames, the walls must carry three quarters.
+      system_class = if(system == walls or frame_ductility == high and greatest_wall_moment_share >= 0.75, if(walls_are_coupled, "A12", "A13"),
+      if(frame_ductility == high, if(walls_are_coupled, "A14", "A15"), if(least_wall_moment_share < 0.75, "A31",
+      if(given(floor_system) and floor_system == joists, if(walls_are_coupled, "A23", "A24"), if(walls_are_coupled, "A21", "A22")))))
+    why: >
+      Ductile frames earn a higher R only if they carry a quarter of the moment. Beside limited frames, the
+      walls must carry three quarters, or the building takes R, D and the height class of A31.
     examples:
       - {given: {ductility: high, system: walls, walls_are_coupled: false}, expect: A13}
-      - {given: &dual {ductility: high, system: wall-frame, frame_ductility: high, wall_moment_share: 0.6, walls_are_coupled: false}, expect: A15}
-      - {given: {<<: *dual, wall_moment_share: 0.8, walls_are_coupled: true}, expect: A12}
+      - {given: &dual {ductility: high, system: wall-frame, frame_ductility: high, least_wall_moment_share: 0.6, greatest_wall_moment_share: 0.7, walls_are_coupled: false}, expect: A15}
+      - {given: {<<: *dual, greatest_wall_moment_share: 0.8, walls_are_coupled: true}, expect: A12}
       - {given: {<<: *dual, frame_ductility: nominal}, expect: A31}
+      - {given: {<<: *dual, frame_ductility: nominal, least_wall_moment_share: 0.8, floor_system: joists}, expect: A24}
 
   - id: tbdy2018.limited-system
     title: The system, with limited-ductility walls
     source: TBDY 2018 Table 4.1 and 4.3.4.7
     for: direction
     when: ductility == nominal
-    derive: system_class = if(system == walls, "A32", if(wall_moment_share >= 0.75, "A33", "A31"))
+    derive: system_class = if(system == walls, "A32", if(least_wall_moment_share >= 0.75, "A33", "A31"))
     why: Walls that carry less than three quarters of the moment leave it a frame building.
     examples:
-      - {given: {ductility: nominal, system: wall-frame, wall_moment_share: 0.8}, expect: A33}
+      - {given: {ductility: nominal, system: wall-frame, least_wall_moment_share: 0.8}, expect: A33}
 
   - id: tbdy2018.redundancy
     title: Whether the walls lack redundancy
     source: TBDY 2018 4.3.2.4
     for: direction
     derive: lacks_redundancy = design_class <= 2 and (largest_moment_share > 1 / 3 or is_placed and edge_moment_share < 1 / 6)
-    why: A building should not hang on one wall, and needs walls at both edges against torsion.
+    why: A building should not hang on one wall, and needs walls at both edges against torsion. The shares include the 5 % eccentricity.
     examples:
       - {given: &shares {design_class: 1, largest_moment_share: 0.25, is_placed: true, edge_moment_share: 0.3}, expect: false}
       - {given: {<<: *shares, largest_moment_share: 0.43}, expect: true}
@@ -118,33 +107,80 @@ rules:
 
   - id: tbdy2018.least-height-class
     title: Least height class of the system
-    source: TBDY 2018 Table 4.1 and 4.3.4.5
+    source: TBDY 2018 Table 4.1, 4.3.1.2 and 4.3.4.5
     for: direction
     derive: >
-      least_height_class = if(system_class in [A21, A22] and design_class == 4, 2,
-      tbdy2018.systems(system_class, "class") + if(system_class in [A14, A15] and wall_moment_share <= 0.4, 1, 0))
-    why: Where the frames carry most of the moment, the building must be lower.
+      least_height_class = if(system_class in [A21, A22] and design_class == 4 and not is_essential, 2,
+      tbdy2018.systems(system_class, "class") + if(system_class in [A14, A15] and least_wall_moment_share <= 0.4, 1, 0))
+    why: Where the frames carry most of the moment, the building must be lower. The relief for mixed systems names class 4, and not 4a.
     examples:
-      - {given: {system_class: A15, design_class: 1, wall_moment_share: 0.3}, expect: 3}
-      - {given: {system_class: A22, design_class: 4}, expect: 2}
+      - {given: {system_class: A15, design_class: 1, least_wall_moment_share: 0.3}, expect: 3}
+      - {given: {system_class: A22, design_class: 4, is_essential: false}, expect: 2}
+      - {given: {system_class: A22, design_class: 4, is_essential: true}, expect: 4}
 
   - id: tbdy2018.system
     title: The system is allowed
-    source: TBDY 2018 Table 4.1 and 4.3.4.1
+    source: TBDY 2018 Table 4.1, 4.3.4.1 and 4.3.4.2
     for: direction
     check:
       - {label: height, when: height_class > 1 or least_height_class > 2, require: "building_height <= tbdy2018.class_height(design_class, least_height_class)"}
-      - {label: limited frames carry too much for this design class, when: system_class == A31, require: design_class >= 3 and not is_essential}
-      - {label: a mixed system in an essential building, when: "system_class in [A21, A22] and is_essential and design_class <= 2", require: height_class > 6}
+      - {label: a mixed system in an essential building, when: "system_class in [A21, A22, A23, A24, A31] and is_essential and design_class <= 2", require: height_class > 6}
     why: The less ductile the system, the lower it must stay.
     examples:
       - {given: &allowed {system_class: A13, height_class: 4, least_height_class: 2, design_class: 1, building_height: 35 m, is_essential: false}, expect: pass, ratio: 0.5}
       - {given: {<<: *allowed, system_class: A32, least_height_class: 6}, expect: fail, ratio: 2}
       - {given: {<<: *allowed, system_class: A22, least_height_class: 4, is_essential: true}, expect: fail}
+      - {given: {<<: *allowed, system_class: A31, height_class: 7, least_height_class: 7, building_height: 9 m}, expect: pass}
+
+  - id: tbdy2018.flat-slabs
+    title: Beside flat slabs, the walls carry all the load
+    source: TBDY 2018 4.3.4.4
+    for: building
+    when: [given(floor_system), floor_system == "flat-slab"]
+    check: system == walls
+    why: A slab that punches through at a column is no frame. Set building.system to walls, and remove frame_stiffness.
+    examples:
+      - {given: {floor_system: flat-slab, system: walls}, expect: pass}
+      - {given: {floor_system: flat-slab, system: wall-frame}, expect: fail}
+
+  - id: tbdy2018.flat-slab-analysis
+    title: Analysis of a building with flat slabs
+    source: TBDY 2018 4.3.4.4 and 4.5.6.2
+    for: building
+    when: [given(floor_system), floor_system == "flat-slab"]
+    check: flexible_floor_analysis
+    why: This model is the first stage, with pinned columns. The code also asks for a second, with the slabs as finite elements.
+    examples:
+      - {given: {floor_system: flat-slab}, expect: not-checked}
+      - {given: {floor_system: flat-slab, flexible_floor_analysis: true}, expect: pass}
+      - {given: {floor_system: flat-slab, flexible_floor_analysis: false}, expect: fail}
+
+  - id: tbdy2018.coupling-advice
+    title: The lintels do not couple the piers too strongly
+    source: TBDY 2018 4.5.4.5
+    for: wall
+    severity: advice
+    when: is_coupled
+    check: base_coupling <= 2 / 3
+    why: Stiffer lintels put great axial forces into the piers. Shallower ones cure it.
+    examples:
+      - {given: {is_coupled: true, base_coupling: 50 %}, expect: pass}
+      - {given: {is_coupled: true, base_coupling: 80 %}, expect: fail}
+
+  - id: tbdy2018.weak-is-irregular
+    title: A weak storey makes the building irregular
+    source: TBDY 2018 4.8.4.1
+    for: building
+    when: weak_storey_ratio < 0.8
+    overrides: turkish.is-irregular
+    derive: is_irregular = true
+    why: The lower floor on the modal base shear is only for a building with no irregularity at all.
+    examples:
+      - {given: {weak_storey_ratio: 0.7}, expect: true}
 
   - id: tbdy2018.tall-building
     title: Assessment of a tall or essential building
-    source: TBDY 2018 Table 3.4 and chapter 13
+    source: TBDY 2018 Table 3.4, 3.3.2.2, 4.1.4.2 and chapter 13
     for: building
     when: height_class == 1 or is_essential and design_class <= 2 and height_class <= 3
     check: nonlinear_assessment

@@ -23,13 +23,32 @@ parameters:
   turkish.dynamic_magnification: {value: 1.5, source: TBDY 2018 7.6.6.3, meaning: Magnification of shear beside frames}
   turkish.coupled_strut_share: {value: 0.7647, source: TBDY 2018 7.6.7.1, meaning: Crushing shear of a coupled wall's pier over that of a solid wall}
   turkish.short_beam: {value: 2, source: TBDY 2018 7.6.8.2, meaning: Greatest span over depth at which diagonals can be required}
+  turkish.may_confine_whole_beam: {value: true, source: TBDY 2018 7.6.8.2, meaning: Stirrups and crossties may take the place of hoops round the diagonal bundles}
   tbdy2018.axial_limit: {value: 0.35, source: TBDY 2018 7.6.1.1, meaning: Greatest axial stress under earthquake over fck}
+  turkish.stirrups_by_effective_depth: {value: true, source: TBDY 2018 7.4.4, meaning: "Stirrups are at most d/4 apart, as the text has it; if false, h/4, as Fig. 7.8 has it"}
+  turkish.nominal_stirrup_spacing: {value: 200 mm, source: TBDY 2018 7.8.4, meaning: Greatest spacing of stirrups with limited ductility}
+  tbdy2018.limited_coupled_walls: {value: false, source: TBDY 2018 7.2.1.2, meaning: "Coupled walls may be of limited ductility, as 7.10 seems to allow and Table 4.1 does not"}
 
 tables:
   turkish.diagonals_apply:
     meaning: Whether the rule on diagonals holds at a ductility level
     source: TBDY 2018 7.10
     rows: {high: true, nominal: false}
+  tbdy2018.class_height:
+    meaning: Greatest height of each height class, by design class
+    source: TBDY 2018 Table 3.3
+    keys: [exact, exact]
+    columns: [2, 3, 4, 5, 6, 7, 8]
+    rows:
+      1: &strong [70 m, 56 m, 42 m, 28 m, 17.5 m, 10.5 m, 7 m]
+      2: *strong
+      3: [91 m, 70 m, 56 m, 42 m, 28 m, 17.5 m, 10.5 m]
+      4: [105 m, 91 m, 56 m, 42 m, 28 m, 17.5 m, 10.5 m]
+
+quantities:
+  nonlinear_assessment: {for: building, dimension: flag, meaning: "A nonlinear assessment, which Shearwise does not make", supplied: true}
+  mildest_design_class: {for: building, symbol: DTS, meaning: "The design class, or the mildest where the case gives no hazard"}
+  s420_is_conditional: {for: material, dimension: flag, meaning: The steel is allowed only on conditions}
 
 remedies:
   raise-grade: [tbdy2018.axial-limit]
@@ -39,12 +58,61 @@ rules:
     title: Axial load under earthquake
     source: TBDY 2018 7.6.1.1 and 7.10
     for: section
-    check: {when: seismic, require: gravity_axial <= tbdy2018.axial_limit * fck * area}
+    check: {when: seismic, require: limited_axial <= tbdy2018.axial_limit * fck * area}
     remedies: [thicken, lengthen]
-    why: A heavily loaded wall crushes before it has turned far. A coupled wall is taken as a whole, so what its lintels add cancels.
+    why: A heavily loaded wall crushes before it has turned far.
     examples:
-      - {given: {gravity_axial: [14000 kN, 8400 kN], seismic: [false, true], fck: C30, area: 1 m2}, expect: pass, ratio: 0.8}
-      - {given: {gravity_axial: [12600 kN], seismic: [true], fck: C30, area: 1 m2}, expect: fail, ratio: 1.2}
+      - {given: {limited_axial: [14000 kN, 8400 kN], seismic: [false, true], fck: C30, area: 1 m2}, expect: pass, ratio: 0.8}
+      - {given: {limited_axial: [12600 kN], seismic: [true], fck: C30, area: 1 m2}, expect: fail, ratio: 1.2}
+
+  - id: tbdy2018.limited-solid
+    title: Walls of limited ductility are solid
+    source: TBDY 2018 7.2.1.2 and Table 4.1
+    for: wall
+    when: [ductility == nominal, is_coupled, not tbdy2018.limited_coupled_walls]
+    check: not lintels_couple
+    why: The systems A32 and A33 have solid walls only. Detail the building for high ductility, or make the lintels shallow.
+    examples:
+      - {given: {ductility: nominal, is_coupled: true, lintels_couple: false}, expect: pass}
+      - {given: {ductility: nominal, is_coupled: true, lintels_couple: true}, expect: fail}
+
+  - id: tbdy2018.s420
+    title: The conditions on S420
+    source: TBDY 2018 7.2.5.3
+    for: material
+    when: [given(ts708_class), ts708_class == S420]
+    derive: s420_is_conditional = true
+    notice: S420 is allowed only if its tensile strength is under 1.35 times its yield strength, and its carbon equivalent at most 0.55 %.
+    why: Steel that hardens more would upset capacity design.
+    examples:
+      - {given: {ts708_class: S420}, expect: true}
+
+  - id: tbdy2018.mildest-class
+    title: The mildest design class
+    source: TBDY 2018 Table 3.2
+    for: building
+    derive: mildest_design_class = 4
+    why: What is barred even there is barred at every site.
+    examples:
+      - {given: {}, expect: 4}
+
+  - id: tbdy2018.confined-beam
+    title: A diagonal beam that is confined as a whole
+    source: TBDY 2018 7.6.8.2 and Eq. 7.1
+    for: beam
+    when: is_confined_whole
+    check:
+      - {label: spacing, require: "stirrup_spacing <= min(6 * diagonal_bar, 150 mm)"}
+      - label: distance between legs
+        require: max((beam_width - 50 mm) / (stirrup_legs - 1), (beam_depth - 50 mm) / (stirrup_cross_legs - 1)) <= 200 mm
+      - label: area of the legs
+        require: >
+          max(0.075, 0.3 * (beam_width * beam_depth / ((beam_width - 50 mm) * (beam_depth - 50 mm)) - 1)) * fck / fyk * stirrup_spacing
+          * max((beam_width - 50 mm) / stirrup_legs, (beam_depth - 50 mm) / stirrup_cross_legs) <= pi * stirrup_bar^2 / 4
+    why: Without hoops round each bundle, the stirrups and crossties must confine the beam as a column's do. The cover is taken as 25 mm.
+    examples:
+      - {given: &confined {is_confined_whole: true, stirrup_spacing: 100 mm, stirrup_bar: 12 mm, diagonal_bar: 20 mm, stirrup_legs: 3, stirrup_cross_legs: 6, beam_width: 300 mm, beam_depth: 900 mm, fck: C30, fyk: B420C}, expect: pass}
+      - {given: {<<: *confined, stirrup_bar: 8 mm}, expect: fail, ratio: 1.631}
 
   - id: tbdy2018.unbraced-length
     title: Thickness beside the length
@@ -80,10 +148,10 @@ rules:
     title: Cap on the capacity shear
     source: TBDY 2018 7.6.6.3
     for: wall
-    derive: capacity_shear_cap = if(is_coupled, 1.4, 1.2) * overstrength_factor
+    derive: capacity_shear_cap = if(lintels_couple, 1.4, 1.2) * overstrength_factor
     why: A wall that is much stronger than it need be will not reach its strength.
     examples:
-      - {given: {is_coupled: false, overstrength_factor: 2.5}, expect: 3}
+      - {given: {lintels_couple: false, overstrength_factor: 2.5}, expect: 3}
 
   - id: tbdy2018.squat-shear
     title: Shear of a squat wall

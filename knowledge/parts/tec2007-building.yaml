@@ -73,13 +73,13 @@ rules:
     for: direction
     derive: >
       response_factor = min(1, 1.25 * weak_storey_ratio) * if(system == walls or ductility == nominal, wall_response_factor,
-      if(frame_ductility == high, clamp(10 - 4 * wall_shear_share, wall_response_factor, 7),
-      4 + min(1.5 * wall_shear_share, 1) * (wall_response_factor - 4)))
+      if(frame_ductility == high, clamp(10 - 4 * greatest_wall_shear_share, wall_response_factor, 7),
+      4 + min(1.5 * least_wall_shear_share, 1) * (wall_response_factor - 4)))
     why: Ductile frames earn R = 7 only if they carry a quarter of the shear. Beside nominal frames, R grows with the walls' share.
     examples:
-      - {given: &dual {weak_storey_ratio: 1, system: wall-frame, ductility: high, frame_ductility: high, wall_shear_share: 0.9, wall_response_factor: 6}, expect: 6.4}
-      - {given: {<<: *dual, wall_shear_share: 0.6}, expect: 7}
-      - {given: {<<: *dual, wall_shear_share: 0.5, frame_ductility: nominal}, expect: 5.5}
+      - {given: &dual {weak_storey_ratio: 1, system: wall-frame, ductility: high, frame_ductility: high, least_wall_shear_share: 0.9, greatest_wall_shear_share: 0.9, wall_response_factor: 6}, expect: 6.4}
+      - {given: {<<: *dual, greatest_wall_shear_share: 0.6}, expect: 7}
+      - {given: {<<: *dual, least_wall_shear_share: 0.5, frame_ductility: nominal}, expect: 5.5}
 
   - id: tec2007.wall-share
     title: The walls carry enough beside less ductile frames
@@ -87,12 +87,22 @@ rules:
     confirmed: false
     for: direction
     when: [system == "wall-frame", ductility == nominal or frame_ductility == nominal]
-    check: wall_shear_share >= if(ductility == high, 0.4, 0.75)
+    check: least_wall_shear_share >= if(ductility == high, 0.4, 0.75)
     remedies: [thicken, lengthen, add-wall]
     why: Otherwise it is a frame building, with limits of its own.
     examples:
       - {given: {<<: *dual, frame_ductility: nominal}, expect: pass}
-      - {given: {<<: *dual, ductility: nominal, wall_shear_share: 0.6}, expect: fail}
+      - {given: {<<: *dual, ductility: nominal, least_wall_shear_share: 0.6}, expect: fail}
+
+  - id: tec2007.infill-share
+    title: Infill in a storey's strength
+    source: TEC 2007 Table 2.1
+    confirmed: false
+    for: building
+    derive: infill_share = 0.15
+    why: Masonry is about that strong beside concrete.
+    examples:
+      - {given: {}, expect: 0.15}
 
   - id: tec2007.overstrength
     title: Greatest amplification of shear

@@ -24,6 +24,9 @@ parameters:
   turkish.dynamic_magnification: {value: 1.5, source: TEC 2007 3.6.6.3, confirmed: false, meaning: Magnification of shear beside frames}
   turkish.coupled_strut_share: {value: 1, source: TEC 2007 3.6.7.1, meaning: Crushing shear of a coupled wall's pier over that of a solid wall}
   turkish.short_beam: {value: 3, source: TEC 2007 3.6.8.4, confirmed: false, meaning: Greatest span over depth at which diagonals can be required}
+  turkish.stirrups_by_effective_depth: {value: false, source: TEC 2007 3.4.4, confirmed: false, meaning: "Stirrups are at most d/4 apart; if false, h/4"}
+  turkish.nominal_stirrup_spacing: {value: 200 mm, source: TEC 2007 3.8.4, confirmed: false, meaning: Greatest spacing of stirrups with nominal ductility}
+  turkish.may_confine_whole_beam: {value: false, source: TEC 2007 3.6.8.4, confirmed: false, meaning: Stirrups and crossties may take the place of hoops round the diagonal bundles}
 
 tables:
   turkish.diagonals_apply:
@@ -49,10 +52,11 @@ rules:
     source: TEC 2007 Table 2.5
     confirmed: false
     for: building
-    derive: greatest_overstrength = if(ductility == nominal, 4, 7) / 2
+    derive: greatest_overstrength = if(ductility == nominal, 4, if(system == walls and not any(is_coupled over wall), 6, 7)) / 2
     why: It serves where no analysis shows which system the building is.
     examples:
-      - {given: {ductility: high}, expect: 3.5}
+      - {given: {ductility: high, system: wall-frame}, expect: 3.5}
+      - {given: {ductility: high, system: walls, wall: [{is_coupled: false}]}, expect: 3}
 
   - id: tec2007.shear-cap
     title: Cap on the capacity shear

@@ -3,21 +3,31 @@ pack: turkish-buildings
 title: What the Turkish earthquake codes ask alike of a building
 includes:
   - turkish-code-remedies
+  - turkish-code-regularity
   - earthquake-demands
   - earthquake-remedies
   - {pack: turkish-ersoy, if_using: ersoy-criteria}
 
 remedies:
-  add-wall: [turkish.axial, turkish.flexure, turkish.end-zones, turkish.shear, turkish.sliding, turkish.beam-shear, turkish.beam-flexure, turkish.diagonal-beam]
-  lengthen: [turkish.beam-shear, turkish.beam-flexure, turkish.diagonal-beam]
+  add-wall: [turkish.axial, turkish.flexure, turkish.end-zones, turkish.shear, turkish.sliding, turkish.beam-shear, turkish.beam-flexure, turkish.diagonal-beam, turkish.beam-bars-fit]
+  lengthen: [turkish.beam-shear, turkish.beam-flexure, turkish.diagonal-beam, turkish.beam-bars-fit]
+
+parameters:
+  turkish.modulus_above: {value: 2 %, range: [0 %, 20 %], source: The rounding of the table in TS 500, meaning: How far a given modulus may lie above that of TS 500}
+  turkish.modulus_below: {value: 10 %, range: [0 %, 50 %], source: Shearwise's default, meaning: How far it may lie below}
 
 quantities:
   frame_ductility: {for: building, meaning: Ductility level of the frames, choices: [high, nominal], names: names.ductility, input: building.frame_ductility}
   highest_storey_height: {for: building, symbol: h_max, dimension: length, meaning: Height of the highest storey}
   walls_are_coupled: {for: direction, dimension: flag, meaning: Every wall along the load counts as coupled}
-  soft_storey_ratio: {for: building, symbol: eta_k, meaning: Greatest drift ratio of a storey over a neighbour's}
-  weak_storey_ratio: {for: building, symbol: eta_c, meaning: Least wall area of a storey over that of the one above}
-  is_irregular: {for: building, dimension: flag, meaning: The building has a torsional irregularity or a soft storey}
+  floor_system: {for: building, meaning: "Floors on beams, flat slabs, or one-way joists", choices: [beams, flat-slab, joists], input: building.floor_system}
+  ts500_modulus: {for: material, symbol: Ec_TS500, dimension: stress, meaning: Elastic modulus that TS 500 gives the concrete}
+  modulus_is_softer: {for: material, dimension: flag, meaning: The given modulus is below that of TS 500}
+  assumes_beams: {for: building, dimension: flag, meaning: The frames are taken to have beams of full depth}
+  live_share_may_be_low: {for: building, dimension: flag, meaning: The building's use may ask for more live load in its weight}
+  lintel_strength: {for: beam, symbol: Mr_b, dimension: moment, meaning: Moment with which a yielding lintel bends its pier}
+  joint_beam_strength: {for: section, symbol: Mr_b, dimension: moment, meaning: Moment strength of the lintel at the storey's head}
+  strength_above: {for: section, symbol: Mr_above, dimension: moment, meaning: Least moment strength of the same pier in the next storey}
 
 rules:
   - id: turkish.default-importance
@@ -35,11 +45,92 @@ rules:
     source: Shearwise's default
     for: building
     when: system == "wall-frame"
-    derive: frame_ductility = ductility
-    notice: The frames are taken to have the walls' ductility level, and carry load only where a storey gives frame_stiffness.
+    derive: frame_ductility = if(given(floor_system) and floor_system != beams, "nominal", ductility)
+    notice: The frames are taken to have the walls' ductility level unless they lack beams, and carry load only where a storey gives frame_stiffness.
     why: A mixed system is the exception.
     examples:
       - {given: {system: wall-frame, ductility: high}, expect: high}
+      - {given: {system: wall-frame, ductility: high, floor_system: joists}, expect: nominal}
+
+  - id: turkish.assumed-floors
+    title: Frames have beams
+    source: Shearwise's default
+    for: building
+    when: [system == "wall-frame", not given(floor_system)]
+    derive: assumes_beams = true
+    notice: No building.floor_system is given, so the frames are taken to have beams. Flat slabs and joist floors earn a lower R.
+    why: That is the usual frame.
+    examples:
+      - {given: {system: wall-frame}, expect: true}
+
+  - id: turkish.shallow-frames
+    title: Frames without beams are of limited ductility
+    source: TBDY 2018 4.3.4.3; TEC 2007 2.5.1.3 and 2.5.1.4
+    for: building
+    when: [system == "wall-frame", given(floor_system), floor_system != beams]
+    check: frame_ductility == nominal
+    why: A slab or a joist cannot hinge as a beam does.
+    examples:
+      - {given: {system: wall-frame, floor_system: joists, frame_ductility: nominal}, expect: pass}
+      - {given: {system: wall-frame, floor_system: joists, frame_ductility: high}, expect: fail}
+
+  - id: turkish.live-share
+    title: The weight holds enough of the live load
+    source: TBDY 2018 Table 4.3; TEC 2007 Table 2.7
+    for: building
+    when: [given(live_share), any(live_load > 0 over floor)]
+    check: {require: live_share >= earthquake.live_share, yes_or_no: true}
+    why: No use allows less. Raise the share, and the storeys' weight with it.
+    examples:
+      - {given: {live_share: 0.6, floor: [{live_load: 2 kN/m2}]}, expect: pass}
+      - {given: {live_share: 0, floor: [{live_load: 2 kN/m2}]}, expect: fail}
+
+  - id: turkish.crowded-use
+    title: Live load in the weight of an important building
+    source: TBDY 2018 Table 4.3; TEC 2007 Table 2.7
+    for: building
+    when: [importance > 1, not given(live_share) or live_share < 0.6 and importance < 1.5]
+    derive: live_share_may_be_low = true
+    notice: The weight of a school, hall or shop must hold 0.6 of the live load, and this building's is taken to hold less. Check it, and give building.live_share.
+    why: Most buildings with an importance factor over 1 are of such a use. A hospital is not.
+    examples:
+      - {given: {importance: 1.5}, expect: true}
+      - {given: {importance: 1.5, live_share: 0.3}, expect: not-applicable}
+
+  - id: turkish.code-modulus
+    title: The modulus of TS 500
+    source: TS 500
+    for: material
+    when: given(concrete_modulus)
+    derive: ts500_modulus = 3250 * sqrt(fck * 1 MPa) + 14000 MPa
+    why: A modulus that the case gives is held against it.
+    examples:
+      - {given: {concrete_modulus: 40 GPa, fck: C25}, expect: 30250 MPa}
+
+  - id: turkish.modulus
+    title: The given modulus is that of TS 500
+    source: TBDY 2018 7.2.4; TEC 2007 3.2.4
+    for: material
+    when: given(concrete_modulus)
+    check:
+      - {label: too stiff, require: concrete_modulus <= (1 + turkish.modulus_above) * ts500_modulus}
+      - {label: too soft, require: concrete_modulus >= (1 - turkish.modulus_below) * ts500_modulus}
+    why: The code fixes it. A higher one hides drift, and a lower one lengthens the period and lowers the forces. Remove materials.modulus.
+    examples:
+      - {given: {concrete_modulus: 32 GPa, ts500_modulus: 31.8 GPa}, expect: pass}
+      - {given: {concrete_modulus: 40 GPa, ts500_modulus: 31.8 GPa}, expect: fail, ratio: 1.233}
+      - {given: {concrete_modulus: 20 GPa, ts500_modulus: 31.8 GPa}, expect: fail}
+
+  - id: turkish.softer-modulus
+    title: A given modulus that lowers the forces
+    source: TBDY 2018 7.2.4; TEC 2007 3.2.4
+    for: material
+    when: [given(concrete_modulus), concrete_modulus < (1 - turkish.modulus_above) * ts500_modulus]
+    derive: modulus_is_softer = true
+    notice: The given modulus is below that of TS 500, which lengthens the period and may lower the forces.
+    why: The reader should know, even where the difference is too small to fail the case.
+    examples:
+      - {given: {concrete_modulus: 30 GPa, ts500_modulus: 31.8 GPa}, expect: true}
 
   - id: turkish.section-height
     title: Height that a section stands for
@@ -86,69 +177,6 @@ rules:
     examples:
       - {given: {height_exponent: 1}, expect: 1}
 
-  - id: turkish.soft-storey
-    title: Soft-storey ratio
-    source: TBDY 2018 Table 3.6; TEC 2007 Table 2.1
-    for: building
-    derive: soft_storey_ratio = max(max(drift_to_above, drift_to_below) over storey)
-    why: >
-      The code compares a storey with both its neighbours. Read as it stands, that also catches the
-      second storey of a slender wall building, since the first hardly leans at all.
-    examples:
-      - {given: {storey: [{drift_to_above: 0.4, drift_to_below: 1}, {drift_to_above: 1, drift_to_below: 2.5}]}, expect: 2.5}
-
-  - id: turkish.weak-storey-ratio
-    title: Weak-storey ratio
-    source: TBDY 2018 Table 3.6; TEC 2007 Table 2.1
-    for: building
-    derive: weak_storey_ratio = min(area_to_above over storey)
-    why: Below 0.8 the building is irregular, and R falls in both directions.
-    examples:
-      - {given: {storey: [{area_to_above: 0.7}, {area_to_above: 1}]}, expect: 0.7}
-
-  - id: turkish.weak-storey
-    title: No very weak storey
-    source: TBDY 2018 3.6.2.3; TEC 2007 2.3.2.3
-    for: storey
-    check: {require: area_to_above >= turkish.weakest_storey, yes_or_no: true}
-    remedies: [thicken, lengthen]
-    why: All the damage would gather there.
-    examples:
-      - {given: {area_to_above: 0.7}, expect: pass}
-      - {given: {area_to_above: 0.5}, expect: fail}
-
-  - id: turkish.is-irregular
-    title: Whether the building is irregular
-    source: TBDY 2018 Table 3.6; TEC 2007 Table 2.1
-    for: building
-    derive: is_irregular = torsion_irregularity > turkish.torsion_limit or soft_storey_ratio > turkish.soft_storey_limit
-    why: These are the irregularities A1 and B2. B3 cannot arise, since every wall reaches the base.
-    examples:
-      - {given: {torsion_irregularity: 1.3, soft_storey_ratio: 1.5}, expect: true}
-      - {given: {torsion_irregularity: 1.1, soft_storey_ratio: 1.5}, expect: false}
-
-  - id: turkish.torsion-advice
-    title: The plan is regular in torsion
-    source: TBDY 2018 Table 3.6; TEC 2007 Table 2.1
-    for: building
-    severity: advice
-    when: is_placed
-    check: torsion_irregularity <= turkish.torsion_limit
-    why: The code allows such a building, at the price of a larger eccentricity. Stiffer walls on the soft side cure it.
-    examples:
-      - {given: {is_placed: true, torsion_irregularity: 1.1}, expect: pass}
-      - {given: {is_placed: true, torsion_irregularity: 1.5}, expect: fail}
-
-  - id: turkish.eccentricity-factor
-    title: Amplification of the eccentricity
-    source: TBDY 2018 4.7.4; TEC 2007 2.7.3.3
-    for: storey
-    derive: eccentricity_factor = (clamp(torsion_ratio, turkish.torsion_limit, 2) / turkish.torsion_limit)^2
-    why: A storey that already twists will twist more than statics says. It is applied under modal analysis too.
-    examples:
-      - {given: {torsion_ratio: 1.5}, expect: 1.5625}
-      - {given: {torsion_ratio: 1.1}, expect: 1}
-
   - id: turkish.least-modal-shear
     title: Least modal base shear
     source: TBDY 2018 4.8.4; TEC 2007 2.8.5
@@ -171,11 +199,70 @@ rules:
     title: Whether a wall counts as coupled
     source: TBDY 2018 4.5.4.5; TEC 2007 3.6.8.2
     for: wall
-    derive: lintels_couple = is_coupled and base_coupling >= 1 / 3
+    derive: lintels_couple = is_coupled and base_coupling >= earthquake.least_coupling
     why: The lintels must carry a third of the moment.
     examples:
       - {given: {is_coupled: true, base_coupling: 50 %}, expect: true}
       - {given: {is_coupled: true, base_coupling: 20 %}, expect: false}
+
+  - id: turkish.limited-axial
+    title: Axial load for its limit
+    source: TBDY 2018 7.6.1.1 and 4.5.4.5
+    for: section
+    derive: limited_axial = if(lintels_couple, gravity_axial, demand_axial)
+    why: A coupled wall is taken as a whole, so what its lintels add cancels. Under a weaker coupling each pier is a wall of its own.
+    examples:
+      - {given: {lintels_couple: true, gravity_axial: [900 kN], demand_axial: [1000 kN]}, expect: [900 kN]}
+      - {given: {lintels_couple: false, gravity_axial: [900 kN], demand_axial: [1000 kN]}, expect: [1000 kN]}
+
+  - id: turkish.lintel-strength
+    title: Moment strength of a lintel
+    source: TS 500, ultimate strength
+    for: beam
+    when: ductility == high
+    derive: lintel_strength = fyd * if(is_diagonal, diagonal_steel * sin(diagonal_angle) * span, max(top_steel, bottom_steel) * (beam_d - beam_edge))
+    why: It is the most that the lintel can put into a pier.
+    examples:
+      - {given: {ductility: high, is_diagonal: false, fyd: 400 MPa, top_steel: 1000 mm2, bottom_steel: 500 mm2, beam_d: 650 mm, beam_edge: 50 mm}, expect: 240 kNm}
+
+  - id: turkish.joint-beam
+    title: The lintel at each storey of a pier
+    source: Geometry
+    for: wall
+    when: [is_coupled, ductility == high]
+    calculate:
+      using: look-down
+      with: {level: each(section_level over section), at: each(section_level over section), in_first_pier: 1, moment: each(sum(lintel_strength over beam) over section)}
+      gives: {moment: joint_beam_strength}
+    why: Both piers meet the same lintel.
+    examples:
+      - {given: {is_coupled: true, ductility: high, section: [{section_level: 0 m, beam: [{lintel_strength: 9 kNm}]}, {section_level: 0 m}]}, expect: [9 kNm, 9 kNm]}
+
+  - id: turkish.strength-above
+    title: The pier above each lintel
+    source: Geometry
+    for: wall
+    when: [is_coupled, ductility == high]
+    calculate:
+      using: look-down
+      with: {level: each(section_level over section), at: each(section_level + storey_height over section), moment: each(min(moment_strengths over combination where seismic) over section)}
+      gives: {moment: strength_above}
+    why: The axial load that leaves it weakest is taken.
+    examples:
+      - given: {is_coupled: true, ductility: high, section: [{<<: &pier {storey_height: 3 m, seismic: [true]}, section_level: 0 m, moment_strengths: [9 kNm]}, {<<: *pier, section_level: 3 m, moment_strengths: [7 kNm]}]}
+        expect: [7 kNm, 7 kNm]
+
+  - id: turkish.strong-pier
+    title: A pier is stronger than its lintel
+    source: TBDY 2018 7.6.6.2; TEC 2007 3.6.6.2
+    for: section
+    when: [is_coupled, ductility == high, is_slender, storey_number < top_storey]
+    check: 1.2 * joint_beam_strength <= min(moment_strengths over combination where seismic) + strength_above
+    remedies: [thicken, lengthen]
+    why: The lintels must yield, and the piers stay whole above their base.
+    examples:
+      - {given: &joint {is_coupled: true, ductility: high, is_slender: true, storey_number: 1, top_storey: 4, seismic: [true], moment_strengths: [700 kNm], strength_above: 500 kNm, joint_beam_strength: 800 kNm}, expect: pass, ratio: 0.8}
+      - {given: {<<: *joint, joint_beam_strength: 1100 kNm}, expect: fail}
 
   - id: turkish.walls-are-coupled
     title: Whether the walls count as coupled

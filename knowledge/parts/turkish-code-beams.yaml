@@ -14,6 +14,9 @@ quantities:
   chosen_stirrup_legs: {for: beam, symbol: n_legs, meaning: Legs of each chosen stirrup}
   chosen_stirrup_area: {for: beam, symbol: Ab, dimension: area, meaning: Area of one leg of the chosen stirrups}
   chosen_stirrup_spacing: {for: beam, symbol: s, dimension: length, meaning: Spacing of the chosen stirrups}
+  is_confined_whole: {for: beam, dimension: flag, meaning: "The stirrups confine the whole of a diagonal beam, in place of hoops round each bundle"}
+  least_bottom_share: {for: beam, meaning: Least bottom steel over top steel}
+  beam_concrete_shear: {for: beam, symbol: Vc, dimension: force, meaning: Shear that the concrete of a beam carries}
 
 rules:
   - id: turkish.beam-edge
@@ -73,12 +76,24 @@ rules:
     examples:
       - {given: {beam_is_drawn: false, needs_diagonals: true}, expect: true}
 
+  - id: turkish.confined-whole
+    title: Whether a diagonal beam is confined as a whole
+    source: TBDY 2018 7.6.8.2; TEC 2007 3.6.8.4
+    for: beam
+    derive: >
+      is_confined_whole = turkish.may_confine_whole_beam and is_diagonal and given(stirrup_cross_legs)
+      and not (given(bundle_hoop_bar) or given(bundle_hoop_spacing))
+    why: Where the code has that second way, a beam takes it by giving horizontal legs and no hoops round its bundles.
+    examples:
+      - {given: {turkish.may_confine_whole_beam: true, is_diagonal: true, stirrup_cross_legs: 6}, expect: true}
+      - {given: {is_diagonal: true}, expect: false}
+
   - id: turkish.diagonal-angle
     title: Angle of the diagonals
     source: Geometry
     for: beam
     when: is_diagonal
-    derive: diagonal_angle = atan((beam_depth - 2 * max(beam_edge, 0.15 * beam_depth)) / span)
+    derive: diagonal_angle = atan((beam_depth - 2 * max(beam_edge, 0.15 * beam_depth, min(80 mm, 0.3 * beam_depth))) / span)
     why: Each bundle needs room for its hoops at the corners of the beam.
     examples:
       - {given: {is_diagonal: true, beam_depth: 1 m, beam_edge: 50 mm, span: 0.7 m}, expect: 45 deg}
@@ -102,6 +117,15 @@ rules:
     why: The beam must not break at its first crack.
     examples:
       - {given: {is_diagonal: false, fctd: 1.25 MPa, fyd: 400 MPa, beam_width: 300 mm, beam_d: 600 mm}, expect: 450 mm2}
+
+  - id: turkish.least-bottom-share
+    title: Least bottom steel beside the top steel
+    source: TBDY 2018 7.4.2.3; TEC 2007 3.4.2.3
+    for: beam
+    derive: least_bottom_share = 0.5
+    why: The moment reverses, and the bottom bars also keep the compressed concrete from crushing.
+    examples:
+      - {given: {}, expect: 0.5}
 
   - id: turkish.beam-required-steel
     title: Main steel that a beam needs
@@ -128,7 +152,7 @@ rules:
       with:
         steel: beam_required_steel
         diameters: keys(turkish.main_bars)
-        fewest: if(is_diagonal, 4, 2)
+        fewest: if(is_diagonal, 4, chosen_stirrup_legs)
         most: if(is_diagonal, 4, max(2, 1 + round_down((beam_width - 2 * beam_edge) / 64 mm, 1)))
       gives: {diameter: chosen_beam_bar, count: chosen_beam_bars}
     why: One layer, or a bundle of four, is easiest to place.
@@ -167,7 +191,7 @@ rules:
 
   - id: turkish.beam-flexure
     title: Bending of a beam
-    source: TBDY 2018 7.4.2; TEC 2007 3.4.2
+    source: TBDY 2018 7.4.2 and 7.8.2; TEC 2007 3.4.2
     for: beam
     when: not is_diagonal
     check:
@@ -176,17 +200,12 @@ rules:
       - {label: end moments that the shear needs, require: (beam_shear - gravity_shear) * span <= (top_steel + bottom_steel) * fyd * beam_lever}
       - {label: greatest steel, require: "max(top_steel, bottom_steel) / (beam_width * beam_d) <= 0.02"}
       - {label: diagonals are required, yes_or_no: true, require: not needs_diagonals}
-      - {label: least steel, when: beam_is_drawn, require: "min(top_steel, bottom_steel) >= max(beam_min_steel, max(top_steel, bottom_steel) / 2)"}
+      - {label: least steel, when: beam_is_drawn, require: "min(top_steel, bottom_steel) >= max(beam_min_steel, least_bottom_share * max(top_steel, bottom_steel))"}
       - {label: two bars of 12 mm, yes_or_no: true, when: beam_is_drawn, require: "min(top_bars, bottom_bars) >= 2 and min(top_bar, bottom_bar) >= 12 mm"}
-      - label: room for the bars
-        yes_or_no: true
-        require: >
-          (if(beam_is_drawn, max(top_bars, bottom_bars), chosen_beam_bars) / if(beam_edge >= 80 mm, 2, 1) - 1)
-          * 2 * max(if(beam_is_drawn, max(top_bar, bottom_bar), chosen_beam_bar), 25 mm) <= beam_width - 2 * min(beam_edge, 50 mm)
     remedies: [thicken]
     why: Both faces yield in turn, so each needs steel, and neither so much that the concrete crushes first.
     examples:
-      - given: &plain {is_diagonal: false, needs_diagonals: false, beam_is_drawn: false, beam_moments: [-200 kNm], beam_shear: 200 kN, gravity_shear: 0 kN, span: 2 m, top_steel: 942 mm2, bottom_steel: 942 mm2, fyd: 400 MPa, beam_lever: 0.6 m, beam_width: 0.3 m, beam_d: 0.65 m, beam_edge: 50 mm, chosen_beam_bars: 3, chosen_beam_bar: 20 mm}
+      - given: &plain {is_diagonal: false, needs_diagonals: false, beam_is_drawn: false, beam_moments: [-200 kNm], beam_shear: 200 kN, gravity_shear: 0 kN, span: 2 m, top_steel: 942 mm2, bottom_steel: 942 mm2, fyd: 400 MPa, beam_lever: 0.6 m, beam_width: 0.3 m, beam_d: 0.65 m}
         expect: pass
         ratio: 0.885
       - {given: {<<: *plain, needs_diagonals: true}, expect: fail}
@@ -207,14 +226,28 @@ rules:
 
   - id: turkish.max-stirrup-spacing
     title: Greatest spacing of stirrups
-    source: TBDY 2018 7.4.4; TEC 2007 3.4.4
+    source: TBDY 2018 7.4.4 and 7.8.4; TEC 2007 3.4.4 and 3.8.4
     for: beam
     derive: >
       max_stirrup_spacing = if(is_diagonal, beam_d / 2,
-      min(beam_depth / 4, 150 mm, 8 * if(beam_is_drawn, min(top_bar, bottom_bar), chosen_beam_bar)))
+      min(if(ductility == high and turkish.stirrups_by_effective_depth, beam_d, beam_depth) / 4,
+      if(ductility == high, 150 mm, turkish.nominal_stirrup_spacing), 8 * if(beam_is_drawn, min(top_bar, bottom_bar), chosen_beam_bar)))
     why: A coupling beam is so short that all of it is a hinge zone.
     examples:
-      - {given: {is_diagonal: false, beam_is_drawn: false, beam_depth: 700 mm, chosen_beam_bar: 16 mm}, expect: 128 mm}
+      - {given: &hinge {is_diagonal: false, beam_is_drawn: false, ductility: high, turkish.stirrups_by_effective_depth: true, beam_depth: 700 mm, beam_d: 650 mm, chosen_beam_bar: 16 mm}, expect: 128 mm}
+      - {given: {<<: *hinge, beam_depth: 500 mm, beam_d: 450 mm}, expect: 112.5 mm}
+      - {given: {<<: *hinge, ductility: nominal, chosen_beam_bar: 25 mm}, expect: 175 mm}
+
+  - id: turkish.beam-concrete-shear
+    title: The concrete's part in a beam's shear
+    source: TBDY 2018 7.4.5.3 and 7.8.5.3; TEC 2007 3.4.5.3; TS 500
+    for: beam
+    when: not is_diagonal
+    derive: beam_concrete_shear = if(ductility == nominal or gravity_shear > beam_shear / 2, 0.8 * 0.65 * fctd * beam_width * beam_d, 0)
+    why: Where the earthquake causes half the shear of a ductile beam, the cracks cross and the concrete is not counted on.
+    examples:
+      - {given: &cracked {is_diagonal: false, ductility: high, gravity_shear: 0 kN, beam_shear: 200 kN, fctd: 1 MPa, beam_width: 0.3 m, beam_d: 0.5 m}, expect: 0 kN}
+      - {given: {<<: *cracked, ductility: nominal}, expect: 78 kN}
 
   - id: turkish.choose-stirrup-legs
     title: Legs of a stirrup
@@ -257,11 +290,11 @@ rules:
 
   - id: turkish.beam-shear
     title: Shear in a beam
-    source: TBDY 2018 7.4.5 and 7.6.8.3; TEC 2007 3.4.5
+    source: TBDY 2018 7.4.4, 7.4.5.2, 7.6.8.3 and 7.8.5.2; TEC 2007 3.4.5
     for: beam
     check:
       - {label: web crushing, require: beam_design_shear <= strut_stress * beam_width * beam_d}
-      - {label: stirrups, when: not is_diagonal, require: beam_design_shear <= stirrup_ratio * fyd * beam_width * beam_d}
+      - {label: stirrups, when: not is_diagonal, require: beam_design_shear <= beam_concrete_shear + stirrup_ratio * fyd * beam_width * beam_d}
       - {label: least stirrups, when: beam_is_drawn, require: stirrup_ratio >= 0.3 * fctd / fyd}
       - {label: spacing, when: beam_is_drawn, require: stirrup_spacing <= max_stirrup_spacing}
       - {label: size and legs, yes_or_no: true, when: beam_is_drawn, require: stirrup_bar >= 8 mm and beam_width - 50 mm <= 350 mm * (stirrup_legs - 1)}
@@ -271,7 +304,7 @@ rules:
     remedies: [thicken]
     why: A beam that fails in shear uncouples its piers.
     examples:
-      - {given: &stirrups {is_diagonal: false, beam_is_drawn: false, beam_design_shear: 325 kN, strut_stress: 4 MPa, beam_width: 0.3 m, beam_d: 0.65 m, stirrup_ratio: 0.005, fyd: 400 MPa}, expect: pass, ratio: 0.833}
+      - {given: &stirrups {is_diagonal: false, beam_is_drawn: false, beam_design_shear: 325 kN, beam_concrete_shear: 0 kN, strut_stress: 4 MPa, beam_width: 0.3 m, beam_d: 0.65 m, stirrup_ratio: 0.005, fyd: 400 MPa}, expect: pass, ratio: 0.833}
       - {given: {<<: *stirrups, is_diagonal: true, beam_design_shear: 900 kN}, expect: fail}
 
   - id: turkish.diagonal-beam
@@ -284,8 +317,8 @@ rules:
       - {label: room for the bundle, yes_or_no: true, require: diagonal_steel <= 0.03 * beam_width * beam_depth}
       - {label: the diagonals fit the depth, yes_or_no: true, require: span * sin(diagonal_angle) <= (beam_depth - 2 * beam_edge) * cos(diagonal_angle)}
       - {label: four bars, yes_or_no: true, when: beam_is_drawn, require: diagonal_bars >= 4}
-      - {label: hoop size, yes_or_no: true, when: beam_is_drawn, require: bundle_hoop_bar >= 8 mm}
-      - {label: hoop spacing, when: beam_is_drawn, require: "bundle_hoop_spacing <= min(8 * diagonal_bar, 100 mm)"}
+      - {label: hoop size, yes_or_no: true, when: beam_is_drawn and not is_confined_whole, require: bundle_hoop_bar >= 8 mm}
+      - {label: hoop spacing, when: beam_is_drawn and not is_confined_whole, require: "bundle_hoop_spacing <= min(8 * diagonal_bar, 100 mm)"}
     remedies: [thicken]
     why: The bundles form a truss, and their hoops keep the compressed one from buckling.
     examples:

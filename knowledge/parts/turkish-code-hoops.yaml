@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-code-hoops
 title: Hoops in the end zones and crossties in the web, by the Turkish earthquake codes
-includes: [turkish-code, hoops]
+includes: [turkish-code]
 
 tables:
   turkish.hoop_bars:
@@ -82,14 +82,14 @@ rules:
     check:
       - {label: size, yes_or_no: true, require: hoop_bar >= 8 mm}
       - {label: spacing, require: "hoop_spacing <= if(in_critical_height, hinge_hoop_spacing, min(thickness, 200 mm))"}
-      - {label: room for concreting, yes_or_no: true, require: hoop_spacing >= 50 mm}
+      - {label: room for concreting, yes_or_no: true, require: "hoop_spacing >= max(50 mm, hoop_bar + max(hoop_bar, turkish.clear_spacing))"}
       - {label: length, yes_or_no: true, when: given(hoop_length), require: hoop_length >= end_zone_length}
       - label: distance between legs
         require: >
           max((end_zone_length - hoop_cover - hoop_bar) / (legs_across - 1), (thickness - 2 * hoop_cover - hoop_bar) / (legs_along - 1))
           <= 25 * hoop_bar
-      - {label: room for the legs, yes_or_no: true, require: thickness - 2 * hoop_cover >= 40 mm * (legs_along - 1)}
-      - {label: the bars lie within the hoops, yes_or_no: true, when: given(hoop_cover), require: hoop_cover + hoop_bar < edge_distance}
+      - {label: room for the legs, yes_or_no: true, require: thickness - 2 * hoop_cover - hoop_bar >= (hoop_bar + turkish.clear_spacing) * (legs_along - 1)}
+      - {label: the bars lie within the hoops, yes_or_no: true, when: given(hoop_cover), require: hoop_cover + hoop_bar + main_bar / 2 <= edge_distance + 5 mm}
       - {label: a bar for each leg, yes_or_no: true, require: legs_across <= zone_rows}
       - label: area of the legs
         when: in_critical_height
@@ -98,7 +98,7 @@ rules:
           <= pi * hoop_bar^2 / 4
     why: Hoops keep the bars from buckling and the core from crushing.
     examples:
-      - given: &hoops {is_slender: true, has_vertical_bars: true, in_critical_height: true, hinge_hoop_spacing: 100 mm, hoop_bar: 10 mm, hoop_spacing: 100 mm, legs_across: 7, legs_along: 2, zone_rows: 7, end_zone_length: 1.2 m, thickness: 300 mm, hoop_cover: 25 mm, edge_distance: 50 mm, leg_demand: 0.00357}
+      - given: &hoops {is_slender: true, has_vertical_bars: true, in_critical_height: true, hinge_hoop_spacing: 100 mm, hoop_bar: 10 mm, hoop_spacing: 100 mm, legs_across: 7, legs_along: 2, zone_rows: 7, end_zone_length: 1.2 m, thickness: 300 mm, hoop_cover: 25 mm, main_bar: 20 mm, edge_distance: 50 mm, leg_demand: 0.00357}
         expect: pass
       - {given: {<<: *hoops, hoop_bar: 8 mm, legs_along: 3}, expect: fail, ratio: 1.192}
       - {given: {<<: *hoops, zone_rows: 5}, expect: fail}

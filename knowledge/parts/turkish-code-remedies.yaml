@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-code-remedies
 title: What to change when a wall or beam fails the Turkish earthquake codes, and the bars that a design writes
-includes: [turkish-code-hoops, turkish-code-beams]
+includes: [turkish-code-hoops, turkish-code-beams, turkish-code-room]
 
 rules:
   - id: turkish.thicken

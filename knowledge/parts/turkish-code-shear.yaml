@@ -39,6 +39,7 @@ quantities:
   horizontal_size: {for: section, symbol: Ab_h, dimension: area, meaning: Area of the chosen horizontal bar}
   horizontal_pitch: {for: section, symbol: s_h, dimension: length, meaning: Spacing of the chosen horizontal bars}
   net_tension: {for: section, symbol: T_net, dimension: force, meaning: Greatest axial tension}
+  relies_on_one_pour: {for: section, dimension: flag, meaning: The wall is taken to have no cold joint at this level}
 
 rules:
   - id: turkish.foot-moments
@@ -156,10 +157,10 @@ rules:
     title: Shear at which the web crushes
     source: TBDY 2018 7.6.7.1; TEC 2007 3.6.7.1
     for: section
-    derive: crushing_shear = strut_stress * area * if(is_coupled, turkish.coupled_strut_share, 1)
+    derive: crushing_shear = strut_stress * area * if(lintels_couple, turkish.coupled_strut_share, 1)
     why: Past this shear the diagonal struts crush, however much steel there is.
     examples:
-      - {given: {strut_stress: 4 MPa, area: 2 m2, is_coupled: false}, expect: 8000 kN}
+      - {given: {strut_stress: 4 MPa, area: 2 m2, lintels_couple: false}, expect: 8000 kN}
 
   - id: turkish.choose-horizontal-bars
     title: Horizontal bars
@@ -218,6 +219,17 @@ rules:
     why: That is usual practice, and the codes assume it.
     examples:
       - {given: {}, expect: roughened}
+
+  - id: turkish.monolithic-joint
+    title: A joint that is said not to exist
+    source: TBDY 2018 7.6.7.2; TEC 2007 3.6.7.2
+    for: section
+    when: [given(joint), joint == monolithic]
+    derive: relies_on_one_pour = true
+    notice: The sliding strength of {where} holds only if it is cast in one pour with what is below it. A usual joint at a floor or a foundation is roughened or smooth.
+    why: The code asks for the check at every construction joint.
+    examples:
+      - {given: {joint: monolithic}, expect: true}
 
   - id: turkish.net-tension
     title: Axial tension across the joint

@@ -3,21 +3,23 @@
 # parameters with its own values and clauses, and derives the quantities under "From the code".
 pack: turkish-code
 title: Bending, end zones and web steel of walls, by the Turkish earthquake codes
-includes: [zoned-sections, demands, design]
+includes: [zoned-sections, demands, design, hoops]
 
 not_with:
   ersoy: Use ersoy-criteria beside a code.
   aci318-sections: Check the case under each code by itself.
-
-not_covered:
-  - Flanged sections, openings, slenderness out of plane, and the strength of beams that frame into a wall
-  - Cover, laps, anchorage, the shape of hoops, and their run into the foundation
 
 summary: [end_zone_steel, end_zone_ratio, horizontal_ratio, dowel_steel]
 
 parameters:
   turkish.closest_rows: {value: 90 mm, source: Shearwise's default, meaning: Closest rows of end-zone bars that are chosen}
   turkish.widest_rows: {value: 200 mm, source: Shearwise's default, meaning: Widest rows of end-zone bars that are chosen}
+  turkish.clear_spacing: {value: 25 mm, range: [20 mm, 100 mm], source: TS 500, meaning: Least clear distance between bars; raise it to 4/3 of a coarser aggregate}
+  turkish.stiffness_setback:
+    value: 50 %
+    range: [10 %, 100 %]
+    source: TBDY 2018 7.6.2.2
+    meaning: Loss of bending stiffness that starts a new critical height; at 100 %, only the length or the thickness alone does
 
 tables:
   turkish.web_bars:
@@ -28,6 +30,10 @@ tables:
     meaning: Bars from which end zones and beams are chosen
     source: Usual sizes
     rows: {14 mm: Ø14, 16 mm: Ø16, 18 mm: Ø18, 20 mm: Ø20, 22 mm: Ø22, 25 mm: Ø25, 28 mm: Ø28, 32 mm: Ø32}
+  turkish.steel_classes:
+    meaning: The kind of each named steel; A, B and C are classes of ductility
+    source: TS 708
+    rows: {S220: plain, S420: S420, S420a: S420, B420B: B, B420C: C, S500: other, B500A: A, B500B: B, B500C: C, Grade 40: other, Grade 60: other, Grade 80: other, Grade 100: other}
 
 quantities:
   min_wall_thickness: {for: section, symbol: bw_min, dimension: length, meaning: Least thickness}
@@ -55,6 +61,14 @@ quantities:
   chosen_zone_length: {for: section, symbol: le, dimension: length, meaning: Length of the chosen end zones}
   chosen_end_bar: {for: section, symbol: db_e, dimension: length, meaning: Diameter of the chosen end-zone bars}
   chosen_end_bars: {for: section, symbol: n_e, meaning: Number of chosen bars in each end zone}
+  limited_axial: {for: section, per: combination, symbol: Ndm, dimension: force, meaning: Axial load that the code's limit applies to}
+  shortest_below: {for: section, symbol: lw_below, dimension: length, show: [m, ft], meaning: Least length of the wall in this storey and those below it}
+  closest_layers: {for: section, dimension: length, meaning: Least distance between two layers of bars}
+  crowded_layer_steel: {for: section, dimension: area, meaning: Most steel of the layers within 50 mm of wall}
+  zone_bar_pitch: {for: section, symbol: s_min, dimension: length, meaning: Closest spacing at which the end-zone bars can be concreted}
+  assumes_zone_length: {for: section, dimension: flag, meaning: End-zone bars are given without the length that they fill}
+  ts708_class: {for: material, meaning: Kind of the steel that the case names, choices: [plain, S420, A, B, C, other], input: materials.steel, names: turkish.steel_classes}
+  assumes_steel_class: {for: material, dimension: flag, meaning: The steel's name does not show that it is ductile enough}
 
 rules:
   - id: turkish.default-ductility
@@ -69,25 +83,39 @@ rules:
 
   - id: turkish.materials
     title: Grades of concrete and steel
-    source: TBDY 2018 7.2.5; TEC 2007 3.2.5
+    source: TBDY 2018 7.2.5.1 and 7.2.5.3; TEC 2007 3.2.5
     for: material
     check:
       - {label: concrete, yes_or_no: true, require: fck >= turkish.least_concrete}
       - {label: ribbed steel, yes_or_no: true, require: fyk >= 420 MPa}
       - {label: steel, yes_or_no: true, require: fyk <= turkish.greatest_steel}
-    why: Weak concrete is brittle, and very strong steel has little strain left after it yields.
+      - {label: "ductile steel: class C or S420", yes_or_no: true, when: given(ts708_class), require: "ts708_class in [C, S420]"}
+    why: Weak concrete is brittle, and very strong steel, or that of class A or B, has little strain left after it yields.
     examples:
       - {given: {fck: C30, fyk: B420C}, expect: pass}
       - {given: {fck: C18, fyk: B420C}, expect: fail}
+      - {given: {fck: C30, fyk: B420B, ts708_class: B}, expect: fail}
+
+  - id: turkish.unnamed-steel
+    title: Steel that is given by its strength
+    source: TBDY 2018 7.2.5.3; TEC 2007 3.2.5
+    for: material
+    when: [given(fyk), not given(ts708_class)]
+    derive: assumes_steel_class = true
+    notice: The steel is given by its strength alone, so it is taken to be of ductility class C. Name its grade, such as B420C, to have that checked.
+    why: The code allows grades, and not strengths.
+    examples:
+      - {given: {fyk: 420 MPa}, expect: true}
 
   - id: turkish.default-edge
     title: Usual edge distance
     source: Shearwise's default
     for: section
-    derive: edge_distance = 50 mm
-    why: That suits 25 mm of cover over the hoops.
+    derive: edge_distance = if(given(hoop_cover), clamp(hoop_cover + 25 mm, 50 mm, 75 mm), 50 mm)
+    why: That suits 25 mm of cover over the hoops, and follows a given cover up to 50 mm.
     examples:
       - {given: {}, expect: 50 mm}
+      - {given: {hoop_cover: 40 mm}, expect: 65 mm}
 
   # Design moments
 
@@ -149,13 +177,34 @@ rules:
     for: wall
     calculate:
       using: find-setbacks
-      with: {level: each(section_level over section), length: each(length over section), drop: 20 %, thickness: each(thickness over section), thickness_drop: 50 %}
-      gives: {level: hinge_level, length: hinge_wall_length}
+      with:
+        level: each(section_level over section)
+        length: each(length over section)
+        drop: 20 %
+        thickness: each(thickness over section)
+        thickness_drop: 50 %
+        stiffness_drop: turkish.stiffness_setback
+      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below}
     why: A wall yields at its base, and again where it suddenly loses half its stiffness.
     examples:
       - given: {section: [{section_level: 0 m, length: 8 m, thickness: 0.6 m}, {section_level: 3 m, length: 7 m, thickness: 0.25 m}, {section_level: 6 m, length: 5 m, thickness: 0.25 m}]}
         expect: {hinge_level: [0 m, 3 m, 6 m]}
       - {given: {section: [{section_level: 24 m, length: 8 m, thickness: 0.6 m}]}, expect: {hinge_level: [0 m]}}
+      - given: {section: [{section_level: 0 m, length: 6 m, thickness: 0.4 m}, {section_level: 3 m, length: 5 m, thickness: 0.3 m}]}
+        expect: {hinge_level: [0 m, 3 m]}
+        note: Neither size falls far, but 0.75 x (5/6)^3 leaves 43 % of the stiffness.
+
+  - id: turkish.supported
+    title: A wall stands on the wall below
+    source: TBDY 2018 3.6.2.4; TEC 2007 2.3.2.4
+    for: section
+    when: length > shortest_below
+    check: length <= shortest_below + thickness
+    remedies: [lengthen]
+    why: An end that overhangs rests on a column, a beam or nothing, and the code allows none of these. Half a thickness at each end is let pass.
+    examples:
+      - {given: {length: 4.2 m, shortest_below: 4 m, thickness: 250 mm}, expect: pass}
+      - {given: {length: 6.5 m, shortest_below: 4 m, thickness: 250 mm}, expect: fail, ratio: 1.529}
 
   - id: turkish.hinge-values
     title: The wall where it yields
@@ -234,10 +283,15 @@ rules:
     title: Design moments
     source: TBDY 2018 7.6.6.1; TEC 2007 3.6.6.1
     for: section
-    derive: design_moments = if(seismic, envelope_moment * max(abs(demand_moment), 1 Nm) / max(seismic_moment, 1 Nm), abs(demand_moment))
-    why: Each earthquake combination is raised in proportion, and keeps its axial load.
+    derive: >
+      design_moments = abs(demand_moment) + if(seismic, (envelope_moment - seismic_moment)
+      * min(1, if(is_slender, 2, 1) * max(abs(demand_moment), 1 Nm) / max(seismic_moment, 1 Nm)), 0)
+    why: >
+      Each earthquake combination keeps its axial load. In a slender wall, all with over half the greatest moment
+      rise as far as that does, since gravity may part them here and not at the base. The rest rise in proportion.
     examples:
-      - {given: {seismic: [false, true, true], demand_moment: [10 kNm, -300 kNm, 100 kNm], seismic_moment: 300 kNm, envelope_moment: 600 kNm}, expect: [10 kNm, 600 kNm, 200 kNm]}
+      - {given: &raised {is_slender: true, seismic: [false, true, true, true], demand_moment: [10 kNm, -300 kNm, 200 kNm, 75 kNm], seismic_moment: 300 kNm, envelope_moment: 600 kNm}, expect: [10 kNm, 600 kNm, 500 kNm, 225 kNm]}
+      - {given: {<<: *raised, is_slender: false}, expect: [10 kNm, 600 kNm, 400 kNm, 150 kNm]}
 
   # The section's size
 
@@ -395,6 +449,28 @@ rules:
     examples:
       - {given: {has_vertical_bars: true, length: 6 m, thickness: 300 mm}, expect: 1200 mm}
 
+  - id: turkish.assumed-zone-length
+    title: End-zone bars without a length
+    source: Case format
+    for: section
+    when: [has_end_zone_bars, not given(end_zone_length)]
+    derive: assumes_zone_length = true
+    notice: The end-zone bars of {where} are taken to fill the length that the critical height asks for. Give end_zone.length if they are closer.
+    why: A shorter zone could be too short or too crowded.
+    examples:
+      - {given: {has_end_zone_bars: true}, expect: true}
+
+  - id: turkish.zone-bar-pitch
+    title: Closest spacing of the end-zone bars
+    source: TS 500
+    for: section
+    when: given(end_zone_bars) or not has_vertical_bars
+    derive: zone_bar_pitch = max(2 * if(has_vertical_bars, end_zone_bar, chosen_end_bar), if(has_vertical_bars, end_zone_bar, chosen_end_bar) + turkish.clear_spacing)
+    why: The concrete must pass between them.
+    examples:
+      - {given: {has_vertical_bars: false, chosen_end_bar: 20 mm}, expect: 45 mm}
+      - {given: {has_vertical_bars: true, end_zone_bars: 8, end_zone_bar: 32 mm}, expect: 64 mm}
+
   - id: turkish.derived-end-zone-steel
     title: End-zone steel, from the chosen bars
     source: Geometry
@@ -412,11 +488,11 @@ rules:
     when: given(layer_area)
     calculate:
       using: largest-gap
-      with: {position: layer_position, start: 0 m, end: length}
-      gives: {gap: widest_layer_gap}
+      with: {position: layer_position, start: 0 m, end: length, area: layer_area, window: 50 mm}
+      gives: {gap: widest_layer_gap, closest: closest_layers, crowded: crowded_layer_steel}
     why: The end zones need bars out to the wall's ends.
     examples:
-      - {given: {layer_area: [1 mm2, 1 mm2], layer_position: [1.2 m, 2 m], length: 3 m}, expect: 1.2 m}
+      - {given: {layer_area: [1 mm2, 1 mm2], layer_position: [1.2 m, 2 m], length: 3 m}, expect: {widest_layer_gap: 1.2 m, closest_layers: 0.8 m, crowded_layer_steel: 1 mm2}}
 
   - id: turkish.end-zones
     title: End zones
@@ -434,8 +510,10 @@ rules:
         require: end_zone_length - 2 * edge_distance <= (round_down(end_zone_bars / 2, 1) - 1) * turkish.web_spacing
       - label: room for the bars
         yes_or_no: true
-        when: given(end_zone_bars)
-        require: (end_zone_bars / 2 - 2) * (end_zone_bar + max(end_zone_bar, 30 mm)) <= end_zone_length + thickness - 4 * edge_distance
+        when: given(end_zone_bars) or not has_vertical_bars
+        require: >
+          if(has_vertical_bars, end_zone_bars, chosen_end_bars) / 2 <= round_down((end_zone_length - 2 * edge_distance) / zone_bar_pitch, 1)
+          + max(1, round_down((thickness - 2 * edge_distance) / zone_bar_pitch, 1))
       - {label: spacing of the layers, yes_or_no: true, when: given(layer_area), require: "widest_layer_gap <= if(light_walls, turkish.light_web_spacing, turkish.web_spacing)"}
     remedies: [thicken, lengthen]
     why: The ends need enough steel to spread cracks, and little enough to be concreted. A squat wall is all web.
@@ -444,7 +522,9 @@ rules:
         expect: pass
       - {given: {<<: *zone, end_zone_ratio: 5 %}, expect: fail}
       - {given: {<<: *zone, end_zone_length: 0.6 m}, expect: fail, ratio: 2}
-      - {given: {<<: *zone, end_zone_bars: 6, end_zone_bar: 32 mm, edge_distance: 50 mm}, expect: fail}
+      - {given: {<<: *zone, end_zone_bars: 6, zone_bar_pitch: 64 mm, edge_distance: 50 mm}, expect: fail}
+      - {given: {<<: *zone, end_zone_bars: 66, zone_bar_pitch: 39 mm, edge_distance: 50 mm}, expect: pass}
+      - {given: {<<: *zone, end_zone_bars: 68, zone_bar_pitch: 39 mm, edge_distance: 50 mm}, expect: fail}
 
   - id: turkish.web-steel
     title: Web steel
@@ -455,13 +535,16 @@ rules:
       - {label: horizontal ratio, require: "horizontal_ratio >= if(light_walls, turkish.light_web_ratio, turkish.web_ratio)"}
       - {label: horizontal spacing, require: "horizontal_spacing <= if(light_walls, turkish.light_web_spacing, turkish.web_spacing)"}
       - {label: horizontal bars on both faces, yes_or_no: true, require: horizontal_curtains >= 2}
-      - {label: room between the bars, yes_or_no: true, require: horizontal_spacing >= horizontal_bar + 30 mm}
+      - {label: room between the bars, yes_or_no: true, require: "horizontal_spacing >= horizontal_bar + max(horizontal_bar, turkish.clear_spacing)"}
       - {label: vertical ratio, when: has_vertical_bars, require: "vertical_ratio >= if(light_walls, turkish.light_web_ratio, turkish.web_ratio)"}
       - label: vertical spacing
         when: has_vertical_bars
         require: if(given(layer_area), layer_gap, vertical_spacing) <= if(light_walls, turkish.light_web_spacing, turkish.web_spacing)
       - {label: vertical bars on both faces, yes_or_no: true, when: has_vertical_bars and not given(layer_area), require: vertical_curtains >= 2}
-      - {label: room between the vertical bars, yes_or_no: true, when: has_vertical_bars and not given(layer_area), require: vertical_spacing >= vertical_bar + 30 mm}
+      - label: room between the vertical bars
+        yes_or_no: true
+        when: has_vertical_bars and not given(layer_area)
+        require: vertical_spacing >= vertical_bar + max(vertical_bar, turkish.clear_spacing)
       - {label: greatest vertical ratio, yes_or_no: true, when: has_vertical_bars, require: vertical_ratio <= turkish.max_end_ratio}
     why: A close mesh on both faces keeps the cracks in the web narrow.
     examples:

@@ -6,13 +6,30 @@ includes: [turkish-code-remedies]
 not_with:
   ersoy-criteria: The criteria need a building with storeys.
 
-not_covered:
-  - The analysis behind the given forces, and every limit on the building as a whole
-
 quantities:
   is_coupled: {for: wall, dimension: flag, meaning: The section is a pier of a coupled wall, input: walls.coupled, default: false}
   gravity_axial: {for: section, per: combination, symbol: Nd, dimension: force, meaning: Factored axial load}
   lacks_base: {for: wall, dimension: flag, meaning: The wall's base is not in the case}
+  stated_base_moment:
+    for: wall
+    symbol: Md_base
+    meaning: Earthquake moment at a base that the case leaves out
+    dimension: moment
+    input: walls.critical_section.M
+    range: [0 kNm, 1000000 MNm]
+  stated_base_shear:
+    for: wall
+    symbol: Vd_base
+    meaning: Earthquake shear at a base that the case leaves out
+    dimension: force
+    input: walls.critical_section.V
+    range: [0 kN, 10000 MN]
+  forces_at_base: {for: wall, dimension: flag, meaning: "The forces at the wall's base; import them, or give critical_section.M and V", supplied: true}
+  stack_moment: {for: wall, symbol: Md_max, dimension: moment, meaning: Greatest earthquake moment of the wall's storeys}
+  stack_yield_shear: {for: wall, symbol: V_yield_max, dimension: force, meaning: Greatest shear at which one of the wall's storeys yields}
+  level_is_unknown: {for: section, dimension: flag, meaning: "The section is one of several storeys of a slender ductile wall, and gives no level"}
+  may_be_coupled: {for: building, dimension: flag, meaning: "The case has beams, and walls that do not say whether they are coupled"}
+  is_taller_than_given: {for: section, dimension: flag, meaning: The forces belong to a taller wall than the case gives}
 
 sizing:
   - for: section
@@ -24,7 +41,7 @@ rules:
     source: Shearwise's default
     for: section
     derive: section_level = 0 m
-    notice: A wall gives no level, so it is checked as at its base, within the critical height.
+    notice: No level is given for {where}, so it is checked as at the base, within the critical height.
     why: The rules are strictest there.
     examples:
       - {given: {}, expect: 0 m}
@@ -45,12 +62,133 @@ rules:
     title: A section above the base
     source: Case format
     for: wall
-    when: not has_base
+    when: [not has_base, not (given(stated_base_moment) and given(stated_base_shear))]
     derive: lacks_base = true
-    notice: A wall's base is not in the case, so its given forces must already follow the code's envelopes over the height. Measure its level and height from any setback below.
+    notice: >
+      The base of {where} is not in the case, so its given forces must already follow the code's envelopes over the height,
+      unless critical_section gives the base's M and V. Measure its level and height from any setback below.
     why: The envelopes start from the forces at the base.
     examples:
       - {given: {has_base: false}, expect: true}
+
+  - id: turkish.imported-base
+    title: The envelopes of an imported wall
+    source: TBDY 2018 7.6.6.1; TEC 2007 3.6.6.1
+    for: wall
+    when: [is_imported, not has_base, not (given(stated_base_moment) and given(stated_base_shear)), ductility == high, any(is_slender over section)]
+    check: forces_at_base
+    why: An analysis gives each storey its own forces, and the code designs it for more, by those of the base.
+    examples:
+      - {given: &stack {is_imported: true, has_base: false, ductility: high, section: [{is_slender: true}]}, expect: not-checked}
+      - {given: {<<: *stack, forces_at_base: true}, expect: pass}
+      - {given: {<<: *stack, forces_at_base: false}, expect: fail}
+
+  - id: turkish.stated-base
+    title: The base as the case states it
+    source: Case format
+    for: wall
+    when: [not has_base, given(stated_base_moment) or given(stated_base_shear)]
+    overrides: turkish.base-values
+    calculate:
+      using: look-down
+      like: turkish.base-values
+      with:
+        moment: each(max(seismic_moment, if(given(stated_base_moment), stated_base_moment, 0)) over section)
+        force: &stated each(max(seismic_shear, if(given(stated_base_shear), stated_base_shear, 0)) over section)
+      gives: {length: base_length, moment: base_wall_moment, force: base_wall_shear}
+    why: It sets the envelopes as an analysed base would.
+    examples:
+      - given: &upper {has_base: false, ductility: high, stated_base_moment: 90 kNm, stated_base_shear: 20 kN, section: [{section_level: 6 m, wall_height: 9 m, length: 6 m, seismic_moment: 30 kNm, seismic_shear: 10 kN}]}
+        expect: {base_wall_moment: [90 kNm], base_wall_shear: [20 kN]}
+
+  - id: turkish.stated-third-shear
+    title: Shear at a third of a height that the case leaves out
+    source: TBDY 2018 Fig. 7.12
+    for: wall
+    when: [ductility == high, given(stated_base_shear), first(section_level > wall_height / 3 over section)]
+    overrides: turkish.third-shear
+    calculate: {using: look-down, like: turkish.third-shear, with: {force: *stated}, gives: {force: third_shear}}
+    why: That of the base is taken, which errs on the safe side.
+    examples:
+      - {given: *upper, expect: [20 kN]}
+
+  # Storeys that give no level
+
+  - id: turkish.stack-moment
+    title: Greatest moment of a wall's storeys
+    source: Statics
+    for: wall
+    derive: stack_moment = max(seismic_moment over section)
+    why: Where the storeys give no level, it stands for that of the base.
+    examples:
+      - {given: {section: [{seismic_moment: 30 kNm}, {seismic_moment: 90 kNm}]}, expect: 90 kNm}
+
+  - id: turkish.unknown-level
+    title: Whether a storey's place in its wall is unknown
+    source: Case format
+    for: section
+    derive: level_is_unknown = not given(section_level) and ductility == high and is_slender and seismic_moment < stack_moment
+    why: A storey with less moment than another is not the base, yet may lie within its critical height.
+    examples:
+      - {given: {ductility: high, is_slender: true, seismic_moment: 30 kNm, stack_moment: 90 kNm}, expect: true}
+      - {given: {section_level: 9 m}, expect: false}
+
+  - id: turkish.unknown-level-moment
+    title: Moment of a storey that gives no level
+    source: TBDY 2018 7.6.6.1; TEC 2007 3.6.6.1
+    for: section
+    when: level_is_unknown
+    overrides: turkish.envelope
+    derive: envelope_moment = stack_moment
+    notice: With no level, {where} takes the moment and the shear of its wall's base. Give the levels, and the upper storeys get less.
+    why: The moment of the base holds over the critical height.
+    examples:
+      - {given: {level_is_unknown: true, stack_moment: 90 kNm}, expect: 90 kNm}
+
+  - id: turkish.stack-yield-shear
+    title: Greatest shear at which a wall's storeys yield
+    source: TBDY 2018 7.6.6.3; TEC 2007 3.6.6.3
+    for: wall
+    when: any(level_is_unknown over section)
+    derive: stack_yield_shear = max(if(section_level == hinge_level, yield_shear, 0) over section)
+    why: Any of them might be the hinge.
+    examples:
+      - {given: {section: [{level_is_unknown: true, section_level: 0 m, hinge_level: 0 m, yield_shear: 70 kN}]}, expect: 70 kN}
+
+  - id: turkish.unknown-level-shear
+    title: Shear of a storey that gives no level
+    source: TBDY 2018 7.6.6.3; TEC 2007 3.6.6.3
+    for: section
+    when: level_is_unknown
+    overrides: turkish.design-shear
+    derive: design_shear = max(shear_demand, stack_yield_shear)
+    why: No storey is designed for more than the base.
+    examples:
+      - {given: {level_is_unknown: true, shear_demand: 20 kN, stack_yield_shear: 70 kN}, expect: 70 kN}
+
+  # What the case says of its walls
+
+  - id: turkish.height-suits-forces
+    title: A squat wall with the forces of a tall one
+    source: Statics
+    for: section
+    when: [not is_slender, seismic_shear > 0, seismic_moment > 1.5 * wall_height * seismic_shear, seismic_moment > 2 * length * seismic_shear]
+    derive: is_taller_than_given = true
+    notice: M / V at {where} is far more than its height, which makes it squat and spares it end zones. The height is that of the whole wall, and not of a storey.
+    why: A lateral load acts no higher than the top of the wall.
+    examples:
+      - {given: {is_slender: false, seismic_shear: 900 kN, seismic_moment: 18000 kNm, wall_height: 3 m, length: 6 m}, expect: true}
+
+  - id: turkish.may-be-coupled
+    title: Walls beside beams
+    source: Case format
+    for: building
+    when: [any(span > 0 over beam), any(not given(is_coupled) over wall)]
+    derive: may_be_coupled = true
+    notice: "The case has beams, yet a wall that does not say coupled: true is taken as solid. The shear limits of a coupled wall's pier are stricter."
+    why: Given forces do not show which walls a beam joins.
+    examples:
+      - {given: {beam: [{span: 2 m}], wall: [{}]}, expect: true}
 
   - id: turkish.assumed-system
     title: Frames are assumed
@@ -98,6 +236,15 @@ rules:
     why: A pier is taken by itself, with what coupling adds, which errs on the safe side.
     examples:
       - {given: {demand_axial: [900 kN]}, expect: [900 kN]}
+
+  - id: turkish.given-limited-axial
+    title: A pier is taken by itself
+    source: TBDY 2018 7.6.1.1
+    for: section
+    derive: limited_axial = gravity_axial
+    why: The case does not say which piers make one wall.
+    examples:
+      - {given: {gravity_axial: [900 kN]}, expect: [900 kN]}
 
   - id: turkish.given-section-height
     title: Height that a section stands for

@@ -1,0 +1,1 @@
+pack: tbdy2018-clauses

@@ -1,0 +1,1 @@
+pack: tec2007-clauses
