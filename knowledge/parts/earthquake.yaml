@@ -8,10 +8,6 @@ includes:
   - earthquake-terms
   - {pack: earthquake-alone, unless_case_has: wind}
 
-not_covered:
-  - The frames' own members, floor diaphragms, basements, foundations and non-structural parts
-  - Irregular floor shapes and openings, and walls that do not reach the base
-
 summary: [seismic_weight, analysis_method, design_period, response_factor, seismic_base_shear, torsion_irregularity]
 
 parameters:

@@ -4,6 +4,9 @@ pack: tec2007-walls
 title: The limits of TEC 2007 for walls and coupling beams
 includes: [turkish-code-remedies]
 
+not_covered:
+  - Openings in walls
+
 parameters:
   turkish.least_concrete: {value: 20 MPa, source: TEC 2007 3.2.5.1, confirmed: false, meaning: Weakest concrete}
   turkish.greatest_steel: {value: 420 MPa, source: TEC 2007 3.2.5.3, confirmed: false, meaning: Strongest steel}

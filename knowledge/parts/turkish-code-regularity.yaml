@@ -3,6 +3,9 @@ pack: turkish-code-regularity
 title: Irregular buildings, by the Turkish earthquake codes
 includes: [earthquake]
 
+not_covered:
+  - Walls that do not reach the base, which a case cannot describe
+
 parameters:
   turkish.amplify_both_directions:
     value: true

@@ -9,6 +9,9 @@ not_with:
   ersoy: Use ersoy-criteria beside a code.
   aci318-sections: Check the case under each code by itself.
 
+not_covered:
+  - Slenderness and least eccentricity out of plane, and cover for exposure or fire, by TS 500
+
 summary: [end_zone_steel, end_zone_ratio, horizontal_ratio, dowel_steel]
 
 parameters:
