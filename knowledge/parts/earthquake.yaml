@@ -55,6 +55,7 @@ quantities:
   drift_period: {for: direction, symbol: T_drift, dimension: time, meaning: Period without the code's cap}
   period_lowers_forces: {for: direction, dimension: flag, meaning: The forces come from a longer period than the model's}
   frames_relieve_walls: {for: direction, dimension: flag, meaning: The given frames take over a quarter of the overturning moment}
+  assumes_central_mass: {for: building, dimension: flag, meaning: A floor's mass is taken at the middle of its plan}
   force_share: {for: storey, symbol: Fi/Vt, meaning: Share of the base shear that acts on the floor above}
   drift_share: {for: storey, symbol: Fi/V_drift, meaning: The same for drift}
 
@@ -163,6 +164,18 @@ rules:
                 - {<<: *storey, axis: y}
         expect: {mode_period: [0.39738 s, 0.39738 s], rayleigh_period: [0.39738 s, 0.39738 s]}
         note: "One mass of 1000 t on a spring of 1 / (h^3 / 3EI + h / GA) = 250 MN/m."
+
+  - id: earthquake.central-mass
+    title: Mass at the middle of the plan
+    source: Shearwise's default
+    for: building
+    when: [is_placed, any(not (given(mass_x) and given(mass_y)) over floor)]
+    derive: assumes_central_mass = true
+    notice: Where a storey gives no mass_centre, its mass is taken at the middle of its plan.
+    why: Mass that lies to one side twists the building more.
+    examples:
+      - {given: {is_placed: true, floor: [{mass_x: 3 m}]}, expect: true}
+      - {given: {is_placed: true, floor: [{mass_x: 3 m, mass_y: 4 m}]}, expect: not-applicable}
 
   - id: earthquake.period-1
     title: Period of the first mode

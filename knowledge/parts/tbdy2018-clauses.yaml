@@ -11,7 +11,7 @@ clauses:
       "2.1-2.2": {title: Hazard maps and the four levels of shaking, not_relevant: *none}
       "2.3.1": {title: What a spectrum is, not_relevant: *none}
       "2.3.2": {title: Design spectral accelerations, cited_as: [Eq. 2.1], rules: [tbdy2018.frequent-sds, tbdy2018.sds, tbdy2018.sd1]}
-      "2.3.3": {title: Site factors, cited_as: [Table 2.1, Table 2.2], rules: [tbdy2018.one-hazard, tbdy2018.sds, tbdy2018.sd1]}
+      "2.3.3": {title: Site factors, cited_as: [Table 2.1, Table 2.2], rules: [tbdy2018.one-hazard]}
       "2.3.4":
         title: Horizontal spectrum
         cited_as: [Eq. 2.2, Eq. 2.3]
@@ -28,7 +28,7 @@ clauses:
       "3.3.1.1": {title: The base of a building over a rigid basement, not_covered: &basements "Basements, and a change of system over the height"}
       "3.3.1.2-3.3.1.3": {title: The base and the height of other buildings, rules: [building.height]}
       "3.3.2.1": {title: Height classes, cited_as: [Table 3.3], rules: [tbdy2018.height-class]}
-      "3.3.2.2": {title: Tall buildings, rules: [tbdy2018.height-class], not_covered: *nonlinear, flagged_by: [tbdy2018.tall-building, tbdy2018.tall-wall]}
+      "3.3.2.2": {title: Tall buildings, not_covered: *nonlinear, flagged_by: [tbdy2018.tall-building, tbdy2018.tall-wall]}
       "3.4": {title: Performance levels, not_relevant: *none}
       "3.5.1.1": {title: Performance targets, cited_as: [Table 3.4], not_covered: *nonlinear, flagged_by: [tbdy2018.tall-building]}
       "3.5.1.2": {title: "Targets of masonry, timber and light steel", not_relevant: &other It is about other materials or kinds of structure}

@@ -109,12 +109,13 @@ clauses:
       "3.6.2":
         title: End zones and the critical height
         rules: [turkish.is-slender, turkish.min-thickness, turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height,
-          turkish.in-critical-height, turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones]
+          turkish.in-critical-height, turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones, ersoy.end-zones]
         not_covered: &shapes "Flanged walls, and walls that meet"
         confirmed: false
       "3.6.3":
         title: Web steel
-        rules: [turkish.write-web-bars, turkish.choose-web-bars, turkish.web-steel, turkish.default-crossties, turkish.crossties]
+        rules: [turkish.write-web-bars, turkish.choose-web-bars, turkish.web-steel, turkish.default-crossties, turkish.crossties,
+          ersoy.vertical-web-steel, ersoy.horizontal-web-steel]
         confirmed: false
       "3.6.4": {title: Anchorage of web bars, not_covered: *detail, confirmed: false}
       "3.6.5":

@@ -23,6 +23,7 @@ quantities:
   floor_system: {for: building, meaning: "Floors on beams, flat slabs, or one-way joists", choices: [beams, flat-slab, joists], input: building.floor_system}
   ts500_modulus: {for: material, symbol: Ec_TS500, dimension: stress, meaning: Elastic modulus that TS 500 gives the concrete}
   modulus_is_softer: {for: material, dimension: flag, meaning: The given modulus is below that of TS 500}
+  frames_are_idle: {for: direction, dimension: flag, meaning: The building has frames whose stiffness the case does not give}
   assumes_beams: {for: building, dimension: flag, meaning: The frames are taken to have beams of full depth}
   live_share_may_be_low: {for: building, dimension: flag, meaning: The building's use may ask for more live load in its weight}
   lintel_strength: {for: beam, symbol: Mr_b, dimension: moment, meaning: Moment with which a yielding lintel bends its pier}
@@ -63,6 +64,17 @@ rules:
     examples:
       - {given: {system: wall-frame}, expect: true}
 
+  - id: turkish.idle-frames
+    title: Frames of unknown stiffness
+    source: Shearwise's default
+    for: direction
+    when: [system == "wall-frame", any(frame_stiffness == 0 over storey)]
+    derive: frames_are_idle = true
+    notice: A storey gives no frame_stiffness in {where}, so its walls take all the load. Frames of limited ductility that in fact take over a quarter would lower R.
+    why: The walls' share decides the system.
+    examples:
+      - {given: {system: wall-frame, storey: [{frame_stiffness: 0 MN/m}]}, expect: true}
+
   - id: turkish.shallow-frames
     title: Frames without beams are of limited ductility
     source: TBDY 2018 4.3.4.3; TEC 2007 2.5.1.3 and 2.5.1.4
@@ -86,15 +98,16 @@ rules:
       - {given: {live_share: 0, floor: [{live_load: 2 kN/m2}]}, expect: fail}
 
   - id: turkish.crowded-use
-    title: Live load in the weight of an important building
+    title: Live load in the weight of a crowded building
     source: TBDY 2018 Table 4.3; TEC 2007 Table 2.7
     for: building
-    when: [importance > 1, not given(live_share) or live_share < 0.6 and importance < 1.5]
+    when: not given(live_share) or live_share < 0.6 and importance > 1 and importance < 1.5
     derive: live_share_may_be_low = true
-    notice: The weight of a school, hall or shop must hold 0.6 of the live load, and this building's is taken to hold less. Check it, and give building.live_share.
-    why: Most buildings with an importance factor over 1 are of such a use. A hospital is not.
+    notice: The weight is taken to hold the live load of housing or offices. A school, hall or shop needs a building.live_share of 0.6, and a store 0.8.
+    why: An importance factor between 1 and 1.5 shows such a use. One of 1.5 may be a hospital's.
     examples:
-      - {given: {importance: 1.5}, expect: true}
+      - {given: {}, expect: true}
+      - {given: {importance: 1.2, live_share: 0.3}, expect: true}
       - {given: {importance: 1.5, live_share: 0.3}, expect: not-applicable}
 
   - id: turkish.code-modulus

@@ -24,6 +24,7 @@ rules:
     source: Shearwise's default
     for: beam
     derive: beam_edge = 50 mm
+    notice: A beam gives no edge_distance, so its bars are taken to lie 50 mm from its faces.
     why: That suits one layer of bars inside stirrups.
     examples:
       - {given: {}, expect: 50 mm}

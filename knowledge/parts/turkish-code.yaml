@@ -115,6 +115,7 @@ rules:
     source: Shearwise's default
     for: section
     derive: edge_distance = if(given(hoop_cover), clamp(hoop_cover + 25 mm, 50 mm, 75 mm), 50 mm)
+    notice: A wall gives no edge_distance, so its outer bars are taken to lie 50 mm in, or 25 mm inside a given cover.
     why: That suits 25 mm of cover over the hoops, and follows a given cover up to 50 mm.
     examples:
       - {given: {}, expect: 50 mm}

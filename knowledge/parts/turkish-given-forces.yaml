@@ -6,6 +6,9 @@ includes: [turkish-code-remedies]
 not_with:
   ersoy-criteria: The criteria need a building with storeys.
 
+not_covered:
+  - Whether a wall is stronger than the beams that it meets
+
 quantities:
   is_coupled: {for: wall, dimension: flag, meaning: The section is a pier of a coupled wall, input: walls.coupled, default: false}
   gravity_axial: {for: section, per: combination, symbol: Nd, dimension: force, meaning: Factored axial load}
@@ -28,7 +31,8 @@ quantities:
   stack_moment: {for: wall, symbol: Md_max, dimension: moment, meaning: Greatest earthquake moment of the wall's storeys}
   stack_yield_shear: {for: wall, symbol: V_yield_max, dimension: force, meaning: Greatest shear at which one of the wall's storeys yields}
   level_is_unknown: {for: section, dimension: flag, meaning: "The section is one of several storeys of a slender ductile wall, and gives no level"}
-  may_be_coupled: {for: building, dimension: flag, meaning: "The case has beams, and walls that do not say whether they are coupled"}
+  may_be_coupled: {for: wall, dimension: flag, meaning: The case does not say whether the wall is coupled}
+  may_hold_earthquake: {for: section, per: combination, dimension: flag, meaning: "The combination is not marked as seismic, yet bends the wall as if it were"}
   is_taller_than_given: {for: section, dimension: flag, meaning: The forces belong to a taller wall than the case gives}
 
 sizing:
@@ -180,15 +184,26 @@ rules:
       - {given: {is_slender: false, seismic_shear: 900 kN, seismic_moment: 18000 kNm, wall_height: 3 m, length: 6 m}, expect: true}
 
   - id: turkish.may-be-coupled
-    title: Walls beside beams
-    source: Case format
-    for: building
-    when: [any(span > 0 over beam), any(not given(is_coupled) over wall)]
+    title: A wall is solid
+    source: Shearwise's default
+    for: wall
+    when: not given(is_coupled)
     derive: may_be_coupled = true
-    notice: "The case has beams, yet a wall that does not say coupled: true is taken as solid. The shear limits of a coupled wall's pier are stricter."
+    notice: "A wall that does not say coupled: true is taken as solid. A coupled wall's pier has stricter limits on shear."
     why: Given forces do not show which walls a beam joins.
     examples:
-      - {given: {beam: [{span: 2 m}], wall: [{}]}, expect: true}
+      - {given: {}, expect: true}
+
+  - id: turkish.may-hold-earthquake
+    title: A combination that may have lost its mark
+    source: Case format
+    for: section
+    when: any(not seismic and abs(demand_moment) > seismic_moment / 2 and abs(demand_moment) <= seismic_moment over combination)
+    derive: may_hold_earthquake = not seismic and abs(demand_moment) > seismic_moment / 2
+    notice: The limit on axial load and the capacity shear leave out {where}, which is not marked seismic but has over half the earthquake's moment.
+    why: The earthquake combination with the most axial load often has a little less moment.
+    examples:
+      - {given: {seismic: [true, false, false], demand_moment: [90 kNm, 80 kNm, 9 kNm], seismic_moment: 90 kNm}, expect: [false, true, false]}
 
   - id: turkish.assumed-system
     title: Frames are assumed
