@@ -34,6 +34,12 @@ def repeated(name: str, storeys: int, walls: int) -> dict:
     return case
 
 
+def paper(walls: int) -> dict:
+    case = repeated("ersoy-5.1a", 30, walls)
+    case["building"]["storeys"][0]["plan"] = {"x": "200 m", "y": "200 m"}
+    return case
+
+
 def sections(walls: int, rows: int) -> dict:
     case = example("mnl17-special")
     shared = case["wall_defaults"] = case["walls"][0]
@@ -53,7 +59,7 @@ def typed_rows(walls: int) -> dict:
 SHAPES: dict[str, tuple[Callable[[int], dict], Work]] = {
     "asce7": (lambda walls: tower("asce7-22", 40, walls), "check"),
     "tall": (lambda walls: tower("tbdy2018", 300, walls), "check"),
-    "ersoy": (lambda walls: repeated("ersoy-5.1a", 30, walls), "check"),
+    "ersoy": (paper, "check"),
     "coupled": (lambda walls: repeated("coupled-walls", 20, walls), "check"),
     "sections": (lambda walls: sections(walls, 1), "check"),
     "rows": (lambda walls: sections(walls, 20_000), "check"),

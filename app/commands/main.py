@@ -17,6 +17,7 @@ with guarded():
 
 _VERBS = ("check", "design", "report", "size", "validate", "why")
 _MODULES = dict.fromkeys(_VERBS, "verbs") | {name: name for name in ("batch", "new", "rules")}
+_TAKING_FILES = frozenset({"coverage", "lint", "reference", "test"})
 _CLICKS_OWN = (click.UsageError, click.exceptions.Exit)
 
 
@@ -29,7 +30,7 @@ class _Group(click.Group):
                 if isinstance(stream, io.TextIOWrapper):
                     stream.reconfigure(errors="backslashreplace")
             if args is None and sys.platform == "win32":
-                args = [_from_home(word) for word in sys.argv[1:]]
+                args = _as_a_shell_would(sys.argv[1:])
             # On Windows click cannot see quotes, and would expand every *, [, $ and %.
             options["windows_expand_args"] = False
             return super().main(args, *more, **options)
@@ -55,9 +56,14 @@ class _Group(click.Group):
         return super().get_command(ctx, cmd_name)
 
 
-def _from_home(word: str) -> str:
-    """The shells of Windows leave `~` to the program."""
-    return os.path.expanduser(word) if word.startswith(("~/", "~\\")) else word  # noqa: PTH111
+def _as_a_shell_would(words: list[str]) -> list[str]:
+    """The shells of Windows leave `~` to the program, and patterns where it takes many files."""
+    words = [os.path.expanduser(w) if w.startswith(("~/", "~\\")) else w for w in words]  # noqa: PTH111
+    if words[:1] != ["rules"] or not _TAKING_FILES.intersection(words[1:2]):
+        return words
+    from shearwise.engine.reading.files import expanded
+
+    return [one for w in words for one in (sorted(expanded(w)) if "*" in w else []) or [w]]
 
 
 @click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})

@@ -36,6 +36,8 @@ def trap(kind: Annotated[float, "number"]) -> Out:
     print("noise")
     if kind == 1:
         os._exit(9)
+    if kind == 3:
+        os.kill(os.getpid(), 9)
     while kind == 2 and not os.path.exists("go"):
         time.sleep(0.05)
     return Out(1.0)
@@ -60,7 +62,7 @@ def _in_a_scratch_folder(tmp_path, monkeypatch):
 
 @pytest.fixture
 def trapped(tmp_path, monkeypatch):
-    """Writes a case whose calculator kills its worker (1), or waits for a file named go (2)."""
+    """Writes a case whose calculator ends its worker (1, 3), or waits for a file named go (2)."""
     info = tmp_path / "site" / "traps-1.dist-info"
     info.mkdir(parents=True)
     (info / "METADATA").write_text("Name: traps\nVersion: 1\n")
@@ -132,12 +134,18 @@ def test_the_exit_is_the_worst_outcome_and_text_stays_text():
 def test_a_crash_or_a_time_out_costs_no_other_case(trapped):
     for name, kind in enumerate((0, 1, 2, 0)):
         trapped(f"{name}.yaml", kind)
-    _, rows = lines("jobs", "--timeout", 4, "-j2")
-    assert outcomes(rows) == ["pass", "crash", "timeout", "pass"]
+    done, rows = lines("jobs", "--timeout", 4, "-j2")
+    assert (done.exit_code, outcomes(rows)) == (6, ["pass", "crash", "timeout", "pass"])
     Path("go").touch()
     done, rows = lines("jobs", "--resume", "-j1")
     assert outcomes(rows) == ["pass", "crash", "pass", "pass"]
     assert "2 were unchanged" in done.stderr
+
+
+def test_a_worker_that_is_killed_for_memory_outweighs_a_failure(trapped):
+    done, rows = lines(SHORT, trapped("big.yaml", 3), "-j1")
+    assert (done.exit_code, outcomes(rows)) == (5, ["fail", "crash"])
+    assert rows[1]["out_of_memory"]
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])

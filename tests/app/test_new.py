@@ -368,6 +368,24 @@ def test_a_file_that_changes_meanwhile_is_not_overwritten(consult, question):
     assert Path("case.yaml").read_text() == "mine"
 
 
+def test_answers_go_to_a_new_file_while_the_case_is_held_open(consult, monkeypatch):
+    replace = Path.replace
+
+    def refuse(draft, path):
+        if path.name == "case.yaml":
+            raise PermissionError(13, "Access is denied")
+        return replace(draft, path)
+
+    def hold_and_answer():
+        monkeypatch.setattr(Path, "replace", refuse)
+        return "2"
+
+    monkeypatch.setattr("shearwise.output._PAUSES", ())
+    done = consult({"soil": KeyboardInterrupt} | ersoy(**{"Seismic zone": hold_and_answer}))
+    assert (done.exit_code, saved("case.new.yaml")["seismic"]["zone"]) == (130, 2)
+    assert "case.new.yaml --resume" in done.stderr
+
+
 def test_a_failed_write_keeps_the_last_good_file(consult, monkeypatch):
     def full(_):
         raise OSError(28, "No space left on device")

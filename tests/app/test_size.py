@@ -112,9 +112,13 @@ def test_the_chart_agrees_with_size_and_keeps_the_title_as_text(tmp_path):
 
 
 @pytest.mark.usefixtures("_few_points")
-def test_png_and_a_refused_format(tmp_path):
+def test_a_png_spares_the_csv_beside_it_and_a_gif_is_refused(tmp_path):
     settings = ["--set", "building.storeys.count=3"]
-    assert run("size", SMALL, "--plot", tmp_path / "c.png", *settings).exit_code == 0
+    (tmp_path / "c.csv").write_text("mine")
+    done = run("size", SMALL, "--plot", tmp_path / "c.png", *settings)
+    assert (done.exit_code, (tmp_path / "c.csv").read_text()) == (0, "mine")
+    assert "c.new.csv" in done.stderr
+    assert (tmp_path / "c.new.csv").read_text().startswith("floor_area")
     assert (tmp_path / "c.png").read_bytes().startswith(b"\x89PNG")
     assert run("size", SMALL, "--plot", tmp_path / "c.gif").exit_code == 2
 
