@@ -25,6 +25,10 @@ from shearwise.calculators.shapes import Bars, Shape
 _SLACK = 1e-9
 
 
+def _diameter(area: float) -> float:
+    return math.sqrt(4 * area / math.pi)
+
+
 @dataclass(frozen=True)
 class Meshes:
     """The meshes on offer: each size, at each multiple of the step between the two spacings."""
@@ -35,6 +39,15 @@ class Meshes:
     step: Length
     least_density: Length
     """Steel area per length in one curtain."""
+    largest: Length = math.inf
+    """The greatest diameter that fits. The smallest size is always on offer."""
+    clearance: Length = 0.0
+    """If given, bars leave that much between them, and at least their diameter."""
+
+    def _fits(self, size: float, spacing: float) -> bool:
+        diameter = _diameter(size)
+        is_apart = not self.clearance or spacing >= diameter + max(diameter, self.clearance)
+        return is_apart and (diameter <= self.largest or size == self.sizes.min())
 
     def options(self) -> list[tuple[float, float]]:
         """Bar area and spacing, lightest first; of equal ones, the widest."""
@@ -47,7 +60,7 @@ class Meshes:
             (size, spacing)
             for size in self.sizes.tolist()
             for spacing in spacings
-            if size / spacing >= self.least_density * (1 - _SLACK)
+            if size / spacing >= self.least_density * (1 - _SLACK) and self._fits(size, spacing)
         ]
         return sorted(found, key=lambda mesh: (round(mesh[0] / mesh[1], 12), -mesh[1]))
 
@@ -167,12 +180,17 @@ def lightest_end_bars(
     fixing: Area = 0.0,
     least_ratio: Number = 0.0,
     smallest: Area = 0.0,
+    largest: Length = math.inf,
+    flange_room: Length = math.inf,
+    clearance: Length = 0.0,
+    clear_diameters: Number = 0.0,
 ) -> EndBars:
     """A search of the sizes and counts of end bars, each tried by strain compatibility.
 
     They stand in pairs `pitch` apart, over no more than `longest`; to fill `shortest` they may be
     up to `widest_pitch` apart. Each bar counts as `fixing` more steel, for the work of hooping it.
     Towards `steel_within_reach`, a bar in a flange counts by the web's share of the flange's width.
+    Bars round a flange share `flange_room`, `clear_diameters` apart and at least `clearance`.
     """
     suffices = _tester(shape, materials, reduction, loads)
     most_rows = math.floor((longest - 2 * placing.edge_distance) / pitch + _SLACK) + 1
@@ -184,9 +202,13 @@ def lightest_end_bars(
 
     best = EndBars(float(sizes.max()), least_count, longest, math.inf)
     for size in np.sort(sizes[sizes >= smallest * (1 - _SLACK)])[::-1].tolist():
+        diameter = _diameter(size)
+        if diameter > largest:
+            continue
+        most_bars = flange_room / (diameter + max(clear_diameters * diameter, clearance))
         fewest = math.ceil(max(least_count, least_end_steel / size) / 2 - _SLACK)
         fewest = max(fewest, math.ceil(shortest / widest_pitch - _SLACK) + 1)
-        for rows in range(fewest, most_rows + 1):
+        for rows in range(fewest, math.floor(min(most_rows, most_bars / 2)) + 1):
             bars, option = layout(size, rows)
             if option.steel + 2 * fixing * (option.count - best.count) >= best.steel:
                 break

@@ -1,5 +1,6 @@
 """How evenly placed bars cover a section. Lengths in m, areas in m2."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -9,6 +10,8 @@ from shearwise.calculators.dimensions import Areas, Array, Length, Lengths, Numb
 from shearwise.calculators.shapes import Bars, Shape
 
 _SLACK = 1e-9
+_HEAVIER = 1.05
+_MUCH_CLOSER = 0.7
 
 
 def _widest_gap(places: Array, start: float, end: float) -> float:
@@ -71,10 +74,77 @@ def _faces(from_middle: Array, y: Array) -> Iterator[Array]:
 class Rows:
     count: Number
     largest_gap: Length
+    most: Number
+    """The rows at the end that has more."""
+    held_gap: Length
+    """The widest gap between the rows that the legs hold, if these are placed at their best."""
 
 
-def rows_near_ends(position: Lengths, length: Length, reach: Length) -> Rows:
+def rows_near_ends(position: Lengths, length: Length, reach: Length, legs: Number = 0.0) -> Rows:
     """The fewest rows of bars within `reach` of an end, and the widest gap there."""
     places = np.unique(np.round(position, 6))
-    ends = [x[x <= reach + _SLACK] for x in (places, length - places)]
-    return Rows(min(map(len, ends)), max(_widest_gap(x, 0.0, reach) for x in ends))
+    ends = [x[x <= reach + _SLACK] for x in (places, length - places[::-1])]
+    return Rows(
+        min(map(len, ends)),
+        max(_widest_gap(x, 0.0, reach) for x in ends),
+        max(map(len, ends)),
+        max(_held_gap(x, int(legs)) for x in ends),
+    )
+
+
+def _held_gap(rows: Array, legs: int) -> float:
+    """The first and the last row are held. With no count of legs, all are."""
+    if len(rows) < 2 or not 2 <= legs < len(rows):
+        return float(np.diff(rows).max(initial=0.0))
+
+    def suffices(gap: float) -> bool:
+        held = 0
+        for _ in range(legs - 1):
+            held = int(np.searchsorted(rows, rows[held] + gap + _SLACK)) - 1
+        return held == len(rows) - 1
+
+    gaps = np.unique(np.abs(rows[:, None] - rows)).tolist()
+    return float(gaps[bisect_left(gaps, True, key=suffices)])
+
+
+@dataclass(frozen=True)
+class BoundarySteel:
+    ratio: Number
+
+
+def boundary_steel(shape: Shape, bars: Bars) -> BoundarySteel:
+    """The steel ratio of the heavier end: of its flange, its gathered bars or its even bars.
+
+    Gathered bars are heavier, or much closer, than those in the middle of the wall. They stand for
+    the concrete from the end to as far past the last of them as the first lies from the end.
+    """
+    places, which = np.unique(np.round(bars.bar_x, 6), return_inverse=True)
+    steel = np.bincount(which, bars.bar_area)
+    ends = (
+        (places, steel, shape.start_depth, shape.start_width),
+        (shape.length - places[::-1], steel[::-1], shape.end_depth, shape.end_width),
+    )
+    return BoundarySteel(
+        max(
+            float(area[x <= depth].sum()) / (depth * width)
+            if depth
+            else _end_density(x, area, shape.length) / shape.thickness
+            for x, area, depth, width in ends
+        )
+    )
+
+
+def _end_density(x: Array, area: Array, length: float) -> float:
+    if len(x) < 3:
+        return float(area[0] / (2 * x[0]))
+    gaps = np.diff(x)
+    middle = int(np.clip(np.abs(x - length / 2).argmin(), 1, len(x) - 2))
+    is_close = gaps[:middle] < _MUCH_CLOSER * gaps[middle - 1 : middle + 1].max()
+    is_gathered = area[:middle] > _HEAVIER * area[middle]
+    is_gathered |= is_close | np.concatenate(([False], is_close[:-1]))
+    even = float(area[0] / gaps[:2].max())
+    if not is_gathered[:2].any():
+        return even
+    first = int(is_gathered.argmax())
+    last = first + int(np.append(is_gathered[first:], False).argmin())
+    return max(even, float(area[:last].sum() / (x[0] + x[last - 1])))

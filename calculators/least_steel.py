@@ -1,6 +1,7 @@
 """The least vertical steel, spread as a plate, that carries every load combination. SI units."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from shearwise.calculators.bars import Placing, plate_bars
 from shearwise.calculators.biaxial import carries_biaxial
 from shearwise.calculators.dimensions import Area, Array, Forces, Moments, Number, Numbers
-from shearwise.calculators.interaction import Response, carries, senses, tabulate
+from shearwise.calculators.interaction import Response, carries, read_at, senses, tabulate
 from shearwise.calculators.materials import Materials, Reduction
 from shearwise.calculators.shapes import Shape
 
@@ -101,15 +102,53 @@ def least_biaxial_steel(
         bars = plate_bars(shape, placing, steel, strips)
         return carries_biaxial(shape, bars, materials, reduction, axial, moment, weak_moment)
 
+    return BiaxialSteel(_first_enough(suffices, least, most))
+
+
+@dataclass(frozen=True)
+class WeakSteel:
+    steel: Area
+    """Infinite if no area up to `most` will do."""
+
+
+def least_weak_steel(
+    shape: Shape,
+    placing: Placing,
+    materials: Materials,
+    reduction: Reduction,
+    strips: Number,
+    axial: Forces,
+    weak_moment: Moments,
+    least: Area,
+    most: Area,
+) -> WeakSteel:
+    """Strain compatibility across the thickness, solved for the plate to within 1 %.
+
+    Each moment may act towards either face.
+    """
+    axial, weak_moment = np.broadcast_arrays(axial, weak_moment)
+    unit = 0.01 * float(shape.areas.sum())
+    bars = plate_bars(shape, placing, unit, strips)
+    response = tabulate(shape, bars, materials, reduction, senses(weak=True))
+
+    def suffices(steel: float) -> bool:
+        force, _, bending = response.reduced(steel / unit)
+        faces = (read_at(force[n], s * bending[n][None], axial)[0] for n, s in enumerate((1, -1)))
+        return all((np.abs(weak_moment) <= strength).all() for strength in faces)
+
+    return WeakSteel(_first_enough(suffices, least, most))
+
+
+def _first_enough(suffices: Callable[[float], bool], least: float, most: float) -> float:
     low = high = min(least, most)
     while not suffices(high):
         if high >= most:
-            return BiaxialSteel(math.inf)
+            return math.inf
         low, high = high, min(max(1.5 * high, most / 100), most)
     while high - low > high / 100 > most * _MARGIN:
         middle = (low + high) / 2
         low, high = (low, middle) if suffices(middle) else (middle, high)
-    return BiaxialSteel(high)
+    return high
 
 
 def _next_above(crossings: Array | None, scale: float) -> float:

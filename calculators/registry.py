@@ -5,6 +5,7 @@ from typing import Any
 
 from shearwise.calculators import (
     bar_choice,
+    bar_room,
     bar_spread,
     bars,
     biaxial,
@@ -48,10 +49,14 @@ CALCULATORS: dict[str, Callable[..., Any]] = {
     "end-spread": bar_spread.end_spread,
     "lintel-depths": openings.lintel_depths,
     "rows-near-ends": bar_spread.rows_near_ends,
+    "boundary-steel": bar_spread.boundary_steel,
+    "bar-room": bar_room.bar_room,
+    "diagonal-bundle": bar_room.diagonal_bundle,
     "bending-strength": interaction.bending_strength,
     "biaxial-strength": biaxial.biaxial_strength,
     "least-plate-steel": least_steel.least_plate_steel,
     "least-biaxial-steel": least_steel.least_biaxial_steel,
+    "least-weak-steel": least_steel.least_weak_steel,
     "least-rise": geometry.least_rise,
     "banded-forces": wind.banded_forces,
     "analyse-walls": wall_system.analyse_walls,

@@ -7,6 +7,7 @@ includes:
   - aci318-19-slenderness
   - aci318-19-boundaries
   - aci318-19-beams
+  - aci318-19-scope
   - aci318-19-remedies
   - {pack: aci318-19-combinations, unless_case_has: seismic}
 

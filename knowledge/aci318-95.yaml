@@ -14,6 +14,12 @@ parameters:
   aci318-95.phi_flexure: {value: 0.90, range: [0.3, 1], source: ACI 318-95 9.3.2, meaning: Factor for bending and tension}
   aci318-95.phi_shear: {value: 0.85, range: [0.3, 1], source: ACI 318-95 9.3.2, meaning: Factor for shear}
   aci318-95.max_ratio: {value: 8 %, source: ACI 318-95 10.9.1, confirmed: false, meaning: Greatest vertical steel over the gross area}
+  aci318.modulus_margin:
+    value: 1.25
+    range: [1, 2]
+    source: ACI 318-95 8.5.1
+    confirmed: false
+    meaning: Untested modulus over the usual formula's. This edition only permits the formula, and measured values scatter by a fifth and more
 
 quantities:
   phis: {for: section, per: combination, symbol: phi, meaning: Strength reduction factor of each combination}
@@ -26,6 +32,10 @@ quantities:
   cardenas_depth: {for: section, per: combination, symbol: c/lw, meaning: Depth in compression over the length by Cardenas's formula}
   wall_root_fc: {for: material, symbol: sqrt_fc, dimension: stress, meaning: Square root of the concrete strength that counts for shear}
   out_of_plane_checked: {for: section, dimension: flag, meaning: "A check of bending and shear out of plane, which aci318-19 makes", supplied: true}
+  untied_positive: {for: section, per: combination, symbol: Mn_pos0, dimension: moment, meaning: Positive nominal strength with no steel in compression}
+  untied_negative: {for: section, per: combination, symbol: Mn_neg0, dimension: moment, meaning: Negative nominal strength with no steel in compression}
+  assumes_ties: {for: section, dimension: flag, meaning: The derived steel needs ties}
+  meets_earthquake: {for: section, dimension: flag, meaning: A combination is marked as seismic}
 
 sizing:
   - {for: section, if_given: demand_axial, report: [required_steel, derived_steel, horizontal_ratio]}
@@ -451,6 +461,71 @@ rules:
         ratio: 0.5
       - {given: {<<: *horizontal, thickness: 0.3 m, horizontal_curtains: 1, bar_curtains: 2}, expect: fail}
 
+  - id: aci318-95.untied-strengths
+    title: Nominal strengths with no steel in compression
+    source: ACI 318-95 14.3.6
+    confirmed: false
+    for: section
+    when: vertical_steel > 0.01 * area
+    calculate:
+      using: bending-strength
+      with: {axial: demand_axial / phis, steel_compresses: 0, <<: [*bars, *shape, *materials]}
+      gives: {positive: untied_positive, negative: untied_negative}
+    why: If the wall is strong enough without them, its bars are not required for compression.
+    examples:
+      - given: {<<: *section, vertical_steel: 1 m2, bar_x: [0.1 m, 4.9 m], bar_y: [0 m, 0 m], bar_area: [2000 mm2, 2000 mm2], demand_axial: [2340 kN]}
+        expect: {untied_positive: [8720 kNm]}
+        note: a = (2600 + 800) / 3400 = 1 m, and Mn = 3400 x 2 + 800 x 2.4.
+
+  - id: aci318-95.needs-ties
+    title: Whether the vertical bars need ties
+    source: ACI 318-95 14.3.6
+    confirmed: false
+    for: section
+    derive: >
+      needs_ties = vertical_steel > 0.01 * area and (axial_steel > 0
+      or any(demand_moment > phis * untied_positive or -demand_moment > phis * untied_negative over combination))
+    why: Bars that the wall needs in compression must be kept from buckling.
+    examples:
+      - {given: {vertical_steel: 9000 mm2, area: 1 m2}, expect: false}
+      - {given: {vertical_steel: 12000 mm2, area: 1 m2, axial_steel: 900 mm2}, expect: true}
+
+  - id: aci318-95.assumes-ties
+    title: Ties round derived steel
+    source: ACI 318-95 14.3.6
+    confirmed: false
+    for: section
+    when: [not has_vertical_bars, needs_ties]
+    derive: assumes_ties = true
+    notice: Derived vertical steel needs ties at {where}. The verdict holds only if they are provided.
+    why: Ties can be checked only round real bars.
+    examples:
+      - {given: {has_vertical_bars: false, needs_ties: true}, expect: true}
+
+  - id: aci318-95.ties
+    title: Ties round the vertical bars
+    source: ACI 318-95 14.3.6 and 7.10.5
+    confirmed: false
+    for: section
+    when: [has_vertical_bars, needs_ties]
+    check: [tie_spacing <= max_tie_spacing, {require: tie_bar >= least_tie_bar, yes_or_no: true}]
+    why: Bars that the wall needs in compression must be kept from buckling.
+    examples:
+      - {given: &tied {has_vertical_bars: true, needs_ties: true, tie_spacing: 150 mm, tie_bar: 10 mm, least_tie_bar: 9.5 mm, max_tie_spacing: 192 mm}, expect: pass}
+      - {given: {<<: *tied, tie_spacing: 300 mm}, expect: fail}
+
+  - id: aci318-95.earthquake
+    title: Earthquake under this edition
+    source: ACI 318-95 21.2
+    confirmed: false
+    for: section
+    when: [given(demand_seismic), any(demand_seismic over combination)]
+    derive: meets_earthquake = true
+    notice: Earthquake acts on {where}, which is checked as an ordinary wall. That does not do in a region of high seismic risk; use aci318-19 there.
+    why: Chapter 21 asks nothing of walls in the other regions, and the case does not name its own.
+    examples:
+      - {given: {demand_seismic: [true]}, expect: true}
+
   # Remedies
 
   - id: aci318-95.thicken
@@ -459,7 +534,7 @@ rules:
     for: wall
     propose:
       action: thicken
-      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.empirical, aci318-95.shear, aci318-95.vertical-steel]
+      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.empirical, aci318-95.shear, aci318-95.vertical-steel, aci318.bars-fit]
       change: thickness
       lifts_earlier: true
       step: thickness_step
@@ -495,6 +570,21 @@ rules:
     why: More bars cross each diagonal crack.
     examples:
       - {given: {aci318-95.shear: fail, spacing_step: 1 in, section: [{horizontal_spacing: 12 in}]}, expect: proposed}
+
+  - id: aci318-95.write-ties
+    title: Choose ties
+    source: ACI 318-95 14.3.6
+    confirmed: false
+    for: section
+    when: [has_vertical_bars, needs_ties, not (given(tie_bar) and given(tie_spacing))]
+    propose:
+      action: add-steel
+      fill:
+        tie_bar: if(least_tie_bar > 10 mm, if(us, "No. 4", "Ø14"), if(us, "No. 3", "Ø10"))
+        tie_spacing: round_down(max_tie_spacing, spacing_step)
+    why: They are the smallest ties at the widest spacing.
+    examples:
+      - {given: {has_vertical_bars: true, needs_ties: true, us: true, least_tie_bar: 9.5 mm, max_tie_spacing: 10 in, spacing_step: 1 in}, expect: proposed}
 
   - id: aci318-95.add-layer-area
     title: Add steel to the layers

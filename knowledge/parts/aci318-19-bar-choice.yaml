@@ -26,6 +26,7 @@ quantities:
   chosen_leg_spacing: {for: section, dimension: length, meaning: Distance between the legs of the chosen hoops}
   missing_dowels: {for: section, dimension: area, meaning: Steel that the joint needs beside the vertical bars}
   hoops_follow_zone: {for: section, dimension: flag, meaning: The chosen hoops enclose the end zone's bars}
+  chosen_rows: {for: section, meaning: Rows of vertical bars within the chosen hoops}
   chosen_legs: {for: section, meaning: Legs of the chosen hoops across the wall}
   chosen_hoop_area: {for: section, dimension: area, meaning: Area of one leg of the chosen hoops}
   chosen_hoop_length: {for: section, dimension: length, meaning: Length of the chosen hoops}
@@ -123,10 +124,11 @@ rules:
         closest: min_spacing
         widest: min(max_horizontal_spacing, if(is_pier, if(us, 6 in, 150 mm), max_horizontal_spacing))
         step: spacing_step
+        clearance: bar_clearance
       gives: {size: chosen_horizontal_area, spacing: chosen_horizontal_spacing}
     why: A design writes them after the vertical bars, whose strength sets the design shear.
     examples:
-      - given: {demand_axial: 1 kN, has_horizontal_bars: false, has_vertical_bars: false, horizontal_ratio: 0.0025, thickness: 10 in, bar_curtains: 2, min_curtains: 1, us: true, max_horizontal_spacing: 18 in, is_pier: false, spacing_step: 1 in}
+      - given: {demand_axial: 1 kN, has_horizontal_bars: false, has_vertical_bars: false, horizontal_ratio: 0.0025, thickness: 10 in, bar_curtains: 2, min_curtains: 1, us: true, max_horizontal_spacing: 18 in, is_pier: false, spacing_step: 1 in, bar_clearance: 1 in}
         expect: {chosen_horizontal_area: 0.2 in2, chosen_horizontal_spacing: 16 in}
 
   - id: aci318-19.write-uniform-bars
@@ -200,15 +202,17 @@ rules:
 
   - id: aci318-19.write-ties
     title: Choose ties
-    source: ACI 318-19 11.7.4.1
+    source: ACI 318-19 11.7.4.1 and 18.10.6.4(i)
     for: section
-    when: [has_vertical_bars, needs_ties, not (given(tie_bar) and given(tie_spacing))]
+    when: [has_vertical_bars, needs_ties or needs_web_ties, not (given(tie_bar) and given(tie_spacing))]
     propose:
       action: add-steel
-      fill: {tie_bar: 'if(us, "No. 3", "Ø10")', tie_spacing: "round_down(max_tie_spacing, spacing_step)"}
+      fill:
+        tie_bar: if(least_tie_bar > 10 mm, if(us, "No. 4", "Ø14"), if(us, "No. 3", "Ø10"))
+        tie_spacing: round_down(min(if(needs_ties, max_tie_spacing, 1 m), if(needs_web_ties, if(us, 12 in, 300 mm), 1 m)), spacing_step)
     why: They are the smallest ties at the widest spacing.
     examples:
-      - {given: {has_vertical_bars: true, needs_ties: true, us: true, max_tie_spacing: 10 in, spacing_step: 1 in}, expect: proposed}
+      - {given: {has_vertical_bars: true, needs_ties: true, needs_web_ties: false, us: true, least_tie_bar: 9.5 mm, max_tie_spacing: 10 in, spacing_step: 1 in}, expect: proposed}
 
   - id: aci318-19.hoops-follow-zone
     title: Whether the hoops enclose the end zone
@@ -253,12 +257,27 @@ rules:
     examples:
       - {given: {has_vertical_bars: true, needs_boundary: true, us: true, boundary_width: 12 in}, expect: 8 in}
 
+  - id: aci318-19.chosen-rows
+    title: Rows of bars within the hoops to write
+    source: Geometry
+    for: section
+    when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
+    calculate:
+      using: rows-near-ends
+      with: {position: bar_x, length: length, reach: chosen_hoop_length}
+      gives: {count: chosen_rows}
+    why: Each gets a leg.
+    examples:
+      - {given: {has_vertical_bars: true, needs_boundary: true, bar_x: [0.05 m, 0.45 m, 3.55 m, 3.95 m], length: 4 m, chosen_hoop_length: 0.5 m}, expect: 2}
+
   - id: aci318-19.choose-legs
     title: Legs across the wall to write
     source: ACI 318-19 18.10.6.4
     for: section
     when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
-    derive: chosen_legs = if(hoops_follow_zone, round_down(end_zone_bars / 2, 1), 1 + round_up((chosen_hoop_length - hoop_cover) / chosen_leg_spacing, 1))
+    derive: >
+      chosen_legs = if(hoops_follow_zone, round_down(end_zone_bars / 2, 1),
+      max(chosen_rows, 1 + round_up((chosen_hoop_length - hoop_cover) / chosen_leg_spacing, 1)))
     why: Each leg needs a vertical bar to hold.
     examples:
       - {given: {has_vertical_bars: true, needs_boundary: true, hoops_follow_zone: true, end_zone_bars: 12}, expect: 6}
@@ -271,7 +290,8 @@ rules:
     derive: >
       chosen_hoop_area = if(us,
       aci318-19.us_hoops(if(needs_boundary, confinement_ratio, 0) * chosen_hoop_spacing * (chosen_hoop_length - hoop_cover) / chosen_legs),
-      aci318-19.metric_hoops(if(needs_boundary, confinement_ratio, 0) * chosen_hoop_spacing * (chosen_hoop_length - hoop_cover) / chosen_legs))
+      aci318-19.metric_hoops(max(pi / 4 * least_tie_bar^2,
+      if(needs_boundary, confinement_ratio, 0) * chosen_hoop_spacing * (chosen_hoop_length - hoop_cover) / chosen_legs)))
     why: It is the least that gives the legs across the wall their area.
     examples:
       - {given: {has_vertical_bars: true, needs_boundary: true, us: true, confinement_ratio: 0.01, chosen_hoop_spacing: 4 in, chosen_hoop_length: 37.5 in, hoop_cover: 1.5 in, chosen_legs: 6}, expect: 0.31 in2}
@@ -292,9 +312,9 @@ rules:
         hoop_length: chosen_hoop_length
         legs_across: chosen_legs
         legs_along: >
-          if(needs_boundary, max(1 + round_up((confined_width - 2 * hoop_cover) / chosen_leg_spacing, 1),
-          round_up(confinement_ratio * chosen_hoop_spacing * (confined_width - 2 * hoop_cover) / chosen_hoop_area, 1)), 2)
+          max(1 + round_up((tied_width - 2 * hoop_cover - 9.5 mm) / chosen_leg_spacing, 1),
+          round_up(if(needs_boundary, confinement_ratio, 0) * chosen_hoop_spacing * (tied_width - 2 * hoop_cover) / chosen_hoop_area, 1))
     why: They meet the limits on length, spacing and area.
     examples:
-      - given: {has_vertical_bars: true, needs_boundary: true, us: true, chosen_hoop_spacing: 4 in, chosen_hoop_length: 34 in, hoop_cover: 1.5 in, chosen_leg_spacing: 5 in, confined_width: 14 in, chosen_legs: 6, chosen_hoop_area: 0.2 in2, confinement_ratio: 0.01}
+      - given: {has_vertical_bars: true, needs_boundary: true, us: true, chosen_hoop_spacing: 4 in, chosen_hoop_length: 34 in, hoop_cover: 1.5 in, chosen_leg_spacing: 5 in, tied_width: 14 in, chosen_legs: 6, chosen_hoop_area: 0.2 in2, confinement_ratio: 0.01}
         expect: proposed

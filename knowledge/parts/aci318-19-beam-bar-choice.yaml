@@ -3,16 +3,6 @@ pack: aci318-19-beam-bar-choice
 title: Real bars for a beam that gives none, by ACI 318-19
 includes: [aci318-19-beams, aci318-19-bar-choice]
 
-tables:
-  aci318-19.us_main_bars:
-    meaning: Sizes from which a beam's main bars are chosen
-    source: ASTM A615 bar sizes
-    rows: {0.31 in2: No. 5, 0.44 in2: No. 6, 0.60 in2: No. 7, 0.79 in2: No. 8, 1.00 in2: No. 9, 1.27 in2: No. 10, 1.56 in2: No. 11}
-  aci318-19.metric_main_bars:
-    meaning: Sizes from which a beam's main bars are chosen
-    source: Usual metric sizes
-    rows: {201.061 mm2: Ø16, 314.159 mm2: Ø20, 490.873 mm2: Ø25, 615.752 mm2: Ø28, 804.247 mm2: Ø32}
-
 quantities:
   chosen_beam_bar: {for: beam, symbol: db, dimension: length, meaning: Diameter of the chosen main bars}
   chosen_beam_bars: {for: beam, symbol: n, meaning: Number of chosen bars in each face or group}
@@ -32,14 +22,16 @@ rules:
     calculate:
       using: lightest-group
       with:
-        steel: if(is_diagonal, diagonal_steel, beam_required_steel)
-        diameters: sqrt(4 / pi * if(us, keys(aci318-19.us_main_bars), keys(aci318-19.metric_main_bars)))
-        fewest: if(is_diagonal, 4, 2)
-        most: if(is_diagonal, 6, max(2, 1 + round_down((beam_width - 2 * min(beam_edge, 65 mm)) / 72 mm, 1)))
+        steel: if(is_diagonal, 0, beam_required_steel)
+        diameters: >
+          if(is_diagonal, bundle_bar, 0)
+          + if(is_diagonal, 0, 1) * sqrt(4 / pi * if(us, keys(aci318-19.us_main_bars), keys(aci318-19.metric_main_bars)))
+        fewest: if(is_diagonal, bundle_bars, max(2, 1 + round_up(beam_row_width / max(crack_spacing, 75 mm), 1)))
+        most: if(is_diagonal, bundle_bars, max(2, most_face_bars))
       gives: {diameter: chosen_beam_bar, count: chosen_beam_bars}
-    why: One layer, or a small group, is easiest to place.
+    why: They fit in the rows that the edge distance leaves, or in a group that passes the other.
     examples:
-      - {given: {is_detailing: true, beam_is_drawn: false, is_diagonal: true, us: true, diagonal_steel: 3.1 in2}, expect: {chosen_beam_bars: 4}}
+      - {given: {is_detailing: true, beam_is_drawn: false, is_diagonal: true, us: true, bundle_bar: 1 in, bundle_bars: 4}, expect: {chosen_beam_bars: 4}}
 
   - id: aci318-19.write-beam-bars
     title: Choose a beam's top and bottom bars
@@ -78,11 +70,13 @@ rules:
 
   - id: aci318-19.choose-stirrup-legs
     title: Legs of a stirrup
-    source: ACI 318-19 18.10.7.4
+    source: ACI 318-19 9.7.6.2.2, 18.6.4.2 and 18.10.7.4
     for: beam
     when: needs_stirrups
-    derive: chosen_stirrup_legs = 1 + round_up((beam_width - 2 * aci318-19.beam_cover) / if(is_diagonal, 200 mm, 350 mm), 1)
-    why: A beam with diagonals is confined as a whole, with closer legs.
+    derive: >
+      chosen_stirrup_legs = max(1 + round_up((beam_width - 2 * aci318-19.beam_cover) / if(is_diagonal, 200 mm, max_leg_gap), 1),
+      if(beam_detailing == special and not is_diagonal, round_up((max(top_row_bars, bottom_row_bars) + 1) / 2, 1), 2))
+    why: A beam with diagonals is confined as a whole, with closer legs. In any other special beam, every other bar needs one.
     examples:
       - {given: {needs_stirrups: true, is_diagonal: true, beam_width: 400 mm}, expect: 3}
 
@@ -99,11 +93,11 @@ rules:
         step: spacing_step
         widest: >
           if(is_diagonal, min(4 * spacing_step, 6 * diagonal_bar), min(beam_d / if(is_deep, 5, if(beam_detailing == special
-          or beam_design_shear / phi_shear - beam_concrete_shear > if(us, 4, 0.33) * root_fc * beam_width * beam_d, 4, 2)), if(us, 12 in, 300 mm),
+          or stirrups_work_hard, 4, 2)), if(us, 12 in, 300 mm),
           if(beam_detailing == special, min(if(us, 6 in, 150 mm), 5 * min(top_bar, bottom_bar)), beam_d)))
         least_density: >
           if(is_diagonal, beam_confinement * 200 mm, max(min_stirrup_ratio * beam_width,
-          min((beam_design_shear / phi_shear - beam_concrete_shear) / beam_d, root_fc * if(us, 8, 0.66) * beam_width) / min(fyt, grade_60)) / chosen_stirrup_legs)
+          min((beam_design_shear / phi_shear - beam_concrete_shear) / beam_d, root_fc * if(us, 8, 0.66) * beam_width) / stirrup_yield) / chosen_stirrup_legs)
       gives: {size: chosen_stirrup_area, spacing: chosen_stirrup_spacing}
     why: The spacing halves under heavy shear, and where the beam is to yield.
     examples:
@@ -134,11 +128,11 @@ rules:
     calculate:
       using: lightest-mesh
       like: aci318-19.choose-stirrups
-      with: {widest: "min(beam_d / 5, 380 mm * grade_60 / fyk - 125 mm)", least_density: 0.0025 * beam_width / 2}
+      with: {widest: "min(beam_d / 5, crack_spacing, if(us, 12 in, 300 mm))", least_density: 0.0025 * beam_width / 2}
       gives: {size: chosen_side_area, spacing: chosen_side_spacing}
     why: A deep web cracks wide without them.
     examples:
-      - given: {needs_stirrups: true, is_diagonal: false, is_deep: true, us: false, spacing_step: 25 mm, beam_d: 750 mm, grade_60: 420 MPa, fyk: 420 MPa, beam_width: 300 mm}
+      - given: {needs_stirrups: true, is_diagonal: false, is_deep: true, us: false, spacing_step: 25 mm, beam_d: 750 mm, crack_spacing: 255 mm, beam_width: 300 mm}
         expect: {chosen_side_area: 78.5 mm2, chosen_side_spacing: 150 mm}
 
   - id: aci318-19.write-side-bars

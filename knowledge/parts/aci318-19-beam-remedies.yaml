@@ -18,12 +18,30 @@ rules:
         - aci318-19.special-beam
         - aci318-19.diagonal-beam
         - aci318-19.beam-bars
+        - aci318-19.beam-steel-fits
+        - aci318-19.stirrups-fit
+        - aci318-19.diagonals-fit
       change: beam_width
       step: thickness_step
       limit: design.max_thickness
     why: Its depth is set by the opening, so it can only get wider, and the wall with it.
     examples:
       - {given: {aci318-19.beam-shear: fail, thickness_step: 2 in, beam_width: 12 in}, expect: proposed}
+
+  - id: aci318-19.add-beam-row
+    title: Make room for another row of bars
+    source: ACI 318-19 25.2.2
+    for: beam
+    when: not is_diagonal
+    propose:
+      action: add-steel
+      answers: [aci318-19.beam-bars, aci318-19.beam-steel-fits]
+      change: beam_edge
+      step: if(us, 1.25 in, 25 mm)
+      limit: beam_depth / 4
+    why: A second row holds as many bars again, at a shorter lever arm.
+    examples:
+      - {given: {aci318-19.beam-steel-fits: fail, is_diagonal: false, us: true, beam_depth: 30 in}, expect: proposed}
 
   - id: aci318-19.add-top-bars
     title: Add top bars
@@ -32,7 +50,7 @@ rules:
     when: given(top_bars)
     propose:
       action: add-steel
-      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
+      answers: [aci318-19.beam-flexure, aci318-19.special-beam, aci318-19.beam-bars]
       change: top_bars
       step: 1
       limit: beam_width / (2 * top_bar)
@@ -47,7 +65,7 @@ rules:
     when: given(bottom_bars)
     propose:
       action: add-steel
-      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
+      answers: [aci318-19.beam-flexure, aci318-19.special-beam, aci318-19.beam-bars]
       change: bottom_bars
       step: 1
       limit: beam_width / (2 * bottom_bar)
@@ -189,7 +207,7 @@ rules:
     when: given(stirrup_legs)
     propose:
       action: add-steel
-      answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops]
+      answers: [aci318-19.beam-shear, aci318-19.special-beam, aci318-19.diagonal-hoops]
       change: stirrup_legs
       step: 1
       limit: max(2, beam_width / 100 mm)

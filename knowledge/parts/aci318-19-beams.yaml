@@ -1,15 +1,22 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-beams
 title: Beams over openings, by chapters 9 and 18 of ACI 318-19
-includes: [aci318-19-materials, design, beam-bars]
+includes: [aci318-19-materials, design, beam-bars, aci318-19-beam-fit]
 
 parameters:
   aci318-19.phi_diagonal: {value: 0.85, range: [0.3, 1], source: ACI 318-19 21.2.4.4, meaning: Factor for diagonally reinforced beams}
-  aci318-19.beam_cover: {value: 40 mm, source: ACI 318-19 20.5.1.3, confirmed: false, meaning: Clear cover to a beam's hoops}
 
 quantities:
   beam_detailing: {for: beam, choices: [ordinary, special], meaning: Whether chapter 18 applies, input: beams.detailing}
+  deflection_checked:
+    for: beam
+    meaning: The engineer has checked this slender beam for deflection and sideways buckling
+    dimension: flag
+    input: beams.checked_as_slender
 
+  stirrup_yield: {for: beam, symbol: fyt_v, dimension: stress, show: [MPa, ksi], meaning: Yield strength used for shear}
+  stirrups_work_hard: {for: beam, dimension: flag, meaning: The stirrups carry enough shear to halve their spacings}
+  max_leg_gap: {for: beam, symbol: s_w_max, dimension: length, meaning: Greatest distance between the legs across the beam}
   is_deep: {for: beam, dimension: flag, meaning: It is a deep beam}
   longest_lever: {for: beam, symbol: z_max, dimension: length, meaning: Greatest lever arm that the span allows}
   min_stirrup_ratio: {for: beam, symbol: rho_v_min, meaning: Least ratio of stirrups}
@@ -25,20 +32,10 @@ rules:
     source: Case format
     for: beam
     derive: beam_detailing = "ordinary"
-    notice: A beam gives no detailing, so it is taken as ordinary.
+    notice: No detailing is given for {where}, so it is taken as ordinary.
     why: Chapter 18 applies only where the case asks for it.
     examples:
       - {given: {}, expect: ordinary}
-
-  - id: aci318-19.beam-edge
-    title: Usual edge distance of a beam
-    source: Shearwise's default
-    for: beam
-    derive: beam_edge = if(us, 2.5 in, 65 mm)
-    notice: A beam gives no edge_distance, so its bars are taken to lie 2.5 in (65 mm) from its faces.
-    why: That suits one layer of bars inside stirrups.
-    examples:
-      - {given: {us: true}, expect: 2.5 in}
 
   - id: aci318-19.needs-diagonals
     title: Whether diagonals are required
@@ -54,12 +51,25 @@ rules:
 
   - id: aci318-19.is-diagonal
     title: Whether the beam has diagonals
-    source: ACI 318-19 18.10.7
+    source: ACI 318-19 18.10.7.2
     for: beam
     derive: is_diagonal = given(diagonal_bar) or given(diagonal_bars) or not beam_is_drawn and needs_diagonals
-    why: Derived steel is diagonal only where the code requires it.
+    why: An ordinary beam has them only if the case draws them.
     examples:
-      - {given: {beam_is_drawn: false, needs_diagonals: true}, expect: true}
+      - {given: {beam_is_drawn: false, needs_diagonals: false}, expect: false}
+
+  - id: aci318-19.lintel-diagonals
+    title: Whether a special beam has diagonals
+    source: ACI 318-19 18.10.7.3
+    for: beam
+    when: beam_detailing == special
+    overrides: aci318-19.is-diagonal
+    derive: >
+      is_diagonal = given(diagonal_bar) or given(diagonal_bars) or not beam_is_drawn and span < 4 * beam_depth
+      and max(abs(beam_shears) over combination) >= if(us, 4, 0.33) * lightweight_factor * root_fc * beam_width * beam_depth
+    why: Where the code allows either kind, a beam under high shear gets diagonals, which need no capacity shear.
+    examples:
+      - {given: {beam_is_drawn: false, beam_detailing: special, span: 90 in, beam_depth: 30 in, beam_width: 10 in, beam_shears: [-90 kip], us: true, root_fc: 70 psi}, expect: true}
 
   - id: aci318-19.is-deep
     title: Whether it is a deep beam
@@ -78,6 +88,18 @@ rules:
     why: It runs to the centroid of the bars in tension.
     examples:
       - {given: {beam_depth: 24 in, beam_edge: 2.5 in}, expect: 21.5 in}
+
+  - id: aci318-19.slender-beam
+    title: A slender beam
+    source: ACI 318-19 9.2.3.1 and 9.3.1.1
+    for: beam
+    when: span * (0.4 + fyk / if(us, 100 ksi, 700 MPa)) > 21 * beam_depth or span > 50 * beam_width
+    check: deflection_checked
+    why: Past these proportions, deflection or bracing must be worked out. Do so, and give checked_as_slender.
+    examples:
+      - {given: &long {us: true, fyk: 60 ksi, span: 22 ft, beam_depth: 1 ft, beam_width: 1 ft}, expect: not-checked}
+      - {given: {<<: *long, deflection_checked: true}, expect: pass}
+      - {given: {<<: *long, deflection_checked: false}, expect: fail}
 
   # Bending
 
@@ -164,36 +186,6 @@ rules:
       - {given: {<<: *bending, beam_moments: [-220.3 kNm]}, expect: fail}
       - {given: {<<: *bending, bottom_steel: 3400 mm2}, expect: fail, ratio: 1.255}
 
-  - id: aci318-19.beam-bars
-    title: Beam, placing of the bars
-    source: ACI 318-19 9.7.2.3, 24.3.2 and 25.2
-    confirmed: false
-    for: beam
-    when: [not is_diagonal, beam_is_drawn]
-    check:
-      - label: room for the top bars
-        yes_or_no: true
-        require: >
-          (round_up(top_bars / (1 + round_down(2 * max(beam_edge - 65 mm, 0) / (top_bar + 25 mm), 1)), 1) - 1)
-          * (top_bar + max(top_bar, 25 mm)) <= beam_width - 2 * min(beam_edge, 65 mm)
-      - label: room for the bottom bars
-        yes_or_no: true
-        require: >
-          (round_up(bottom_bars / (1 + round_down(2 * max(beam_edge - 65 mm, 0) / (bottom_bar + 25 mm), 1)), 1) - 1)
-          * (bottom_bar + max(bottom_bar, 25 mm)) <= beam_width - 2 * min(beam_edge, 65 mm)
-      - label: skin steel
-        when: beam_depth > if(us, 36 in, 900 mm)
-        require: side_spacing <= min(380 mm * grade_60 / fyk - 2.5 * 50 mm, 300 mm * grade_60 / fyk)
-    why: >
-      The bars must fit in the rows that the edge distance leaves room for. A deep web needs bars
-      on its sides, or its cracks merge and open.
-    examples:
-      - given: &placing {is_diagonal: false, beam_is_drawn: true, us: false, fyk: 420 MPa, grade_60: 420 MPa, beam_width: 300 mm, beam_depth: 600 mm, beam_edge: 65 mm, top_bars: 4, top_bar: 25 mm, bottom_bars: 4, bottom_bar: 25 mm}
-        expect: pass
-      - {given: {<<: *placing, bottom_bars: 8}, expect: fail}
-      - {given: {<<: *placing, bottom_bars: 8, beam_edge: 90 mm}, expect: pass}
-      - {given: {<<: *placing, beam_depth: 1.5 m}, expect: not-checked}
-
   # Shear
 
   - id: aci318-19.gravity-shear
@@ -238,11 +230,43 @@ rules:
     for: beam
     when: not is_diagonal
     derive: >
-      beam_concrete_shear = if(beam_detailing == special, 0,
+      beam_concrete_shear = if(beam_detailing == special and 2 * gravity_shear <= beam_design_shear, 0,
       if(us, 2, 0.17) * lightweight_factor * min(root_fc, if(us, 100 psi, 8.3 MPa)) * beam_width * beam_d)
-    why: The formula needs the least stirrups, which are checked too. Reversed yielding grinds this strength away.
+    why: The formula needs the least stirrups, which are checked too. Reversed yielding grinds this strength away, unless gravity makes most of the shear.
     examples:
       - {given: {is_diagonal: false, beam_detailing: ordinary, us: true, root_fc: 70 psi, beam_width: 10 in, beam_d: 20 in}, expect: 28 kip}
+
+  - id: aci318-19.stirrup-yield
+    title: Yield strength of the stirrups
+    source: ACI 318-19 20.2.2.4 and 22.5.3.3
+    for: beam
+    when: not is_diagonal
+    derive: stirrup_yield = min(fyt, if(beam_detailing == special, grade_80, grade_60))
+    why: In an ordinary beam a higher stress would open the cracks too far.
+    examples:
+      - {given: {is_diagonal: false, beam_detailing: ordinary, fyt: 80 ksi, grade_60: 60 ksi}, expect: 60 ksi}
+
+  - id: aci318-19.stirrups-work-hard
+    title: Whether the closer spacings apply
+    source: ACI 318-19 9.7.6.2.2
+    for: beam
+    when: not is_diagonal
+    derive: stirrups_work_hard = beam_design_shear / phi_shear - beam_concrete_shear > if(us, 4, 0.33) * root_fc * beam_width * beam_d
+    why: The struts are then heavily loaded, and need support at more points.
+    examples:
+      - {given: {is_diagonal: false, us: false, beam_design_shear: 900 kN, phi_shear: 0.75, beam_concrete_shear: 358 kN, root_fc: 5.477 MPa, beam_width: 600 mm, beam_d: 640 mm}, expect: true}
+
+  - id: aci318-19.max-leg-gap
+    title: Greatest distance between the legs
+    source: ACI 318-19 9.7.6.2.2 and 18.6.4.2
+    for: beam
+    when: not is_diagonal
+    derive: >
+      max_leg_gap = min(min(beam_d, if(us, 24 in, 600 mm)) / if(stirrups_work_hard, 2, 1),
+      if(beam_detailing == special, if(us, 14 in, 350 mm), beam_d))
+    why: The struts in a wide web bear on the legs. In a special beam the legs also hold the main bars.
+    examples:
+      - {given: {is_diagonal: false, us: false, beam_d: 640 mm, stirrups_work_hard: true, beam_detailing: ordinary}, expect: 300 mm}
 
   - id: aci318-19.stirrup-ratio
     title: Stirrups
@@ -252,7 +276,7 @@ rules:
     derive: >
       stirrup_ratio = if(beam_is_drawn,
       stirrup_legs * if(given(stirrup_bar_area), stirrup_bar_area, pi * stirrup_bar^2 / 4) / (beam_width * stirrup_spacing),
-      max(min_stirrup_ratio, (beam_design_shear / phi_shear - beam_concrete_shear) / (min(fyt, grade_60) * beam_width * beam_d)))
+      max(min_stirrup_ratio, (beam_design_shear / phi_shear - beam_concrete_shear) / (stirrup_yield * beam_width * beam_d)))
     why: Derived stirrups take the shear that the concrete cannot.
     examples:
       - {given: {is_diagonal: false, beam_is_drawn: true, stirrup_legs: 2, stirrup_bar_area: 0.2 in2, beam_width: 10 in, stirrup_spacing: 8 in}, expect: 0.005}
@@ -262,10 +286,10 @@ rules:
     source: ACI 318-19 22.5.8.5 and 22.5.1.2
     for: beam
     when: not is_diagonal
-    derive: beam_steel_shear = min(stirrup_ratio * min(fyt, grade_60), if(us, 8, 0.66) * root_fc) * beam_width * beam_d
+    derive: beam_steel_shear = min(stirrup_ratio * stirrup_yield, if(us, 8, 0.66) * root_fc) * beam_width * beam_d
     why: Past the cap the struts crush.
     examples:
-      - {given: {is_diagonal: false, stirrup_ratio: 0.005, fyt: 60 ksi, grade_60: 60 ksi, us: true, root_fc: 70 psi, beam_width: 10 in, beam_d: 20 in}, expect: 60 kip}
+      - {given: {is_diagonal: false, stirrup_ratio: 0.005, stirrup_yield: 60 ksi, us: true, root_fc: 70 psi, beam_width: 10 in, beam_d: 20 in}, expect: 60 kip}
 
   - id: aci318-19.beam-shear
     title: Beam, shear
@@ -277,15 +301,15 @@ rules:
       - {label: least stirrups, when: beam_is_drawn, require: stirrup_ratio >= min_stirrup_ratio}
       - label: spacing
         when: beam_is_drawn
-        require: >
-          stirrup_spacing <= min(beam_d / 2, if(us, 24 in, 600 mm))
-          / if(beam_design_shear / phi_shear - beam_concrete_shear > if(us, 4, 0.33) * root_fc * beam_width * beam_d, 2, 1)
+        require: stirrup_spacing <= min(beam_d / 2, if(us, 24 in, 600 mm)) / if(stirrups_work_hard, 2, 1)
+      - {label: legs across the width, yes_or_no: true, when: beam_is_drawn, require: stirrup_leg_gap <= max_leg_gap}
     why: Every diagonal crack must cross a stirrup, and two where the stirrups work hard.
     examples:
-      - given: &shear {is_diagonal: false, beam_is_drawn: true, beam_design_shear: 59.4 kip, phi_shear: 0.75, beam_concrete_shear: 28 kip, beam_steel_shear: 60 kip, stirrup_ratio: 0.005, min_stirrup_ratio: 0.001, stirrup_spacing: 8 in, beam_d: 20 in, beam_width: 10 in, us: true, root_fc: 70 psi}
+      - given: &shear {is_diagonal: false, beam_is_drawn: true, beam_design_shear: 59.4 kip, phi_shear: 0.75, beam_concrete_shear: 28 kip, beam_steel_shear: 60 kip, stirrup_ratio: 0.005, min_stirrup_ratio: 0.001, stirrup_spacing: 8 in, beam_d: 20 in, us: true, stirrups_work_hard: false, stirrup_leg_gap: 7 in, max_leg_gap: 20 in}
         expect: pass
         ratio: 0.9
-      - {given: {<<: *shear, beam_design_shear: 65 kip}, expect: fail, ratio: 1.6}
+      - {given: {<<: *shear, stirrups_work_hard: true}, expect: fail, ratio: 1.6}
+      - {given: {<<: *shear, stirrup_leg_gap: 30 in}, expect: fail, ratio: 1.5}
 
   - id: aci318-19.deep-beam
     title: Deep beam
@@ -308,23 +332,25 @@ rules:
 
   - id: aci318-19.special-beam
     title: Special beam without diagonals
-    source: ACI 318-19 18.6 and 18.10.7
+    source: ACI 318-19 18.6.2.1, 18.6.3.1, 18.6.3.2, 18.6.4.2, 18.6.4.4, 18.10.7.1 and 18.10.7.2
     for: beam
     when: [beam_detailing == special, not is_diagonal]
     check:
       - label: diagonals are required past this shear
         when: span / beam_depth < 2
         require: abs(beam_shears) < if(us, 4, 0.33) * lightweight_factor * root_fc * beam_width * beam_depth
-      - {label: width, require: "beam_width >= min(0.3 * beam_depth, if(us, 10 in, 250 mm))"}
+      - {label: width, when: span >= 4 * beam_depth, require: "beam_width >= min(0.3 * beam_depth, if(us, 10 in, 250 mm))"}
       - {label: greatest steel, require: "max(top_steel, bottom_steel) / (beam_width * beam_d) <= if(fyk <= 420 MPa, 0.025, 0.02)"}
       - {label: two bars in each face, yes_or_no: true, when: beam_is_drawn, require: "min(top_bars, bottom_bars) >= 2"}
       - {label: reversal, when: beam_is_drawn, require: bottom_steel >= top_steel / 2}
+      - {label: top steel throughout, yes_or_no: true, when: beam_is_drawn, require: top_steel >= bottom_steel / 4}
+      - {label: a leg at every other bar, yes_or_no: true, when: beam_is_drawn, require: "2 * stirrup_legs - 1 >= max(top_row_bars, bottom_row_bars)"}
       - label: hoop spacing
         when: beam_is_drawn
         require: stirrup_spacing <= min(beam_d / 4, if(us, 6 in, 150 mm), if(fyk <= 420 MPa, 6, 5) * min(top_bar, bottom_bar))
     why: Its ends must yield many times. The spacing for the hinges is applied to the whole span.
     examples:
-      - given: &special {beam_detailing: special, top_bars: 3, bottom_bars: 3, is_diagonal: false, beam_is_drawn: true, span: 3 m, beam_depth: 0.6 m, beam_width: 0.3 m, beam_d: 0.54 m, us: false, fyk: 420 MPa, top_steel: 1500 mm2, bottom_steel: 1500 mm2, top_bar: 25 mm, bottom_bar: 25 mm, stirrup_spacing: 100 mm, root_fc: 5 MPa, beam_shears: [594 kN]}
+      - given: &special {beam_detailing: special, top_bars: 3, bottom_bars: 3, top_row_bars: 3, bottom_row_bars: 3, stirrup_legs: 2, is_diagonal: false, beam_is_drawn: true, span: 3 m, beam_depth: 0.6 m, beam_width: 0.3 m, beam_d: 0.54 m, us: false, fyk: 420 MPa, top_steel: 1500 mm2, bottom_steel: 1500 mm2, top_bar: 25 mm, bottom_bar: 25 mm, stirrup_spacing: 100 mm, root_fc: 5 MPa, beam_shears: [594 kN]}
         expect: pass
         ratio: 0.741
       - {given: {<<: *special, span: 1 m}, expect: fail, ratio: 2}
@@ -356,17 +382,6 @@ rules:
     examples:
       - {given: {is_diagonal: true, beam_detailing: special}, expect: 0.85}
       - {given: {is_diagonal: true, beam_detailing: ordinary, phi_shear: 0.75}, expect: 0.75}
-
-  - id: aci318-19.diagonal-angle
-    title: Angle of the diagonals
-    source: Geometry
-    for: beam
-    when: is_diagonal
-    derive: diagonal_angle = atan((beam_depth - 2 * max(beam_edge, 0.15 * beam_depth)) / span)
-    notice: A beam gives no angle for its diagonals, so they are taken to meet the walls 0.15 of its depth from its faces.
-    why: A group of bars needs that room at the wall's face.
-    examples:
-      - {given: {is_diagonal: true, beam_depth: 1 m, beam_edge: 65 mm, span: 1.4 m}, expect: 26.57 deg}
 
   - id: aci318-19.diagonal-steel
     title: Steel of each diagonal

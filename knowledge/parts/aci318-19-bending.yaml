@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-bending
 title: Every use of the section solver under ACI 318-19
-includes: [aci318-19-slenderness, design]
+includes: [aci318-19-slenderness, aci318-19-weak-shear, design]
 
 parameters:
   aci318-19.strips: {value: 100, range: [2, 2000], source: "Ceconi, Wang and Hochstein (2023)", meaning: Strips of the steel plate}
@@ -35,6 +35,15 @@ quantities:
   nominal_depth: {for: section, per: combination, symbol: c_n, dimension: length, meaning: Deeper neutral axis where Pn equals Pu}
   is_biaxial: {for: section, dimension: flag, meaning: The neutral axis can be inclined}
 
+  effective_overhang: {for: section, symbol: b_eff, dimension: length, meaning: Overhang of a flange that works at this level}
+  has_idle_flange: {for: section, dimension: flag, meaning: Part of a flange is too near the wall's top to work}
+  trimmed_positive_strength: {<<: *strength, symbol: phiMn_pos_eff, meaning: Positive strength with the effective flanges}
+  trimmed_negative_strength: {<<: *strength, symbol: phiMn_neg_eff, meaning: Negative strength with the effective flanges}
+
+  weak_bending_steel: {for: section, symbol: As_weak, dimension: area, meaning: Least plate for a slender wall's bending out of plane}
+  largest_web_bar: {for: section, dimension: length, meaning: Greatest diameter for which the curtains have room}
+  densest_web_ratio: {for: section, meaning: Vertical ratio of the heaviest mesh that fits}
+  needed_web_ratio: {for: section, symbol: rho_l_req, meaning: Vertical web ratio for the code's minimum and the forces out of plane}
   planar_steel: {for: section, dimension: area, meaning: Least plate for the forces in the plane and the code's minima}
   governing_combination: {for: section, dimension: text, meaning: Combination that sets the least steel}
 
@@ -128,6 +137,48 @@ rules:
       - given: {<<: *section, is_slender: true, demand_axial: [0 kN]}
         expect: {weak_positive_strength: [130.4 kNm]}
         note: a = 1600 kN / (17 MPa x 5 m) = 18.8 mm, and phi Mn = 0.9 x 1600 x (0.1 - 0.0094).
+
+  - id: aci318-19.effective-overhang
+    title: Effective overhang of a flange
+    source: ACI 318-19 18.10.5.2
+    for: section
+    when: [not is_rectangle, section_level > 0]
+    derive: effective_overhang = 0.25 * max(wall_height - section_level, 0)
+    why: Stress spreads into a flange from the top down, so only the height above the section counts.
+    examples:
+      - {given: {is_rectangle: false, section_level: 24 m, wall_height: 30 m}, expect: 1.5 m}
+
+  - id: aci318-19.idle-flange
+    title: Whether part of a flange is idle
+    source: ACI 318-19 18.10.5.2
+    for: section
+    derive: >
+      has_idle_flange = not is_rectangle and section_level > 0
+      and max((start_width - thickness) / 2 + abs(start_offset), (end_width - thickness) / 2 + abs(end_offset)) > effective_overhang
+    why: A flange that works in full at the base is too wide near the top.
+    examples:
+      - {given: {is_rectangle: false, section_level: 24 m, start_width: 4.3 m, thickness: 0.3 m, start_offset: 0 m, end_offset: 0 m, effective_overhang: 1.5 m}, expect: true}
+
+  - id: aci318-19.trimmed-strengths
+    title: Design strengths with the effective flanges
+    source: ACI 318-19 18.10.5.2
+    for: section
+    when: has_idle_flange
+    calculate:
+      using: bending-strength
+      with:
+        <<: *design
+        start_width: min(start_width, if(start_offset == 0, 2, 1) * effective_overhang + thickness)
+        start_offset: clamp(start_offset, -effective_overhang / 2, effective_overhang / 2)
+        end_width: min(end_width, if(end_offset == 0, 2, 1) * effective_overhang + thickness)
+        end_offset: clamp(end_offset, -effective_overhang / 2, effective_overhang / 2)
+        bar_area: if(has_vertical_bars and abs(bar_y) > thickness / 2 + effective_overhang, 0, bar_area)
+      gives: {positive: trimmed_positive_strength, negative: trimmed_negative_strength}
+    why: The concrete and the bars beyond the effective width are left out.
+    examples:
+      - given: {<<: *section, has_idle_flange: true, has_vertical_bars: true, effective_overhang: 0 m, start_width: 2 m, start_depth: 0.2 m, bar_x: [0.1 m, 0.1 m, 4.9 m], bar_y: [0.9 m, 0 m, 0 m], bar_area: [900 mm2, 2000 mm2, 2000 mm2]}
+        expect: {trimmed_positive_strength: [9502 kNm]}
+        note: With no overhang it is the rectangle above.
 
   - id: aci318-19.untied-strengths
     title: Design strengths with no steel in compression
@@ -233,6 +284,66 @@ rules:
     examples:
       - {given: {required_steel: 1 mm2, governs_steel: [0, 1], demand_id: [U1, U2]}, expect: U2}
 
+  - id: aci318-19.weak-bending-steel
+    title: Steel for a slender wall's bending out of plane
+    source: ACI 318-19 6.6.4.5.4
+    for: section
+    when: [not has_vertical_bars, given(unsupported_height) or not given(demand_axial), is_slender]
+    calculate:
+      using: least-weak-steel
+      with:
+        axial: max(demand_axial, 0)
+        weak_moment: 1.02 * magnifier * max(abs(demand_weak_moment), demand_axial * (if(us, 0.6 in, 15 mm) + 0.03 * thickness))
+        least: min_vertical_ratio * web_area
+        most: aci318-19.max_ratio * area
+        strips: aci318-19.strips
+        edge_distance: edge_distance
+        curtains: bar_curtains
+        <<: [*shape, *materials, *phi]
+      gives: {steel: weak_bending_steel}
+    why: It carries the magnified moment, and at least that of the least eccentricity.
+    examples:
+      - given: {<<: *section, has_vertical_bars: false, is_slender: true, unsupported_height: 4 m, us: false, demand_axial: [0 kN], demand_weak_moment: [127.8 kNm], magnifier: [1], min_vertical_ratio: 0.0012, web_area: 1 m2, edge_distance: 50 mm, bar_curtains: 1}
+        expect: 4010 mm2
+        note: The strength out of plane above, solved for its 4000 mm2 to within 1 %.
+
+  - id: aci318-19.largest-web-bar
+    title: The largest web bar that fits
+    source: ACI 318-19 20.5.1.3 and 25.2.1
+    for: section
+    when: not has_vertical_bars
+    derive: >
+      largest_web_bar = min(2 * (edge_distance - least_wall_cover), if(bar_curtains > 1,
+      min((thickness - 2 * edge_distance) / (bar_curtains - 1) - bar_clearance, (thickness - 2 * edge_distance) / (bar_curtains - 1) / 2), thickness / 3))
+    why: It keeps its cover, and its distance from the next curtain.
+    examples:
+      - {given: {has_vertical_bars: false, edge_distance: 50 mm, least_wall_cover: 20 mm, bar_curtains: 2, thickness: 150 mm, bar_clearance: 25 mm}, expect: 25 mm}
+
+  - id: aci318-19.densest-web
+    title: The heaviest mesh that fits
+    source: ACI 318-19 25.2.1
+    for: section
+    when: not has_vertical_bars
+    derive: densest_web_ratio = bar_curtains * pi / 4 * min(0.8 * largest_web_bar, 32 mm)^2 / (round_up(max(min_spacing, 75 mm), spacing_step) * thickness)
+    why: The next size down that is on offer may be a fifth thinner than what fits.
+    examples:
+      - {given: {has_vertical_bars: false, bar_curtains: 2, largest_web_bar: 25 mm, spacing_step: 25 mm, thickness: 150 mm}, expect: 0.0419}
+
+  - id: aci318-19.needed-web-ratio
+    title: Vertical steel that the web needs throughout
+    source: ACI 318-19 11.5.1.1 and 11.6
+    for: section
+    when: not has_vertical_bars
+    derive: >
+      needed_web_ratio = max(min_vertical_ratio,
+      if(given(demand_weak_shear) and weak_shear_ratio <= densest_web_ratio, weak_shear_ratio, 0),
+      if((given(unsupported_height) or not given(demand_axial)) and is_slender and weak_bending_steel <= densest_web_ratio * web_area,
+      weak_bending_steel / web_area, 0))
+    why: Bars at the ends do not help the web out of its plane. Where no mesh that fits is enough, none is added, and the check fails.
+    examples:
+      - {given: &across {has_vertical_bars: false, is_slender: false, min_vertical_ratio: 0.0012, demand_weak_shear: [1 kN], weak_shear_ratio: 0.006, densest_web_ratio: 0.04}, expect: 0.006}
+      - {given: {<<: *across, weak_shear_ratio: 0.09}, expect: 0.0012}
+
   - id: aci318-19.derived-steel
     title: Least steel with the code's minima
     source: Ceconi, Wang and Hochstein (2023)
@@ -242,12 +353,12 @@ rules:
       using: least-plate-steel
       with:
         <<: *plate
-        least: min(max(required_steel, max(min_vertical_ratio, min_end_ratio * 1.1) * web_area), aci318-19.max_ratio * area)
+        least: min(max(required_steel, max(needed_web_ratio, min_end_ratio * 1.1) * web_area), aci318-19.max_ratio * area)
       gives: {steel: planar_steel}
     notice: Vertical steel is derived, as an even plate. The verdict holds only if it is provided and detailed.
     why: More steel can lower phi, so the minimum is solved again and not just added.
     examples:
-      - {given: {<<: *paper, required_steel: 15.13 in2, min_vertical_ratio: 0.01, min_end_ratio: 0, web_area: 2400 in2}, expect: 24 in2}
+      - {given: {<<: *paper, required_steel: 15.13 in2, needed_web_ratio: 0.01, min_end_ratio: 0, web_area: 2400 in2}, expect: 24 in2}
 
   - id: aci318-19.uniaxial-steel
     title: Derived steel of a wall that bends in its plane
@@ -318,17 +429,17 @@ rules:
       using: lightest-uniform-bars
       with:
         plate_steel: min(required_steel, aci318-19.max_ratio * area)
-        least_density: max(min_vertical_ratio, min_end_ratio * 1.1) * thickness / bar_curtains
+        least_density: max(needed_web_ratio, min_end_ratio * 1.1) * thickness / bar_curtains
         <<:
           - &loads {axial: demand_axial, moment: demand_moment, weak_moment: "if(is_biaxial, magnifier * demand_weak_moment, 0 * demand_moment)", is_biaxial: "if(is_biaxial, 1, 0)", least_steel: axial_steel, edge_distance: edge_distance, curtains: bar_curtains}
-          - &meshes {sizes: "if(us, keys(aci318-19.us_bars), keys(aci318-19.metric_bars))", closest: min_spacing, widest: max_vertical_spacing, step: spacing_step}
+          - &meshes {sizes: "if(us, keys(aci318-19.us_bars), keys(aci318-19.metric_bars))", closest: min_spacing, widest: max_vertical_spacing, step: spacing_step, largest: largest_web_bar, clearance: bar_clearance}
           - *shape
           - *materials
           - *phi
       gives: {size: uniform_bar_area, spacing: uniform_spacing, steel: uniform_steel}
     why: One size at one spacing is the simplest to place.
     examples:
-      - given: &choice {<<: *paper, us: true, is_biaxial: false, required_steel: 0 in2, demand_moment: [0 kip-ft], min_vertical_ratio: 0.0025, min_end_ratio: 0, bar_curtains: 2, max_vertical_spacing: 18 in, spacing_step: 1 in}
+      - given: &choice {<<: *paper, us: true, is_biaxial: false, required_steel: 0 in2, demand_moment: [0 kip-ft], min_vertical_ratio: 0.0025, needed_web_ratio: 0.0025, largest_web_bar: 2 in, bar_clearance: 1 in, least_wall_cover: 0.75 in, is_rectangle: true, min_end_ratio: 0, bar_curtains: 2, max_vertical_spacing: 18 in, spacing_step: 1 in}
         expect: {uniform_bar_area: 0.2 in2, uniform_spacing: 16 in, uniform_steel: 6 in2}
         note: With no moment the minimum governs, and 2 x 0.2 / (10 x 16) is 0.0025.
 
@@ -339,7 +450,7 @@ rules:
     when: [given(demand_axial) and not is_imported or is_detailing, not has_vertical_bars]
     calculate:
       using: lightest-mesh
-      with: {least_density: min_vertical_ratio * thickness / bar_curtains, <<: *meshes}
+      with: {least_density: needed_web_ratio * thickness / bar_curtains, <<: *meshes}
       gives: {size: web_bar_area, spacing: web_spacing}
     why: With bars gathered at the ends, the web needs only its minimum.
     examples:
@@ -365,6 +476,14 @@ rules:
         steel_within_reach: min_end_ratio * 0.15 * length * thickness
         least_ratio: min_vertical_ratio
         smallest: max(web_bar_area, if(min_end_ratio > 0, if(us, 0.31 in2, 201 mm2), 0))
+        largest: >
+          min(2 * (edge_distance - least_wall_cover), if(bar_curtains > 1 and min(start_depth, end_depth) == 0,
+          min((thickness - 2 * edge_distance) / 2.5, thickness - 2 * edge_distance - if(us, 1.5 in, 40 mm)), thickness / 3))
+        flange_room: >
+          min(if(start_depth == 0, 1000 m, if(start_depth >= 2 * edge_distance + 90 mm, 2 * (start_width + start_depth) - 8 * edge_distance, start_width - 2 * edge_distance)),
+          if(end_depth == 0, 1000 m, if(end_depth >= 2 * edge_distance + 90 mm, 2 * (end_width + end_depth) - 8 * edge_distance, end_width - 2 * edge_distance)))
+        clearance: if(us, 1.5 in, 40 mm)
+        clear_diameters: 1.5
         least_count: 4 + 2 * max(start_width + start_depth, end_width + end_depth) / max_vertical_spacing
         least_end_steel: >
           max(min_end_ratio * 0.15 * length * thickness,

@@ -8,10 +8,12 @@ parameters:
     value: true
     source: ACI MNL-17(21), shear wall example 2
     meaning: Take the neutral axis where phi Pn = Pu if that is deeper than where Pn = Pu
+  aci318-19.web_ties_by_stress:
+    value: false
+    source: ACI 318-19 18.10.6.4(i)
+    meaning: Ask for crossties in the web under the stress method too, though the clause measures them by the other method's hinge
 
 quantities:
-  tie_bar: {for: section, dimension: length, names: names.bar_diameter, range: [3 mm, 60 mm], symbol: db_tie, meaning: Diameter of the ties round the vertical bars, input: walls.reinforcement.ties.bar}
-  tie_spacing: {for: section, dimension: length, range: [25 mm, 2 m], symbol: s_tie, meaning: Vertical spacing of the ties, input: walls.reinforcement.ties.spacing}
   checked_as_column:
     for: section
     meaning: The engineer has checked this pier by 18.7.4 to 18.7.6
@@ -20,9 +22,6 @@ quantities:
 
   confined_height: {for: wall, symbol: h_be, dimension: length, show: [m, ft], meaning: Height to which the base's boundary elements must run}
   passes_stress_limit: {for: wall, dimension: flag, meaning: Some storey of the wall needs boundary elements by its stress}
-  smallest_bar: {for: section, symbol: db, dimension: length, meaning: Diameter of the smallest vertical bar}
-  needs_ties: {for: section, dimension: flag, meaning: The vertical bars must be tied}
-  max_tie_spacing: {for: section, dimension: length, meaning: Greatest spacing of ties}
   design_drift: {for: section, symbol: du/hw, meaning: Design drift of the wall}
   edge_stress: {for: section, symbol: sigma_max, dimension: stress, meaning: Greatest compressive stress on the gross section under earthquake}
   needs_boundary: {for: section, dimension: flag, meaning: Special boundary elements are required}
@@ -39,18 +38,14 @@ quantities:
   assumes_hoops: {for: section, dimension: flag, meaning: The derived steel needs hoops or ties}
   leg_spacing: {for: section, symbol: hx, dimension: length, meaning: Greatest distance between hoop legs}
   max_hoop_spacing: {for: section, symbol: s_max, dimension: length, meaning: Greatest spacing of hoops for the bars' size and grade}
+  held_gap: {for: section, dimension: length, meaning: Greatest distance between the rows of bars that the legs hold}
+  most_hooped_rows: {for: section, meaning: Rows of vertical bars within the hoops at the end that has more}
+  layered_boundary_ratio: {for: section, meaning: Steel ratio at the heavier end of a wall given as layers}
+  needs_web_ties: {for: section, dimension: flag, meaning: The web's vertical bars need crossties}
+  is_past_hinge: {for: section, dimension: flag, meaning: An ordinary boundary lies above the hinge region}
+  tied_width: {for: section, dimension: length, meaning: Width of the wider end that hoops enclose}
 
 rules:
-  - id: aci318-19.smallest-bar
-    title: The smallest vertical bar
-    source: Geometry
-    for: section
-    when: has_vertical_bars
-    derive: smallest_bar = if(given(end_zone_bar), min(end_zone_bar, vertical_bar), vertical_bar)
-    why: It buckles first. With layers, the size comes from reinforcement.vertical.bar.
-    examples:
-      - {given: {has_vertical_bars: true, end_zone_bar: 25 mm, vertical_bar: 16 mm}, expect: 16 mm}
-
   - id: aci318-19.needs-ties
     title: Whether the vertical bars need ties
     source: ACI 318-19 11.7.4.1
@@ -64,27 +59,16 @@ rules:
       - given: {vertical_steel: 12000 mm2, area: 1 m2, axial_steel: 0 mm2, demand_moment: [-9 kNm], untied_positive_strength: [10 kNm], untied_negative_strength: [8 kNm]}
         expect: true
 
-  - id: aci318-19.max-tie-spacing
-    title: Greatest spacing of ties
-    source: ACI 318-19 25.7.2.1
-    confirmed: false
-    for: section
-    when: [has_vertical_bars, needs_ties]
-    derive: max_tie_spacing = min(16 * smallest_bar, 48 * if(given(tie_bar), tie_bar, if(us, 0.375 in, 10 mm)), thickness)
-    why: These are the limits for columns.
-    examples:
-      - {given: {has_vertical_bars: true, needs_ties: true, smallest_bar: 12 mm, tie_bar: 10 mm, thickness: 300 mm}, expect: 192 mm}
-
   - id: aci318-19.ties
     title: Ties round the vertical bars
-    source: ACI 318-19 11.7.4.1
+    source: ACI 318-19 11.7.4.1 and 25.7.2
     for: section
     when: [has_vertical_bars, needs_ties]
-    check: [tie_spacing <= max_tie_spacing, {require: tie_bar >= 0.375 in, yes_or_no: true}]
+    check: [tie_spacing <= max_tie_spacing, {require: tie_bar >= least_tie_bar, yes_or_no: true}, {require: tie_spacing >= tie_bar + bar_clearance, yes_or_no: true}]
     why: Bars that the wall needs in compression must be kept from buckling.
     examples:
-      - {given: {has_vertical_bars: true, needs_ties: true, tie_spacing: 150 mm, tie_bar: 10 mm, max_tie_spacing: 192 mm}, expect: pass}
-      - {given: {has_vertical_bars: true, needs_ties: true, tie_spacing: 300 mm, tie_bar: 10 mm, max_tie_spacing: 192 mm}, expect: fail}
+      - {given: {has_vertical_bars: true, needs_ties: true, tie_spacing: 150 mm, tie_bar: 10 mm, least_tie_bar: 9.5 mm, bar_clearance: 25 mm, max_tie_spacing: 192 mm}, expect: pass}
+      - {given: {has_vertical_bars: true, needs_ties: true, tie_spacing: 300 mm, tie_bar: 10 mm, least_tie_bar: 9.5 mm, bar_clearance: 25 mm, max_tie_spacing: 192 mm}, expect: fail}
       - {given: {has_vertical_bars: true, needs_ties: true, max_tie_spacing: 192 mm}, expect: not-checked}
 
   # Whether a boundary element is needed
@@ -253,10 +237,11 @@ rules:
     source: Shearwise's default
     for: section
     when: special
-    derive: hoop_cover = if(us, 1.5 in, 40 mm)
-    why: More cover leaves a smaller core, so this is on the safe side for walls indoors.
+    derive: hoop_cover = max(if(us, 1.5 in, 40 mm), if(has_vertical_bars, edge_distance - largest_bar / 2 - 16 mm, 0))
+    why: More cover leaves a smaller core, so this is on the safe side for walls indoors. Hoops follow bars that lie deeper.
     examples:
-      - {given: {special: true, us: true}, expect: 1.5 in}
+      - {given: {special: true, us: true, has_vertical_bars: false}, expect: 1.5 in}
+      - {given: {special: true, us: false, has_vertical_bars: true, edge_distance: 90 mm, largest_bar: 28 mm}, expect: 60 mm}
 
   - id: aci318-19.hoop-bar-area
     title: Area of a hoop leg
@@ -280,24 +265,25 @@ rules:
 
   - id: aci318-19.confinement-ratio
     title: Confinement needed
-    source: ACI 318-19 18.10.6.4
+    source: ACI 318-19 18.10.6.4(g)
     for: section
     when: needs_boundary
     derive: >
-      confinement_ratio = fck / fyt * max(0.09, 0.3 * (boundary_element_length * boundary_width
-      / (max(boundary_element_length - hoop_cover, hoop_cover) * (boundary_width - 2 * hoop_cover)) - 1))
-    why: The hoops make up for the cover that spalls. The ratio is taken on the least length, where it is greatest.
+      confinement_ratio = fck / fyt * max(0.09, 0.3 * (boundary_width / max(boundary_width - 2 * hoop_cover, 1 mm)
+      / max(1 - hoop_cover / if(given(hoop_length), hoop_length, max(boundary_element_length, thickness)), 0.1) - 1))
+    why: The hoops make up for the cover that spalls from the length that they confine. Until they are drawn, the least length is taken.
     examples:
-      - {given: {needs_boundary: true, fck: 30 MPa, fyt: 420 MPa, boundary_element_length: 1 m, boundary_width: 0.6 m, hoop_cover: 40 mm}, expect: 0.00643}
-      - {given: {needs_boundary: true, fck: 30 MPa, fyt: 420 MPa, boundary_element_length: 1 m, boundary_width: 0.2 m, hoop_cover: 40 mm}, expect: 0.01577}
+      - {given: &core {needs_boundary: true, fck: 30 MPa, fyt: 420 MPa, boundary_element_length: 1 m, thickness: 0.2 m, boundary_width: 0.6 m, hoop_cover: 40 mm}, expect: 0.00643}
+      - {given: {<<: *core, boundary_width: 0.2 m}, expect: 0.01577}
+      - {given: {<<: *core, boundary_width: 0.2 m, boundary_element_length: 0.2 m, hoop_length: 1 m}, expect: 0.01577}
 
   - id: aci318-19.assumes-hoops
     title: Hoops or ties round derived steel
-    source: ACI 318-19 11.7.4.1 and 18.10.6.4
+    source: ACI 318-19 11.7.4.1, 18.10.6.4 and 18.10.6.5(b)
     for: section
-    when: [not has_vertical_bars, needs_boundary or needs_ties]
+    when: [not has_vertical_bars, "needs_boundary or needs_ties or special and vertical_ratio > if(us, 400 psi, 2.8 MPa) / fyk"]
     derive: assumes_hoops = true
-    notice: Derived vertical steel needs boundary hoops or ties here. The verdict holds only if they are provided.
+    notice: Derived vertical steel needs boundary hoops or ties at {where}. The verdict holds only if they are provided.
     why: Hoops can be checked only round real bars.
     examples:
       - {given: {has_vertical_bars: false, needs_boundary: true}, expect: true}
@@ -321,11 +307,11 @@ rules:
     when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
     calculate:
       using: rows-near-ends
-      with: {position: bar_x, length: length, reach: hoop_length}
-      gives: {count: hooped_rows, largest_gap: hooped_gap}
+      with: {position: bar_x, length: length, reach: hoop_length, legs: legs_across}
+      gives: {count: hooped_rows, largest_gap: hooped_gap, most: most_hooped_rows, held_gap: held_gap}
     why: A leg works only where it hooks round a vertical bar.
     examples:
-      - given: {has_vertical_bars: true, needs_boundary: true, bar_x: [0.05 m, 0.45 m, 3.55 m, 3.75 m, 3.95 m], length: 4 m, hoop_length: 0.5 m}
+      - given: {has_vertical_bars: true, needs_boundary: true, bar_x: [0.05 m, 0.45 m, 3.55 m, 3.75 m, 3.95 m], length: 4 m, hoop_length: 0.5 m, legs_across: 2}
         expect: {hooped_rows: 2, hooped_gap: 0.4 m}
 
   - id: aci318-19.leg-spacing
@@ -335,30 +321,41 @@ rules:
     when: [has_vertical_bars, needs_boundary]
     derive: >
       leg_spacing = max((hoop_length - hoop_cover - hoop_bar) / (legs_across - 1),
-      (confined_width - 2 * hoop_cover - hoop_bar) / (legs_along - 1), hooped_gap, if(is_rectangle, 0, end_gap))
+      (confined_width - 2 * hoop_cover - hoop_bar) / (legs_along - 1), hooped_gap, held_gap, if(is_rectangle, 0, end_gap))
     notice: Each crosstie that runs along a wall is taken to hook round a bar in its end face.
     why: The legs are evenly spread, but can be no closer than the bars that they hold.
     examples:
-      - given: &legs_held {has_vertical_bars: true, needs_boundary: true, is_rectangle: true, hooped_gap: 100 mm, hoop_length: 850 mm, hoop_cover: 40 mm, hoop_bar: 10 mm, legs_across: 5, confined_width: 400 mm, legs_along: 3}
+      - given: &legs_held {has_vertical_bars: true, needs_boundary: true, is_rectangle: true, hooped_gap: 100 mm, held_gap: 100 mm, hoop_length: 850 mm, hoop_cover: 40 mm, hoop_bar: 10 mm, legs_across: 5, confined_width: 400 mm, legs_along: 3}
         expect: 200 mm
       - {given: {<<: *legs_held, hooped_gap: 440 mm}, expect: 440 mm}
 
+  - id: aci318-19.past-hinge
+    title: Whether the wider spacing of hoops applies
+    source: ACI 318-19 18.10.6.5(b)
+    for: section
+    when: [has_vertical_bars, special]
+    derive: is_past_hinge = section_level > 0 and has_one_hinge and not is_pier and not needs_boundary and section_level >= hinge_reach
+    why: Bars that do not yield buckle less readily. A wall that steps, and a pier, may yield anywhere.
+    examples:
+      - {given: {has_vertical_bars: true, special: true, section_level: 9 m, hinge_reach: 8 m, has_one_hinge: true, is_pier: false, needs_boundary: false}, expect: true}
+
   - id: aci318-19.max-hoop-spacing
     title: Greatest spacing of hoops
-    source: ACI 318-19 18.10.6.5
+    source: ACI 318-19 18.10.6.5(b)
     for: section
     when: [has_vertical_bars, special]
     derive: >
-      max_hoop_spacing = min(if(us, 6 in, 150 mm), if(fyk <= 420 MPa, 6, if(fyk <= 80 ksi, 5, 4))
+      max_hoop_spacing = min(if(is_past_hinge and fyk <= 420 MPa, if(us, 8 in, 200 mm), if(us, 6 in, 150 mm)),
+      if(is_past_hinge, if(fyk <= 420 MPa, 8, 6), if(fyk <= 420 MPa, 6, if(fyk <= 80 ksi, 5, 4)))
       * if(given(end_zone_bar) and end_zone_length >= boundary_element_length, end_zone_bar, smallest_bar))
-    why: Stronger bars buckle at the same strain under more force. The section is taken to lie in the hinge.
+    why: Stronger bars buckle at the same strain under more force.
     examples:
-      - {given: {has_vertical_bars: true, special: true, us: true, fyk: 60 ksi, smallest_bar: 0.75 in}, expect: 4.5 in}
-      - {given: {has_vertical_bars: true, special: true, us: true, fyk: 80 ksi, smallest_bar: 0.75 in}, expect: 3.75 in}
+      - {given: {has_vertical_bars: true, special: true, is_past_hinge: false, us: true, fyk: 60 ksi, smallest_bar: 0.75 in}, expect: 4.5 in}
+      - {given: {has_vertical_bars: true, special: true, is_past_hinge: false, us: true, fyk: 80 ksi, smallest_bar: 0.75 in}, expect: 3.75 in}
 
   - id: aci318-19.boundary-hoops
     title: Boundary elements, hoops
-    source: ACI 318-19 18.10.6.4
+    source: ACI 318-19 18.10.6.4 and 18.7.5.3
     for: section
     when: [has_vertical_bars, needs_boundary]
     check:
@@ -371,7 +368,6 @@ rules:
       - {label: legs across, require: legs_across * hoop_bar_area >= confinement_ratio * hoop_spacing * (hoop_length - hoop_cover)}
       - {label: legs along, require: legs_along * hoop_bar_area >= confinement_ratio * hoop_spacing * (confined_width - 2 * hoop_cover)}
       - {label: a bar for each leg, yes_or_no: true, require: legs_across <= hooped_rows}
-      - {label: size, yes_or_no: true, require: hoop_bar >= 0.375 in}
     why: Close hoops let the core take large strains, and keep the bars straight.
     examples:
       - given: &hoops {has_vertical_bars: true, hooped_rows: 7, hoop_bar: 12 mm, needs_boundary: true, us: false, hoop_length: 1040 mm, boundary_element_length: 900 mm, hoop_spacing: 100 mm, max_hoop_spacing: 150 mm, boundary_width: 480 mm, confined_width: 480 mm, leg_spacing: 200 mm, legs_across: 7, legs_along: 3, hoop_bar_area: 113 mm2, confinement_ratio: 0.007, hoop_cover: 40 mm}
@@ -380,23 +376,36 @@ rules:
       - {given: {<<: *hoops, legs_along: 2}, expect: fail, ratio: 1.239}
       - {given: {<<: *hoops, boundary_element_length: 1300 mm}, expect: fail, ratio: 1.25}
 
+  - id: aci318-19.layered-boundary-ratio
+    title: Steel ratio at the end of a wall given as layers
+    source: ACI 318-19 18.10.6.5(b)
+    for: section
+    when: [special, given(layer_area) or has_vertical_bars and not is_rectangle, not needs_boundary]
+    calculate:
+      using: boundary-steel
+      with: {bar_x: bar_x, bar_y: bar_y, bar_area: bar_area, length: length, thickness: thickness, start_width: start_width, start_depth: start_depth, start_offset: start_offset, end_width: end_width, end_depth: end_depth, end_offset: end_offset}
+      gives: {ratio: layered_boundary_ratio}
+    why: Bars gathered at an end, or in a flange, count over their own concrete.
+    examples:
+      - given: {special: true, needs_boundary: false, layer_area: [1 mm2], bar_x: [0.05 m, 0.2 m, 1 m, 2 m, 3 m, 3.95 m], bar_y: [0 m, 0 m, 0 m, 0 m, 0 m, 0 m], bar_area: [500 mm2, 500 mm2, 200 mm2, 200 mm2, 200 mm2, 200 mm2], length: 4 m, thickness: 0.2 m, start_offset: 0 m, end_offset: 0 m}
+        expect: 0.02
+
   - id: aci318-19.boundary-ratio
     title: Steel ratio of the boundary
-    source: ACI 318-19 18.10.6.5
+    source: ACI 318-19 18.10.6.5(b)
     for: section
     when: [has_vertical_bars, special, not needs_boundary]
     derive: >
-      boundary_ratio = max(sum(bar_area over bar where bar_x <= max(boundary_element_length, 2 * edge_distance)),
-      sum(bar_area over bar where length - bar_x <= max(boundary_element_length, 2 * edge_distance)))
-      / (boundary_width * max(boundary_element_length, 2 * edge_distance))
-    why: It always takes in the outermost bars, however shallow the compression zone.
+      boundary_ratio = max(vertical_ratio, if(given(layer_area) or not is_rectangle, layered_boundary_ratio, 0),
+      if(has_end_zone_bars and min(start_depth, end_depth) == 0, end_zone_steel / (thickness * end_zone_length), 0))
+    why: End bars count over their own zone, however deep the compression zone, since lighter bars beside them do not keep them from buckling.
     examples:
-      - given: {has_vertical_bars: true, special: true, needs_boundary: false, bar_area: [1000 mm2, 500 mm2, 2000 mm2], bar_x: [0.1 m, 2 m, 3.9 m], length: 4 m, boundary_element_length: 0.5 m, edge_distance: 50 mm, boundary_width: 0.2 m}
-        expect: 0.02
+      - given: {has_vertical_bars: true, special: true, needs_boundary: false, is_rectangle: true, has_end_zone_bars: true, vertical_ratio: 0.0026, end_zone_steel: 3.16 in2, thickness: 16 in, end_zone_length: 11 in}
+        expect: 0.01795
 
   - id: aci318-19.needs-boundary-ties
     title: Whether an ordinary boundary needs hoops
-    source: ACI 318-19 18.10.6.5
+    source: ACI 318-19 18.10.6.5(b)
     for: section
     derive: needs_boundary_ties = has_vertical_bars and special and not needs_boundary and boundary_ratio > if(us, 400 psi, 2.8 MPa) / fyk
     why: Heavy bars can buckle and burst the cover even where the concrete needs no confinement.
@@ -406,20 +415,89 @@ rules:
 
   - id: aci318-19.boundary-ties
     title: Hoops at an ordinary boundary
-    source: ACI 318-19 18.10.6.5
+    source: ACI 318-19 18.10.6.5(b) and 18.7.5.2
     for: section
     when: needs_boundary_ties
     check:
       - {label: length, require: hoop_length >= boundary_element_length}
       - {label: spacing, require: hoop_spacing <= max_hoop_spacing}
-      - {label: distance between legs, require: "max(hooped_gap, (hoop_length - hoop_cover) / (legs_across - 1)) <= if(us, 14 in, 350 mm)"}
+      - {label: distance between legs, require: "max(hooped_gap, held_gap, (hoop_length - hoop_cover) / (legs_across - 1)) <= if(us, 14 in, 350 mm)"}
+      - label: distance between legs along the wall
+        when: tied_width - 2 * hoop_cover > if(us, 14 in, 350 mm)
+        require: (tied_width - 2 * hoop_cover - hoop_bar) / (legs_along - 1) <= if(us, 14 in, 350 mm)
       - {label: a bar for each leg, yes_or_no: true, require: legs_across <= hooped_rows}
-      - {label: size, yes_or_no: true, require: hoop_bar >= 0.375 in}
     why: The hoops keep the boundary's bars straight.
     examples:
-      - given: &ties {needs_boundary_ties: true, hooped_rows: 3, hooped_gap: 250 mm, hoop_bar: 10 mm, us: false, hoop_length: 600 mm, boundary_element_length: 500 mm, hoop_spacing: 100 mm, max_hoop_spacing: 150 mm, hoop_cover: 40 mm, legs_across: 3}
+      - given: &ties {needs_boundary_ties: true, hooped_rows: 3, hooped_gap: 250 mm, held_gap: 250 mm, tied_width: 300 mm, hoop_bar: 10 mm, us: false, hoop_length: 600 mm, boundary_element_length: 500 mm, hoop_spacing: 100 mm, max_hoop_spacing: 150 mm, hoop_cover: 40 mm, legs_across: 3}
         expect: pass
       - {given: {<<: *ties, hoop_spacing: 300 mm}, expect: fail, ratio: 2}
+      - {given: {<<: *ties, tied_width: 790 mm, legs_along: 2}, expect: fail, ratio: 2}
+
+  - id: aci318-19.tied-width
+    title: Width that the hoops enclose
+    source: Geometry
+    for: section
+    when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
+    derive: tied_width = max(thickness, start_width, end_width)
+    why: One hoop pattern serves both ends.
+    examples:
+      - {given: {has_vertical_bars: true, needs_boundary: true, thickness: 0.3 m, end_width: 0.6 m}, expect: 0.6 m}
+
+  - id: aci318-19.hoop-placing
+    title: Hoops, size and placing
+    source: ACI 318-19 18.7.5.2, 25.2.3 and 25.7.2
+    for: section
+    when: [has_vertical_bars, needs_boundary or needs_boundary_ties, given(hoop_bar)]
+    check:
+      - {label: size, yes_or_no: true, require: hoop_bar >= least_tie_bar}
+      - {label: room between the hoops, yes_or_no: true, require: hoop_spacing >= hoop_bar + bar_clearance}
+      - {label: a leg at every other row, yes_or_no: true, require: 2 * legs_across - 1 >= most_hooped_rows}
+      - label: a bar without a leg lies near one that has
+        yes_or_no: true
+        when: legs_across < most_hooped_rows
+        require: min(hooped_gap, held_gap / 2) - largest_bar <= if(us, 6 in, 150 mm)
+      - label: room for a bar at each leg along the wall
+        yes_or_no: true
+        when: given(legs_along) and legs_along > 2
+        require: >
+          (legs_along - 1) * (if(given(vertical_bar), vertical_bar, 10 mm) + if(us, 1.5 in, 40 mm))
+          <= tied_width - 2 * (hoop_cover + hoop_bar) - largest_bar
+      - {label: cover, yes_or_no: true, when: given(hoop_cover), require: hoop_cover >= least_wall_cover}
+      - label: the bars lie inside the hoops
+        yes_or_no: true
+        when: given(hoop_cover) and given(edge_distance)
+        require: hoop_cover + hoop_bar + largest_bar / 2 <= edge_distance + 2 mm
+      - label: two curtains for the hoops to hold
+        yes_or_no: true
+        when: is_rectangle and not given(layer_area)
+        require: vertical_curtains >= 2
+    why: A hoop works only if it can be placed, and holds the bars that it is meant to.
+    examples:
+      - given: &placed {has_vertical_bars: true, needs_boundary: true, is_rectangle: true, vertical_curtains: 2, us: false, hoop_bar: 10 mm, least_tie_bar: 9.5 mm, hoop_spacing: 100 mm, bar_clearance: 25 mm, legs_across: 4, most_hooped_rows: 7, hooped_gap: 100 mm, held_gap: 200 mm, largest_bar: 25 mm}
+        expect: pass
+      - {given: {<<: *placed, legs_across: 3}, expect: fail, ratio: 1.4}
+
+  - id: aci318-19.needs-web-ties
+    title: Whether the web needs crossties
+    source: ACI 318-19 18.10.6.4(i)
+    for: section
+    derive: >
+      needs_web_ties = has_vertical_bars and needs_boundary and (by_displacement or aci318-19.web_ties_by_stress)
+      and section_level < hinge_reach and not (given(hoop_length) and hoop_length >= length / 2)
+    why: In the hinge, the web's bars yield in tension too, and then buckle.
+    examples:
+      - {given: {has_vertical_bars: true, needs_boundary: true, by_displacement: true, section_level: 0 m, hinge_reach: 6 m}, expect: true}
+
+  - id: aci318-19.web-ties
+    title: Crossties in the web of the hinge
+    source: ACI 318-19 18.10.6.4(i)
+    for: section
+    when: needs_web_ties
+    check: ["tie_spacing <= if(us, 12 in, 300 mm)", {require: tie_bar >= 9.5 mm, yes_or_no: true}]
+    why: Give them as reinforcement.ties.
+    examples:
+      - {given: {needs_web_ties: true, us: true, tie_spacing: 9 in, tie_bar: 0.375 in}, expect: pass, ratio: 0.75}
+      - {given: {needs_web_ties: true, us: true, tie_spacing: 18 in, tie_bar: 0.375 in}, expect: fail, ratio: 1.5}
 
   # Other rules for special walls
 
@@ -453,7 +531,7 @@ rules:
 
   - id: aci318-19.special-concrete
     title: Concrete of a special wall
-    source: ACI 318-19 19.2.1.1
+    source: ACI 318-19 18.2.5 and 19.2.1.1
     for: section
     when: special
     check:
@@ -463,6 +541,29 @@ rules:
     examples:
       - {given: {special: true, fck: 4000 psi, fyk: 60 ksi}, expect: pass}
       - {given: {special: true, fck: 4000 psi, fyk: 100 ksi}, expect: fail}
+
+  - id: aci318-19.special-steel
+    title: Steel of a special wall
+    source: ACI 318-19 18.2.6 and 20.2.2.5
+    confirmed: false
+    for: section
+    when: [special, fyk < grade_60]
+    check: fyk >= 400 MPa
+    why: Bars that are to yield in an earthquake are of Grade 60, 80 or 100.
+    examples:
+      - {given: {special: true, fyk: 60 ksi, grade_60: 420 MPa}, expect: pass}
+      - {given: {special: true, fyk: 40 ksi, grade_60: 60 ksi}, expect: fail}
+
+  - id: aci318-19.section-in-wall
+    title: The section lies within the wall's height
+    source: Geometry
+    for: section
+    when: [given(section_level), given(wall_height), section_level > 0]
+    check: {require: "wall_height >= section_level + if(given(unsupported_height), 0.7 * unsupported_height, 1 mm)", yes_or_no: true}
+    why: The height is that of the whole wall, from its base. A lower one would let it off as squat.
+    examples:
+      - {given: {section_level: 6 m, wall_height: 9 m, unsupported_height: 3 m}, expect: pass}
+      - {given: {section_level: 6 m, wall_height: 3 m, unsupported_height: 3 m}, expect: fail}
 
   - id: aci318-19.flange-width
     title: Effective flange width

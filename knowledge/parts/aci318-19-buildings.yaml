@@ -26,6 +26,8 @@ remedies:
     - aci318-19.deep-beam
     - aci318-19.special-beam
     - aci318-19.diagonal-beam
+    - aci318-19.diagonals-fit
+    - aci318-19.beam-steel-fits
   add-wall: *strength
   thicken: *strength
 
@@ -71,23 +73,22 @@ rules:
     title: Detailing of a lintel
     source: ACI 318-19 18.10.7
     for: beam
-    overrides: aci318-19.beam-detailing
+    overrides: [aci318-19.beam-detailing, aci318-19.coupling-beam-detailing]
     derive: beam_detailing = if(special, "special", "ordinary")
     why: It is that of its wall.
     examples:
       - {given: {special: true}, expect: special}
 
-  - id: aci318-19.lintel-diagonals
-    title: Whether a lintel has diagonals
-    source: ACI 318-19 18.10.7.3
+  - id: aci318-19.special-lintel
+    title: The lintel of a special wall is special
+    source: ACI 318-19 18.10.1
     for: beam
-    overrides: aci318-19.is-diagonal
-    derive: >
-      is_diagonal = given(diagonal_bar) or given(diagonal_bars) or not beam_is_drawn and beam_detailing == special and span < 4 * beam_depth
-      and max(abs(beam_shears) over combination) >= if(us, 4, 0.33) * lightweight_factor * root_fc * beam_width * beam_depth
-    why: Where the code allows either kind, a lintel under high shear gets diagonals, which need no capacity shear.
+    when: [given(beam_detailing), special]
+    check: beam_detailing == special
+    why: The wall's R rests on its lintels yielding many times. Remove the lintel's own detailing.
     examples:
-      - {given: {beam_is_drawn: false, beam_detailing: special, span: 90 in, beam_depth: 30 in, beam_width: 10 in, beam_shears: [-90 kip], us: true, root_fc: 70 psi}, expect: true}
+      - {given: {special: true, beam_detailing: special}, expect: pass}
+      - {given: {special: true, beam_detailing: ordinary}, expect: fail}
 
   - id: aci318-19.building-level
     title: Level of a section

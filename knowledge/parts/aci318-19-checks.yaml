@@ -48,6 +48,19 @@ rules:
       - {given: {<<: *bending, demand_moment: [900 kNm, -600 kNm]}, expect: fail, ratio: 1.5}
       - {given: {demand_moment: [0 kNm], positive_strength: [-10 kNm], negative_strength: [400 kNm]}, expect: fail}
 
+  - id: aci318-19.effective-flange
+    title: Bending with the effective flanges
+    source: ACI 318-19 18.10.5.2
+    for: section
+    when: has_idle_flange
+    check:
+      - {label: first end compressed, require: demand_moment <= trimmed_positive_strength}
+      - {label: second end compressed, require: -demand_moment <= trimmed_negative_strength}
+    why: Near the wall's top only part of a wide flange works.
+    examples:
+      - {given: &trimmed {has_idle_flange: true, demand_moment: [-200 kNm], trimmed_positive_strength: [900 kNm], trimmed_negative_strength: [400 kNm]}, expect: pass, ratio: 0.5}
+      - {given: {<<: *trimmed, demand_moment: [-600 kNm]}, expect: fail, ratio: 1.5}
+
   - id: aci318-19.sense-strengths
     title: Strength in the sense of each moment
     source: ACI 318-19 11.5.2.1
@@ -199,14 +212,7 @@ rules:
           >= sum(bar_area over bar where abs(bar_y) < thickness / 2) / 4
       - {label: least ratio of a flange or an end zone, when: has_own_ends, require: end_ratio >= min_vertical_ratio}
       - {label: spacing in a flange or an end zone, when: has_own_ends and not given(end_zone_steel), require: end_gap <= max_vertical_spacing}
-      - label: room between the bars
-        yes_or_no: true
-        when: given(vertical_bar) and given(vertical_spacing)
-        require: vertical_spacing >= vertical_bar + max(vertical_bar, 25 mm)
-      - label: room for the end bars
-        when: given(end_zone_bars) and is_rectangle
-        require: 2 * edge_distance + (round_up(end_zone_bars / min(vertical_curtains, 2), 1) - 1) * 2.5 * end_zone_bar <= end_zone_length
-    why: A close mesh keeps cracks narrow, and concrete must still get between the bars.
+    why: A close mesh keeps cracks narrow.
     examples:
       - given: &vertical {has_vertical_bars: true, has_own_ends: false, vertical_steel: 4000 mm2, area: 1 m2, vertical_ratio: 0.004, min_vertical_ratio: 0.0025, vertical_spacing: 200 mm, max_vertical_spacing: 450 mm, min_curtains: 1}
         expect: pass
@@ -225,7 +231,6 @@ rules:
       - {label: least ratio, require: horizontal_ratio >= min_horizontal_ratio}
       - {label: spacing, require: horizontal_spacing <= max_horizontal_spacing}
       - {label: curtains, yes_or_no: true, when: min_curtains > 1, require: horizontal_curtains >= min_curtains}
-      - {label: room between the bars, yes_or_no: true, when: given(horizontal_bar), require: "horizontal_spacing >= horizontal_bar + max(horizontal_bar, 25 mm)"}
     why: Every diagonal or shrinkage crack must cross enough bars.
     examples:
       - given: &horizontal {has_horizontal_bars: true, horizontal_ratio: 0.004, min_horizontal_ratio: 0.002, horizontal_spacing: 200 mm, max_horizontal_spacing: 450 mm, min_curtains: 1}

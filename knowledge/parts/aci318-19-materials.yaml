@@ -36,6 +36,7 @@ quantities:
   grade_80: {for: building, symbol: fy80, dimension: stress, show: [MPa, ksi], meaning: Yield strength of Grade 80 or 550}
   root_fc: {for: material, symbol: sqrt_fc, dimension: stress, meaning: Square root of the concrete strength in the edition's unit}
   yield_strain: {for: material, symbol: e_ty, meaning: Strain that ends compression-controlled behaviour}
+  bar_clearance: {for: building, symbol: s_clear, dimension: length, meaning: Least clear distance between parallel bars}
 
 rules:
   - id: aci318-19.edition
@@ -125,6 +126,15 @@ rules:
     why: It caps the stress used in pure compression.
     examples:
       - {given: {us: false}, expect: 550 MPa}
+
+  - id: aci318.clearance
+    title: Room between bars
+    source: ACI 318-19 25.2.1 and 25.2.2; ACI 318-95 7.6.1 and 7.6.2
+    for: building
+    derive: bar_clearance = if(us, 1 in, 25 mm)
+    why: It lets through aggregate of up to 3/4 in (19 mm).
+    examples:
+      - {given: {us: false}, expect: 25 mm}
 
   - id: aci318-19.root
     title: Square root of the concrete strength

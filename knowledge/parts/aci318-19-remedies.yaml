@@ -25,6 +25,9 @@ rules:
         - aci318-19.boundary-width
         - aci318-19.boundary-hoops
         - aci318-19.ties
+        - aci318.bars-fit
+        - aci318-19.hoop-placing
+        - aci318-19.effective-flange
       change: thickness
       lifts_earlier: true
       step: thickness_step
@@ -74,6 +77,7 @@ rules:
         - aci318-19.slenderness
         - aci318-19.boundary-hoops
         - aci318-19.boundary-ties
+        - aci318-19.effective-flange
       change: vertical_spacing
       step: -spacing_step
       limit: min_spacing
@@ -115,6 +119,7 @@ rules:
         - aci318-19.ties
         - aci318-19.boundary-hoops
         - aci318-19.boundary-ties
+        - aci318-19.effective-flange
       change: vertical_bar
       through: [No. 4, No. 5, No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
     why: Larger bars give more steel, and may be tied further apart.
@@ -140,6 +145,7 @@ rules:
         - aci318-19.ties
         - aci318-19.boundary-hoops
         - aci318-19.boundary-ties
+        - aci318-19.effective-flange
       change: vertical_bar
       through: [10 mm, 12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]
     why: Larger bars give more steel, and may be tied further apart.
@@ -209,7 +215,7 @@ rules:
     when: [given(vertical_curtains), vertical_curtains < 2]
     propose:
       action: add-steel
-      answers: [aci318-19.vertical-steel]
+      answers: [aci318-19.vertical-steel, aci318-19.hoop-placing]
       change: vertical_curtains
       through: 2
     why: Two curtains control cracks on both faces.
@@ -237,7 +243,7 @@ rules:
     when: given(end_zone_bars)
     propose:
       action: add-steel
-      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.shear-friction, aci318-19.end-steel, aci318-19.vertical-steel, aci318-19.boundary-hoops, aci318-19.boundary-ties]
+      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.shear-friction, aci318-19.end-steel, aci318-19.vertical-steel, aci318-19.boundary-hoops, aci318-19.boundary-ties, aci318-19.effective-flange]
       change: end_zone_bars
       step: 2
       limit: 2 * end_zone_bars + 30 + 2 * max(start_width, end_width) / min_spacing
@@ -252,7 +258,7 @@ rules:
     when: given(end_zone_steel)
     propose:
       action: add-steel
-      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.shear-friction, aci318-19.end-steel, aci318-19.vertical-steel]
+      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.shear-friction, aci318-19.end-steel, aci318-19.vertical-steel, aci318-19.effective-flange]
       change: end_zone_steel
       step: if(us, 0.5 in2, 250 mm2)
       limit: aci318-19.max_ratio * area / 2
@@ -267,7 +273,7 @@ rules:
     when: given(end_zone_length)
     propose:
       action: add-steel
-      answers: [aci318-19.vertical-steel, aci318-19.boundary-hoops, aci318-19.boundary-ties]
+      answers: [aci318-19.vertical-steel, aci318-19.boundary-hoops, aci318-19.boundary-ties, aci318.bars-fit]
       change: end_zone_length
       step: thickness_step
       limit: 0.45 * length
@@ -291,6 +297,7 @@ rules:
         - aci318-19.end-steel
         - aci318-19.weak-shear
         - aci318-19.slenderness
+        - aci318-19.effective-flange
       change: layer_area
       by_part: true
       step: if(us, 0.1 in2, 50 mm2)
@@ -320,13 +327,41 @@ rules:
     when: given(tie_spacing)
     propose:
       action: add-steel
-      answers: [aci318-19.ties]
+      answers: [aci318-19.ties, aci318-19.web-ties]
       change: tie_spacing
       step: -spacing_step
       limit: 2 * spacing_step
     why: The bars buckle over a shorter length.
     examples:
       - {given: {aci318-19.ties: fail, tie_spacing: 12 in, spacing_step: 1 in}, expect: proposed}
+
+  - id: aci318-19.enlarge-ties-si
+    title: Enlarge the ties
+    source: ACI 318-19 25.7.2
+    for: section
+    when: [not us, given(tie_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.ties, aci318-19.web-ties]
+      change: tie_bar
+      through: [10 mm, 14 mm]
+    why: Large bars need stiffer ties.
+    examples:
+      - {given: {aci318-19.ties: fail, us: false, tie_bar: 8 mm}, expect: proposed}
+
+  - id: aci318-19.enlarge-ties-us
+    title: Enlarge the ties
+    source: ACI 318-19 25.7.2
+    for: section
+    when: [us, given(tie_bar)]
+    propose:
+      action: add-steel
+      answers: [aci318-19.ties, aci318-19.web-ties]
+      change: tie_bar
+      through: [No. 3, No. 4]
+    why: Large bars need stiffer ties.
+    examples:
+      - {given: {aci318-19.ties: fail, us: true, tie_bar: No. 3}, expect: proposed}
 
   - id: aci318-19.close-hoops
     title: Close up the hoops
@@ -350,7 +385,7 @@ rules:
     when: [us, given(hoop_bar)]
     propose:
       action: add-steel
-      answers: [aci318-19.boundary-hoops, aci318-19.boundary-ties]
+      answers: [aci318-19.boundary-hoops, aci318-19.boundary-ties, aci318-19.hoop-placing]
       change: hoop_bar
       through: [No. 3, No. 4, No. 5, No. 6]
     why: Larger hoops confine more with the same legs.
@@ -364,7 +399,7 @@ rules:
     when: [not us, given(hoop_bar)]
     propose:
       action: add-steel
-      answers: [aci318-19.boundary-hoops, aci318-19.boundary-ties]
+      answers: [aci318-19.boundary-hoops, aci318-19.boundary-ties, aci318-19.hoop-placing]
       change: hoop_bar
       through: [10 mm, 12 mm, 14 mm, 16 mm]
     why: Larger hoops confine more with the same legs.
@@ -393,7 +428,7 @@ rules:
     when: given(legs_across)
     propose:
       action: add-steel
-      answers: [aci318-19.boundary-hoops, aci318-19.boundary-ties]
+      answers: [aci318-19.boundary-hoops, aci318-19.boundary-ties, aci318-19.hoop-placing]
       change: legs_across
       step: 1
       limit: length / (6 * spacing_step)
@@ -408,7 +443,7 @@ rules:
     when: given(legs_along)
     propose:
       action: add-steel
-      answers: [aci318-19.boundary-hoops]
+      answers: [aci318-19.boundary-hoops, aci318-19.boundary-ties]
       change: legs_along
       step: 1
       limit: legs_along + 12

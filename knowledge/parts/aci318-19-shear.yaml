@@ -82,8 +82,6 @@ quantities:
   greatest_shear: {for: section, symbol: Vn_max, dimension: force, meaning: Cap on the nominal shear strength}
   friction: {for: section, symbol: mu, meaning: Coefficient of friction}
   friction_cap: {for: section, symbol: Vn_cap, dimension: force, meaning: Cap on shear friction}
-  weak_depth: {for: section, symbol: d_weak, dimension: length, meaning: Effective depth out of plane}
-  weak_shear_strength: {for: section, per: combination, symbol: Vc_weak, dimension: force, meaning: Shear strength out of plane}
 
 rules:
   - id: aci318-19.clear-height
@@ -421,29 +419,3 @@ rules:
     examples:
       - given: {has_shear: true, friction_cap: 5000 kN, friction: 1, vertical_steel: 3000 mm2, dowel_steel: 0 mm2, fyk: 400 MPa, grade_60: 420 MPa, clamping_loads: [400 kN, -800 kN]}
         expect: [1600 kN, 400 kN]
-
-  - id: aci318-19.weak-depth
-    title: Effective depth out of plane
-    source: Geometry
-    for: section
-    when: given(demand_weak_shear)
-    derive: weak_depth = if(bar_curtains >= 2, max(thickness - edge_distance, thickness / 2), thickness / 2)
-    why: It runs to the curtain in tension.
-    examples:
-      - {given: {demand_weak_shear: [1 kN], bar_curtains: 2, thickness: 250 mm, edge_distance: 50 mm}, expect: 200 mm}
-
-  - id: aci318-19.weak-shear-strength
-    title: Shear strength out of plane
-    source: ACI 318-19 22.5.5.1
-    for: section
-    when: given(demand_weak_shear)
-    derive: >
-      weak_shear_strength = length * weak_depth * clamp(
-      if(us, 8, 0.66) * min(1, sqrt(2 / (1 + weak_depth / if(us, 10 in, 250 mm))))
-      * (vertical_ratio * thickness / (bar_curtains * weak_depth))^(1/3)
-      * lightweight_factor * min(root_fc, if(us, 100 psi, 8.3 MPa)) + min(demand_axial / (6 * area), 0.05 * fck),
-      0, if(us, 5, 0.42) * lightweight_factor * min(root_fc, if(us, 100 psi, 8.3 MPa)))
-    why: A wall has no stirrups, so its strength falls with its depth and with little tension steel.
-    examples:
-      - given: {demand_weak_shear: [1 kN], us: true, length: 100 in, weak_depth: 10 in, thickness: 12.5 in, vertical_ratio: 0.0128, bar_curtains: 2, root_fc: 70 psi, fck: 4900 psi, area: 1250 in2, demand_axial: [0 kip, 750 kip, -9000 kip]}
-        expect: [112 kip, 212 kip, 0 kip]

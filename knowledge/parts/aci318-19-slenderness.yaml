@@ -10,6 +10,11 @@ parameters:
     source: ACI 318-19 6.6.4.4.4
     confirmed: false
     meaning: Share of the axial load that is sustained
+  aci318.modulus_margin:
+    value: 1.07
+    range: [1, 2]
+    source: ACI 318-19 19.2.2.1
+    meaning: Untested modulus over the usual formula's; the formula by weight gives this at 150 pcf (2400 kg/m3)
 
 quantities:
   out_of_plane_method:
@@ -74,11 +79,12 @@ rules:
     for: section
     when: is_slender
     derive: >
-      buckling_load = pi^2 * 0.4 * concrete_modulus * area * thickness^2 / 12
+      buckling_load = pi^2 * 0.4 * if(given(concrete_modulus) and not (given(modulus_tested) and modulus_tested),
+      min(concrete_modulus, aci318.modulus_margin * formula_modulus), concrete_modulus) * area * thickness^2 / 12
       / (1 + aci318-19.sustained_share) / (length_factor * unsupported_height)^2
-    why: Cracking and creep lower the stiffness. The whole area takes the web's radius of gyration.
+    why: Cracking and creep lower the stiffness. The whole area takes the web's radius of gyration. An untested modulus counts up to the code's.
     examples:
-      - {given: {is_slender: true, concrete_modulus: 24 GPa, area: 1 m2, thickness: 0.2 m, unsupported_height: 4 m}, expect: 12337 kN}
+      - {given: {is_slender: true, concrete_modulus: 24 GPa, formula_modulus: 25 GPa, area: 1 m2, thickness: 0.2 m, unsupported_height: 4 m}, expect: 12337 kN}
 
   - id: aci318-19.magnifier
     title: Moment magnifier

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-sections
 title: What the editions of ACI 318 share about wall sections
-includes: [aci318-19-materials, demands, shapes, design]
+includes: [aci318-19-materials, demands, shapes, design, aci318-fit]
 
 quantities:
   web_area: {for: section, symbol: Acv, dimension: area, meaning: Area that resists shear}
@@ -28,18 +28,22 @@ quantities:
   axial_strength: {for: section, symbol: phiPn_max, dimension: force, meaning: Design strength in compression}
   nominal_shears: {for: section, per: combination, symbol: Vn, dimension: force, meaning: Nominal shear strength under each combination}
   nominal_shear: {for: section, symbol: Vn_min, dimension: force, meaning: Least nominal shear strength among the combinations}
+  tie_bar: {for: section, dimension: length, names: names.bar_diameter, range: [3 mm, 60 mm], symbol: db_tie, meaning: Diameter of the ties round the vertical bars, input: walls.reinforcement.ties.bar}
+  tie_spacing: {for: section, dimension: length, range: [25 mm, 2 m], symbol: s_tie, meaning: Vertical spacing of the ties, input: walls.reinforcement.ties.spacing}
+  smallest_bar: {for: section, symbol: db, dimension: length, meaning: Diameter of the smallest vertical bar}
+  needs_ties: {for: section, dimension: flag, meaning: The vertical bars must be tied}
+  max_tie_spacing: {for: section, dimension: length, meaning: Greatest spacing of ties}
+  least_tie_bar: {for: section, symbol: db_tie_min, dimension: length, meaning: Least diameter of ties and hoops}
+  modulus_tested:
+    for: material
+    meaning: Tests of the mix will confirm a modulus above the code's; say so, or remove the modulus
+    dimension: flag
+    input: materials.modulus_tested
+  formula_modulus: {for: material, symbol: Ec_code, dimension: stress, show: [MPa, ksi], meaning: Modulus by the code's formula}
+  has_own_modulus: {for: material, dimension: flag, meaning: The given modulus differs from the code's}
+  analyses_walls: {for: building, dimension: flag, meaning: The forces come from an analysis here and not from the case}
 
 rules:
-  - id: aci318.default-edge
-    title: Usual edge distance
-    source: Shearwise's default
-    for: section
-    derive: edge_distance = if(us, 2 in, 50 mm)
-    notice: A wall gives no edge_distance, so bars are taken to lie 2 in (50 mm) from its faces.
-    why: That suits ordinary cover over the horizontal bars.
-    examples:
-      - {given: {us: true}, expect: 2 in}
-
   - id: aci318.default-end-zone
     title: Length over which the end bars lie
     source: Shearwise's default
@@ -60,6 +64,51 @@ rules:
     examples:
       - {given: {thickness: 12 in, length: 336 in}, expect: 4032 in2}
 
+  - id: aci318.formula-modulus
+    title: The modulus that the code expects
+    source: ACI 318-19 19.2.2.1; ACI 318-95 8.5.1
+    for: material
+    when: given(concrete_modulus)
+    derive: formula_modulus = if(us, 57000, 4700) * root_fc * if(lightweight_factor < 1, 0.9, 1)
+    why: The heaviest lightweight concrete, at 135 pcf (2160 kg/m3), reaches nine tenths of the normal value.
+    examples:
+      - {given: {concrete_modulus: 30 GPa, us: false, root_fc: 5 MPa}, expect: 23500 MPa}
+
+  - id: aci318.own-modulus
+    title: A modulus that is not the code's
+    source: ACI 318-19 19.2.2.1; ACI 318-95 8.5.1
+    for: material
+    when: [given(concrete_modulus), concrete_modulus > 1.02 * formula_modulus or concrete_modulus < 0.8 * formula_modulus and lightweight_factor == 1]
+    derive: has_own_modulus = true
+    notice: >
+      A given modulus differs from the code's. A higher one lowers drift and helps against buckling.
+      A much lower one lengthens the period, and may mean a lightweight concrete that needs its lambda.
+    why: A given value always wins, so the result says that it did.
+    examples:
+      - {given: {concrete_modulus: 30 GPa, formula_modulus: 25 GPa}, expect: true}
+
+  - id: aci318.analyses-walls
+    title: Whether the forces are found here
+    source: Case format
+    for: building
+    derive: analyses_walls = not (any(given(demand_axial) over section) or any(given(beam_shears) or given(beam_moments) over beam))
+    why: Only then does the modulus set drifts and forces.
+    examples:
+      - {given: {section: [{demand_axial: [1 kN]}]}, expect: false}
+
+  - id: aci318.given-modulus
+    title: A modulus well above the code's
+    source: ACI 318-19 19.2.2.2; ACI 318-95 8.5.1
+    confirmed: false
+    for: material
+    when: [given(concrete_modulus), analyses_walls, concrete_modulus > aci318.modulus_margin * formula_modulus]
+    check: modulus_tested
+    why: Every drift falls in proportion. Only a modulus that is specified, and tested on the mix, may replace the formula.
+    examples:
+      - {given: &stiff {concrete_modulus: 40 GPa, formula_modulus: 25 GPa, analyses_walls: true}, expect: not-checked}
+      - {given: {<<: *stiff, modulus_tested: true}, expect: pass}
+      - {given: {<<: *stiff, modulus_tested: false}, expect: fail}
+
   - id: aci318.bar-curtains
     title: Curtains of the vertical bars
     source: Shearwise's default
@@ -71,6 +120,36 @@ rules:
     examples:
       - {given: {has_vertical_bars: true}, expect: 1}
       - {given: {has_vertical_bars: false, thickness: 200 mm, edge_distance: 50 mm}, expect: 2}
+
+  - id: aci318-19.smallest-bar
+    title: The smallest vertical bar
+    source: Geometry
+    for: section
+    when: has_vertical_bars
+    derive: smallest_bar = if(given(end_zone_bar), min(end_zone_bar, vertical_bar), vertical_bar)
+    why: It buckles first. With layers, the size comes from reinforcement.vertical.bar.
+    examples:
+      - {given: {has_vertical_bars: true, end_zone_bar: 25 mm, vertical_bar: 16 mm}, expect: 16 mm}
+
+  - id: aci318-19.max-tie-spacing
+    title: Greatest spacing of ties
+    source: ACI 318-19 25.7.2.1; ACI 318-95 7.10.5
+    for: section
+    when: [has_vertical_bars, needs_ties]
+    derive: max_tie_spacing = min(16 * smallest_bar, 48 * if(given(tie_bar), tie_bar, if(us, 0.375 in, 10 mm)), thickness)
+    why: These are the limits for columns.
+    examples:
+      - {given: {has_vertical_bars: true, needs_ties: true, smallest_bar: 12 mm, tie_bar: 10 mm, thickness: 300 mm}, expect: 192 mm}
+
+  - id: aci318.least-tie-bar
+    title: Least size of ties and hoops
+    source: ACI 318-19 25.7.2.2; ACI 318-95 7.10.5
+    for: section
+    when: has_vertical_bars
+    derive: least_tie_bar = if(largest_bar > 33 mm, 12.7 mm, 9.5 mm)
+    why: Bars above No. 10 (32 mm) need No. 4 ties to hold them; the rest need No. 3.
+    examples:
+      - {given: {has_vertical_bars: true, largest_bar: 1.41 in}, expect: 0.5 in}
 
   - id: aci318.section-height
     title: Height that a section stands for

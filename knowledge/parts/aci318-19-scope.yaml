@@ -1,0 +1,144 @@
+# yaml-language-server: $schema=../../schemas/pack.json
+pack: aci318-19-scope
+title: What a wall's given values assume, and where other chapters of ACI 318-19 take over
+includes: [aci318-19-boundaries, aci318-19-beams]
+
+quantities:
+  floor_concrete:
+    for: section
+    symbol: fc_floor
+    meaning: Strength of the concrete where a floor passes through the wall
+    dimension: stress
+    input: walls.floor_concrete
+    names: names.concrete
+    range: [5 MPa, 200 MPa]
+  has_special_walls: {for: building, dimension: flag, meaning: Some wall of the case is special}
+  relies_on_fixed_ends: {for: section, dimension: flag, meaning: The case shortens the buckling length}
+  relies_on_no_joint: {for: section, dimension: flag, meaning: The case says that the section has no construction joint}
+  relies_on_column_check: {for: section, dimension: flag, meaning: The case says that the member was checked as a column}
+  relies_on_strong_hoops: {for: material, dimension: flag, meaning: The horizontal steel is taken to be above Grade 60}
+  has_small_displacement: {for: section, dimension: flag, meaning: The design displacement looks like an elastic one}
+
+rules:
+  - id: aci318-19.column
+    title: A member as stocky as a column
+    source: ACI 318-19 11.1.1 and 10.1
+    confirmed: false
+    for: section
+    when: [not special, length < 3 * thickness]
+    check: checked_as_column
+    why: >
+      A wall is at least three times as long as it is thick. Anything stockier needs a column's 1 % of
+      steel and its ties, which this pack does not check. Check it so, and give checked_as_column.
+    examples:
+      - {given: &stocky {special: false, length: 0.6 m, thickness: 0.3 m}, expect: not-checked}
+      - {given: {<<: *stocky, checked_as_column: true}, expect: pass}
+      - {given: {<<: *stocky, checked_as_column: false}, expect: fail}
+
+  - id: aci318-19.default-floor-concrete
+    title: Concrete of the floors
+    source: ACI 318-19 11.2.4.2 and 18.10.6.4(h)
+    for: section
+    when: axial_load > 0.2 * fck * area or needs_boundary
+    derive: floor_concrete = fck
+    notice: >
+      Where floors pass through {where}, their concrete is taken to be as strong as the wall's. If it
+      is weaker, give floor_concrete.
+    why: A heavily loaded wall is no stronger than the floor that interrupts it.
+    examples:
+      - {given: {axial_load: 9 MN, fck: C40, area: 1 m2}, expect: 40 MPa}
+
+  - id: aci318-19.floor-concrete
+    title: Concrete where a floor passes through
+    source: ACI 318-19 11.2.4.2 and 18.10.6.4(h)
+    for: section
+    when: given(floor_concrete)
+    check:
+      - {label: heavy axial load, when: axial_load > 0.2 * fck * area, require: floor_concrete >= 0.8 * fck}
+      - {label: boundary elements, when: needs_boundary, require: floor_concrete >= 0.7 * fck}
+    why: The floor confines that concrete a little, so it may be somewhat weaker than the wall's.
+    examples:
+      - {given: &floors {floor_concrete: C30, fck: C40, area: 1 m2, axial_load: 1 MN, needs_boundary: true}, expect: pass, ratio: 0.933}
+      - {given: {<<: *floors, axial_load: 9 MN}, expect: fail, ratio: 1.067}
+
+  - id: aci318-19.has-special-walls
+    title: Whether any wall is special
+    source: Case format
+    for: building
+    derive: has_special_walls = any(special over section)
+    why: The beams between such walls must yield with them.
+    examples:
+      - {given: {section: [{special: true}]}, expect: true}
+
+  - id: aci318-19.coupling-beam-detailing
+    title: Detailing of a beam among special walls
+    source: ACI 318-19 18.10.1
+    for: beam
+    when: has_special_walls
+    overrides: aci318-19.beam-detailing
+    derive: beam_detailing = "special"
+    notice: No detailing is given for {where}, so it is taken as special, as the walls are.
+    why: The rules for special walls cover their coupling beams too.
+    examples:
+      - {given: {has_special_walls: true}, expect: special}
+
+  - id: aci318-19.fixed-ends
+    title: A shortened buckling length
+    source: ACI 318-19 11.5.3.2
+    for: section
+    when: length_factor < 1
+    derive: relies_on_fixed_ends = true
+    notice: The k of {where} is under 1, which holds only if a floor or the footing keeps an end from turning.
+    why: A thin floor hardly restrains a wall.
+    examples:
+      - {given: {length_factor: 0.8}, expect: true}
+
+  - id: aci318-19.no-joint
+    title: A section with no joint
+    source: ACI 318-19 22.9.4.2
+    for: section
+    when: [given(joint), joint == monolithic]
+    derive: relies_on_no_joint = true
+    notice: Sliding of {where} is checked as if cast in one piece with what lies below. Most walls have a joint at each floor.
+    why: It raises the friction by two fifths.
+    examples:
+      - {given: {joint: monolithic}, expect: true}
+
+  - id: aci318-19.column-check-given
+    title: A check that the engineer made
+    source: Case format
+    for: section
+    when: [given(checked_as_column), checked_as_column, length < 3 * thickness]
+    derive: relies_on_column_check = true
+    notice: The case says that {where} was checked as a column. That check was not repeated.
+    why: The verdict rests on it.
+    examples:
+      - {given: {checked_as_column: true, length: 0.6 m, thickness: 0.3 m}, expect: true}
+
+  - id: aci318-19.strong-hoops
+    title: One high grade for all bars
+    source: Case format
+    for: material
+    when: [has_special_walls, not given(fyt), fyk > 420 MPa]
+    derive: relies_on_strong_hoops = true
+    notice: Horizontal bars and hoops are taken to be as strong as the vertical bars. If they are Grade 60, give horizontal_steel.
+    why: Special walls count that strength in full.
+    examples:
+      - {given: {has_special_walls: true, fyk: 80 ksi}, expect: true}
+
+  - id: aci318-19.small-displacement
+    title: A design displacement that looks elastic
+    source: Statics
+    for: section
+    when:
+      - given(design_displacement) and by_displacement and is_critical_section
+      - design_drift < 3 * lowest_section_moment * wall_height / (4 * if(us, 57000, 4700) * root_fc * inertia)
+    derive: has_small_displacement = true
+    notice: >
+      The design_displacement of {where} is little more than its own moment would bend it if it stayed
+      elastic. It must be the analysis's displacement times Cd / Ie, or boundary elements are missed.
+    why: Cracking and Cd take a cantilever to about ten times the displacement of its gross section, and this is under three.
+    examples:
+      - given: &bent {design_displacement: 100 mm, by_displacement: true, is_critical_section: true, design_drift: 0.005, lowest_section_moment: 30 MNm, wall_height: 40 m, us: false, root_fc: 5.5 MPa, inertia: 5 m4}
+        expect: true
+      - {given: {<<: *bent, design_drift: 0.015}, expect: not-applicable}
