@@ -18,6 +18,7 @@ from shearwise.cases.memory import Work
 from shearwise.cases.source import open_source
 from shearwise.engine.problems import InputError
 from shearwise.engine.reading.disk import using
+from shearwise.engine.shortage import is_lack_of_memory
 
 _MOST_PROBLEMS = 20
 
@@ -32,11 +33,13 @@ def carry_out(order: Order) -> Outcome:
         with using(order.files):
             outcome = _run(job)
     except InputError as error:
+        if is_lack_of_memory(error):
+            return Outcome(memory_row(job, "It ran out of memory."))
         first, *others = problems = error.problems
         message = f"{first} (and {len(others)} more)" if others else str(first)
         outcome = Outcome(error_row(job, "bad-input", message, problems[:_MOST_PROBLEMS]))
     except Exception as fault:  # A fault of ours must cost no other case.
-        if not isinstance(fault, MemoryError):
+        if not is_lack_of_memory(fault):
             return Outcome(error_row(job, "crash", f"Shearwise failed on this case: {fault!r}"))
     if outcome is None:  # Only now is what the case held set free.
         return Outcome(memory_row(job, "It ran out of memory."))

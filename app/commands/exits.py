@@ -11,6 +11,8 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from typing import Any, NoReturn, TextIO
 
+from shearwise.engine.shortage import is_lack_of_memory
+
 BAD_INPUT = 2
 CANNOT_WRITE = 4
 OUT_OF_MEMORY = 5
@@ -21,8 +23,6 @@ PIPE_CLOSED = 141
 TRACEBACK_SWITCH = "SHEARWISE_TRACEBACK"
 _STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGBREAK")  # The last is Ctrl-Break, on Windows alone.
 _LONGEST_CAUSE = 200
-# The loader's words for a library that found no room, on Linux and on Windows.
-_NO_ROOM = ("failed to map segment", "allocate memory", "paging file is too small")
 _NO_MEMORY = "Out of memory, so there is no result. Close other programs, or split the case."
 
 
@@ -66,19 +66,6 @@ def end(code: int, line: str) -> NoReturn:
     tell(line)
     _settle(sys.stdout)
     sys.exit(code)
-
-
-def is_lack_of_memory(fault: BaseException | None) -> bool:
-    """Libraries wrap the first error in their own, so its causes count too."""
-    for _ in range(10):
-        if fault is None:
-            break
-        if isinstance(fault, MemoryError) or getattr(fault, "errno", None) == errno.ENOMEM:
-            return True
-        if isinstance(fault, ImportError | OSError) and any(w in str(fault) for w in _NO_ROOM):
-            return True
-        fault = fault.__cause__ or fault.__context__
-    return False
 
 
 def _ending(fault: BaseException) -> tuple[int, str]:

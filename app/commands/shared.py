@@ -16,6 +16,7 @@ from shearwise.api.checking import Result
 from shearwise.commands.exits import BAD_INPUT, CANNOT_WRITE, tell
 from shearwise.engine.inference.engine import collector_paused
 from shearwise.engine.problems import InputError
+from shearwise.engine.shortage import is_lack_of_memory
 from shearwise.output import DiskError, OutputWarning
 from shearwise.results.verdict import EXIT_CODES, Verdict
 from shearwise.views import json_output
@@ -67,6 +68,8 @@ def refusing_bad_input(*, as_json: bool) -> Iterator[None]:
         with _telling_of_outputs():
             yield
     except InputError as error:
+        if is_lack_of_memory(error):
+            raise  # A reader blamed its file.
         tell(page(map(str, error.problems)))
         if as_json:
             click.echo(json_output.dumps(json_output.error_document(error)))
