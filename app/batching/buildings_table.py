@@ -4,24 +4,27 @@ import json
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 from shearwise.batching.jobs import Job
 from shearwise.cases.reader import read_case
+from shearwise.cases.settings import Cell, CellText
 from shearwise.cases.source import open_source
-from shearwise.engine.problems import Location, Problem, UnreadableError, quote, refusal
-from shearwise.engine.reading.files import encoding_notices
+from shearwise.engine.problems import InputError, Location, Problem, UnreadableError, quote, refusal
 from shearwise.importing.sheets import folded, open_workbook, text_of
 from shearwise.importing.tables import (
     Table,
     headers_in,
     heads_column,
-    is_total,
+    is_error,
+    refuse_broken_header,
     refuse_formula,
     split_header,
     tables_under,
 )
+from shearwise.importing.totals import total_rows
 
 _NAMES = ("name", "building")
 _STOREYS = "building.storeys.count"
@@ -34,32 +37,53 @@ def _is_header(row: Sequence[Any]) -> bool:
 
 def jobs_in_table(path: Path, label: str, model: Job, tell: Callable[[str], None]) -> Iterator[Job]:
     book, keys, count = open_workbook(path, label, _is_header), _Keys(model), 0
-    for notice in encoding_notices(label, book.encoding):
+    for notice in book.notices:
         tell(notice)
-    for sheet in book.sheets:
-        tables = tables_under(sheet, headers_in(sheet, _is_header))
-        if not tables and any(keys.knows(cell) for row in sheet.rows[:10] for cell in row):
+    found = [tables_under(sheet, headers_in(sheet, _is_header)) for sheet in book.sheets]
+    needed = [any(map(keys.are_set_by, tables)) for tables in found]
+    for sheet, tables, is_needed in zip(book.sheets, found, needed, strict=True):
+        if not tables and keys.head_rows(sheet.rows):
             count += 1
             message = 'it has no column "name". Add one, or remove the sheet.'
-            yield Job(sheet.label, label, fault=Problem(Location(sheet.label), "", message))
-        for table in tables:
-            columns, named = keys.of_columns(table, tell), table.required(*_NAMES)
-            for line, row in zip(table.lines, table.rows, strict=True):
-                if is_total(name := text_of(row[named])):
-                    tell(f"{table.at(line)}: the row {quote(name)} is left out.")
-                elif any(text_of(row[column]) for column in columns):
-                    count += 1
-                    yield _job(table, line, row, columns, model)
+            try:
+                refuse_broken_header([sheet])
+                fault = Problem(Location(sheet.label), "", message)
+            except InputError as error:
+                fault = error.problems[0]
+            yield Job(sheet.label, label, fault=fault)
+        elif tables and any(needed) and not is_needed:
+            tell(f"{sheet.label}: no column is a key of the template, so the sheet is left out.")
+        else:
+            jobs = [job for table in tables for job in _jobs(table, keys, model, tell)]
+            count += len(jobs)
+            yield from jobs
     if not count:
+        refuse_broken_header(book.sheets)
         message = 'it has no rows under a column "name". Start from the shipped buildings.csv.'
         raise refusal(Location(label), "", message)
+
+
+def _jobs(table: Table, keys: "_Keys", model: Job, tell: Callable[[str], None]) -> Iterator[Job]:
+    table.refuse_broken_heading()
+    columns, named = keys.of_columns(table, tell), table.required(*_NAMES)
+    totals = total_rows(table, named, columns)
+    for position, (line, row) in enumerate(zip(table.lines, table.rows, strict=True)):
+        if position in totals:
+            tell(f"{table.at(line)}: the row {quote(text_of(row[named]))} is left out.")
+        elif any(text_of(row[column]) for column in columns):
+            yield _job(table, line, row, columns, model)
 
 
 def _job(table: Table, line: int, row: Sequence[Any], columns: dict[int, str], model: Job) -> Job:
     """An empty cell leaves the template's value."""
     job, settings = replace(model, label=str(table.at(line))), {}
+    try:
+        table.refuse_errors(columns, [(line, row)])
+    except InputError as error:
+        return replace(job, fault=error.problems[0])
     for column, key in columns.items():
         if text := text_of(row[column]):
+            place = Cell(table.sheet.label, line, table.sheet.letters(column), table.names[column])
             try:
                 refuse_formula(row[column] if key != "name" else "")
                 is_number = key != "name" and table.is_number(row[column])
@@ -67,9 +91,12 @@ def _job(table: Table, line: int, row: Sequence[Any], columns: dict[int, str], m
                     f"{table.number(row[column]):.15g} {table.units[column]}" if is_number else text
                 )
             except UnreadableError as fault:
-                return replace(job, fault=Problem(table.at(line), table.names[column], str(fault)))
+                return replace(job, fault=Problem(place, "", str(fault)))
             is_yaml = key == "name" and text[0] in "[{\"'"
-            settings[key] = json.dumps(text, ensure_ascii=False) if is_yaml else value.strip()
+            settings[key] = CellText(
+                json.dumps(text, ensure_ascii=False) if is_yaml else value.strip()
+            )
+            settings[key].place = place
     if settings.keys() <= {"name"}:
         message = "this row changes nothing in the template. Fill it in, or remove it."
         return replace(job, fault=Problem(table.at(line), "", message))
@@ -114,7 +141,29 @@ class _Keys:
                 tell(f"{table.at()}: the column {quote(name)} is not read.")
         return columns
 
-    def knows(self, cell: Any) -> bool:
+    def are_set_by(self, table: Table) -> bool:
+        """A list of people or of revisions has a column "name" too."""
+
+        def is_meant(column: int, name: str) -> bool:
+            try:
+                return bool(self._key(name, "", has_numbers=table.holds_numbers(column)))
+            except UnreadableError:
+                return True
+
+        names = (
+            (n, name) for n, name in enumerate(table.names) if folded(name) not in ("", *_NAMES)
+        )
+        return bool(table.rows) and any(is_error(name) or is_meant(n, name) for n, name in names)
+
+    def head_rows(self, rows: Sequence[Sequence[Any]]) -> bool:
+        """Whether keys stand over values, as in a header, and not beside them as in a note."""
+        for row, below in pairwise(rows[:11]):
+            keys = [n for n, cell in enumerate(row[: len(below)]) if self._knows(cell)]
+            if len(keys) > 1 or any(any(map(str.isdigit, str(below[n])[:4])) for n in keys):
+                return True
+        return False
+
+    def _knows(self, cell: Any) -> bool:
         return folded(split_header(cell)[0]) in self._by_end
 
     def _key(self, name: str, unit: str, *, has_numbers: bool) -> str:

@@ -7,18 +7,21 @@ from itertools import count
 import numpy as np
 
 from shearwise.cases.blocks import BlockReader
-from shearwise.cases.entries import Entry, columns_of, subtree
+from shearwise.cases.entries import Entry, columns_of, field_name, subtree
 from shearwise.cases.layout import ROOT, Layout, in_force
 from shearwise.cases.rows import MAX_ROWS
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import Location, quote, suggest
+from shearwise.engine.reading.measures import parse_measure
 from shearwise.engine.reading.nodes import Mapping
 from shearwise.engine.trace import Stated
 from shearwise.importing.records import Imported, Kind, Section, Values, matches
 
 STOREYS = "storeys"
 _WEAKER = 0.98
+_WEAKEST, _OLD_CLASS, _STRONGEST = 17e6, 16e6, 200e6
+"""In Pa. Below the first, only the class C16 is still taken for concrete."""
 
 
 @dataclass
@@ -90,9 +93,10 @@ class ImportedMembers:
             storey = _id(section.storey)
             inferred = {key: v for key, v in section.inferred.items() if key[0] in self._keys}
             entries = [*self._entries(inferred, section), *self._shared]
-            entries += self._weaker_concrete(section, entries)
+            named = self._weaker_concrete(section, entries)
+            entries += named
             entries += [*self._entries(section.values, section), *own.entries, *by_storey[storey]]
-            if self._is_no_wall(section, entries):
+            if self._is_no_wall(section, entries) or self._is_no_concrete(section, named, entries):
                 continue
             if kind == "wall" and member not in layout.subjects:
                 layout.add(member, "wall", [ROOT], f"wall {name}")
@@ -107,6 +111,10 @@ class ImportedMembers:
             layout.give(subject, (_moved(one, path) for one in in_force(entries, inner, 0)))
             layout.give(subject, self._demands(section))
             layout.places[subject] = path
+            if section.is_exported:
+                layout.state(subject, f"{kind}_forces_are_exported", True, section.location)
+            if _lacks_true_size(section, entries):
+                layout.state(subject, "pier_is_no_rectangle", True, section.location)
 
     def _by_storey(self, name: str, own: Own) -> dict[str, list[Entry]]:
         """The entries under the member's `storeys`. A name wins over a pattern."""
@@ -143,15 +151,27 @@ class ImportedMembers:
         """A material's name is no proof of its strength, so it can only lower the case's."""
         if section.material is None:
             return []
-        named = self._entries({("materials", "concrete"): section.material}, section)
+        quantity, text = self._reader.vocabulary.quantities["fck"], section.material.text
+        strength, path = parse_measure(text).value, (section.member, "materials", "concrete")
+        origin = Stated("input", section.material.location, text, field_name(path))
         given = [e for e in (*self._layout.materials, *entries) if e.quantity.name == "fck"]
-        if not named or (given and float(named[0].value) >= _WEAKER * float(given[-1].value)):
-            return []
-        self._imported.tell(
-            f"Members whose material's name says {section.material.text} were checked at that"
-            " strength. import.materials can say otherwise."
-        )
-        return named
+        highest = _WEAKER * float(given[-1].value) if given else _STRONGEST
+        return [Entry(quantity, strength, origin, path)] if strength < highest else []
+
+    def _is_no_concrete(self, section: Section, named: list[Entry], entries: list[Entry]) -> bool:
+        """A model's masonry or lean concrete should not keep the rest from being checked."""
+        if not named or named[0] is not [e for e in entries if e.quantity.name == "fck"][-1]:
+            return False
+        text, strength = named[0].origin.text, float(named[0].value)
+        if strength >= _WEAKEST or strength == _OLD_CLASS:
+            self._imported.tell(
+                f"Members whose material's name says {text} were checked at that strength."
+                " import.materials can say otherwise."
+            )
+            return False
+        reason = f"its material, of {text}, is no structural concrete; see import.materials"
+        self._imported.leave_unchecked(section, reason)
+        return True
 
     def _is_no_wall(self, section: Section, entries: Sequence[Entry]) -> bool:
         """One sliver in a model should not keep the rest from being checked."""
@@ -186,6 +206,19 @@ class ImportedMembers:
                 )
             values.flags.writeable = False
             yield Entry(quantity, values, origin, (*path, key))
+
+
+def _lacks_true_size(section: Section, entries: list[Entry]) -> bool:
+    """A design that only thickens the mean has not told the pier's shape."""
+    mean = section.mean_thickness
+    if mean is None:
+        return False
+    last = {str(entry.quantity.input): entry for entry in entries}
+    thickness = last.get("walls.thickness")
+    if thickness is None or thickness.origin.location == mean.location:
+        return True
+    is_thicker = float(thickness.value) > 1.005 * parse_measure(mean.text).value
+    return is_thicker and not any(key.startswith("walls.flanges") for key in last)
 
 
 def _id(label: str) -> str:

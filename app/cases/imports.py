@@ -1,7 +1,6 @@
 """The `import` block of a case: its files and options, and the sections that they hold."""
 
 import os
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -10,21 +9,20 @@ from shearwise.cases.entries import EntryReader
 from shearwise.cases.source import IMPORT_FILE_KEYS
 from shearwise.engine.model import Quantity
 from shearwise.engine.problems import Problems, UnreadableError, quote, suggest
-from shearwise.engine.reading.files import encoding_notices
+from shearwise.engine.reading.files import written_path
 from shearwise.engine.reading.measures import parse_measure
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence
 from shearwise.engine.reading.units import Unit, dimension_named, parse_unit
 from shearwise.importing import etabs_tables, plain
+from shearwise.importing.coverage import note_gaps
 from shearwise.importing.etabs import read_etabs
 from shearwise.importing.etabs_tables import MEASURES
 from shearwise.importing.records import Imported, Kind, Names, Options, Section
 from shearwise.importing.sheets import Workbook, open_workbook
+from shearwise.importing.strengths import strength_in
 
 _LISTS = ("combinations", "seismic", "skip", "ignore")
 IMPORT_KEYS = (*IMPORT_FILE_KEYS, "units", *_LISTS, "materials", "base_level")
-_GRADE = re.compile(
-    r"(?<![a-z])(?:C|M|CONC|BS)[ _]?(\d\d)(?!\d)|(?<!\d)(\d{4,5})\s?psi", re.IGNORECASE
-)
 
 
 def imported_paths(root: Mapping, folder: Path) -> list[Path]:
@@ -41,7 +39,7 @@ def _items(node: Node | None) -> list[Node]:
 
 
 def _path(folder: Path, name: Scalar) -> Path:
-    return Path(os.path.normpath(folder / name.text.replace("\\", "/")))
+    return Path(os.path.normpath(folder / written_path(name.text)))
 
 
 def read_imports(reader: EntryReader, node: Node, folder: Path) -> Imported:
@@ -67,7 +65,7 @@ def read_imports(reader: EntryReader, node: Node, folder: Path) -> Imported:
         for path in dict.fromkeys(_path(folder, name) for name in lists[key]):
             book = open_workbook(path, str(path), is_header)
             imported.files[book.label] = path, book.digest
-            for notice in encoding_notices(book.label, book.encoding):
+            for notice in book.notices:
                 imported.tell(notice)
             yield book
 
@@ -76,9 +74,10 @@ def read_imports(reader: EntryReader, node: Node, folder: Path) -> Imported:
     inputs = {kind: _inputs(reader, kind) for kind in plain.MEMBERS}
     _describe(plain.read_plain(books("table"), inputs, options, imported), imported)
     _refuse_idle_names(reader, options)
+    note_gaps(imported)
     _name_materials(reader, block, imported)
     reader.problems.raise_any()
-    imported.states_forces = "force" in options.units
+    imported.states_forces = "force" in options.units or not imported.has_weight
     return imported
 
 
@@ -125,6 +124,7 @@ def _describe(descriptions: list[Section], imported: Imported) -> None:
         targets = [section for section in own if row.storey in ("", section.storey)]
         for section in targets:
             section.values |= row.values
+            section.material = row.material or section.material
         if not targets:
             known = [s.storey for s in own] if own else [m for k, m in by_member if k == row.kind]
             cure = suggest(
@@ -159,8 +159,10 @@ def _name_materials(reader: EntryReader, block: Mapping, imported: Imported) -> 
             section.values.setdefault(("materials", "concrete"), given)
         elif given:
             reader.text(given, (*path, material.text if material else ""))
-        elif material and (grade := _GRADE.search(material.text)):
-            text = f"{grade[1]} MPa" if grade[1] else f"{grade[2]} psi"
+        elif material and material.text in imported.strengths:
+            text = f"{imported.strengths[material.text] / 1e6:.4g} MPa"
+            section.material = replace(material, text=text)
+        elif material and (text := strength_in(material.text) or ""):
             section.material = replace(material, text=text)
         elif material:
             unknown.add(material.text)

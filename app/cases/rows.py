@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
-from shearwise.cases.entries import Entry, EntryReader, series_entry, single
+import numpy as np
+
+from shearwise.cases.entries import Entry, EntryReader, field_name, series_entry, single
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import Location, quote
-from shearwise.engine.reading.nodes import Node, Sequence
+from shearwise.engine.reading.nodes import Mapping, Node, Sequence
 from shearwise.engine.trace import Stated
 
 MAX_ROWS = 20_000
@@ -47,7 +49,24 @@ def read_rows(
         if not any(key in block.entries for block in rows.values()):
             entry = replace(entry, origin=replace(entry.origin, kind="default"))
         found.append(entry)
+    if any(quantity.name == "demand_moment" for quantity in columns.values()):
+        found += _gaps(reader, list(rows.values()), columns, node, path)
     return found
+
+
+def _gaps(
+    reader: EntryReader,
+    rows: list[Mapping],
+    columns: dict[str, Quantity],
+    node: Node,
+    path: KeyPath,
+) -> list[Entry]:
+    """Marks the combinations of a wall that leave out a force which its others give."""
+    forces = {key for key, quantity in columns.items() if quantity.type.kind == "number"}
+    given = forces & {key for row in rows for key in row.entries}
+    marks = np.array([not given <= row.entries.keys() for row in rows], dtype=bool)
+    origin = Stated("default", node.location, "", field_name(path))
+    return [Entry(reader.vocabulary.quantities["demand_has_gap"], marks, origin, path)]
 
 
 def _default(reader: EntryReader, cell: Quantity, text: str, path: KeyPath) -> Entry:

@@ -2,10 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
-from shearwise.engine.problems import Location, Problems, UnreadableError, quote, suggest
+from shearwise.engine.problems import (
+    InputError,
+    Location,
+    Problems,
+    UnreadableError,
+    quote,
+    suggest,
+)
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence
 from shearwise.engine.reading.yaml_parser import parse_yaml
 
@@ -14,9 +21,32 @@ PLACE = Location("--set")
 _MOST_STEPS = 20
 
 
+@dataclass(frozen=True, slots=True)
+class Cell(Location):
+    """A place in a table. It sorts among the other places."""
+
+    column: str = ""
+    header: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: cell {self.column}{self.line} ({self.header})"
+
+    def __lt__(self, other: Location) -> bool:
+        return (self.file, self.line) < (other.file, other.line)
+
+    def __gt__(self, other: Location) -> bool:
+        return (self.file, self.line) > (other.file, other.line)
+
+
+class CellText(str):
+    """A setting's value that a table gave, so that a fault in it is blamed on its cell."""
+
+    place: Location = PLACE
+
+
 def apply_setting(root: Node, key: str, text: str, problems: Problems) -> Node:
     """A new tree; parts that aliases share are copied, so only the named place changes."""
-    with problems.at(PLACE, key):
+    with problems.at(_place_of(text), key):
         value = setting_value(text, problems)
         for path in list(resolve(root, key)):
             root = _with_value(root, path, value)
@@ -24,10 +54,21 @@ def apply_setting(root: Node, key: str, text: str, problems: Problems) -> Node:
 
 
 def setting_value(text: str, problems: Problems) -> Node:
-    text = text.strip()
-    if text.startswith(("[", "{", '"', "'")):
-        return _placed(parse_yaml(text, PLACE.file, problems))
-    return Scalar(PLACE, text)
+    place, text = _place_of(text), text.strip()
+    if not text.startswith(("[", "{", '"', "'")):
+        return Scalar(place, text)
+    if place is PLACE:
+        return _placed(parse_yaml(text, PLACE.file, problems), place)
+    own = Problems()
+    with own.at(place, ""):
+        node = parse_yaml(text, place.file, own)
+    if own.found:
+        raise InputError(replace(problem, location=place) for problem in own.found)
+    return _placed(node, place)
+
+
+def _place_of(text: str) -> Location:
+    return text.place if isinstance(text, CellText) else PLACE
 
 
 def resolve(root: Node, key: str) -> Iterator[KeyPath]:
@@ -82,17 +123,17 @@ def _with_value(node: Node | None, path: KeyPath, value: Node) -> Node:
         items = list(node.items)
         items[step] = _with_value(items[step], rest, value)
         return Sequence(node.location, items)
-    mapping = node.copy() if isinstance(node, Mapping) else Mapping(PLACE)
+    mapping = node.copy() if isinstance(node, Mapping) else Mapping(value.location)
     key = str(step)
-    place = mapping.key_locations.get(key, PLACE) if rest else PLACE
+    place = mapping.key_locations.get(key, value.location) if rest else value.location
     mapping.put(key, _with_value(mapping.entries.get(key), rest, value), place)
     return mapping
 
 
-def _placed(node: Node) -> Node:
+def _placed(node: Node, place: Location) -> Node:
     if isinstance(node, Mapping):
-        entries = {key: _placed(value) for key, value in node.entries.items()}
-        return Mapping(PLACE, entries, dict.fromkeys(entries, PLACE))
+        entries = {key: _placed(value, place) for key, value in node.entries.items()}
+        return Mapping(place, entries, dict.fromkeys(entries, place))
     if isinstance(node, Sequence):
-        return Sequence(PLACE, [_placed(item) for item in node.items])
-    return replace(node, location=PLACE)
+        return Sequence(place, [_placed(item, place) for item in node.items])
+    return replace(node, location=place)

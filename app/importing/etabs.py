@@ -2,31 +2,29 @@
 
 from collections.abc import Iterable
 
-import numpy as np
-
-from shearwise.calculators.dimensions import Array
-from shearwise.engine.problems import Location, refusal
-from shearwise.engine.reading.nodes import Scalar
-from shearwise.importing.etabs_forces import members_of, read_forces
-from shearwise.importing.etabs_tables import LABELS, tables_in, unit_of
-from shearwise.importing.records import Account, Imported, Kind, Options, Section, Values
+from shearwise.engine.problems import InputError, Location, refusal
+from shearwise.importing.etabs_definitions import Definitions
+from shearwise.importing.etabs_forces import add_forces, parse_forces
+from shearwise.importing.etabs_own_sheets import adds_nothing, is_copy, may_be_own
+from shearwise.importing.etabs_sections import (
+    SectionTable,
+    add_sections,
+    holds_sections,
+    parse_sections,
+)
+from shearwise.importing.etabs_tables import (
+    LABELS,
+    UNTITLED,
+    ForceTable,
+    is_definitions,
+    is_header,
+    tables_in,
+)
+from shearwise.importing.records import Account, Imported, Kind, Options
 from shearwise.importing.sheets import Workbook
-from shearwise.importing.stacks import Heights, Stacks
-from shearwise.importing.tables import Table
+from shearwise.importing.tables import Table, refuse_broken_header
 
-_SIZES: dict[Kind, dict[str, tuple[str, ...]]] = {
-    "wall": {
-        "length": ("Width Bottom", "Width Top"),
-        "thickness": ("Thickness Bottom", "Thickness Top"),
-    },
-    "beam": {
-        "span": ("Length",),
-        "depth": ("Depth Left", "Depth Right"),
-        "width": ("Thickness Left", "Thickness Right"),
-    },
-}
-_LEVELS = ("CG Bottom Z", "CG Top Z")
-_PLAN = ("CG Bottom X", "CG Bottom Y")
+Parsed = list[tuple[ForceTable | SectionTable, Account]]
 _ASSUMED = (
     "Each ETABS pier is taken as one straight rectangle, as high as its storeys in the file."
     " Torsion, and a spandrel's axial and out-of-plane forces, are not checked."
@@ -34,85 +32,80 @@ _ASSUMED = (
 
 
 def read_etabs(books: Iterable[Workbook], options: Options, imported: Imported) -> None:
-    properties: list[tuple[Kind, Table, Account]] = []
-    has_forces = False
+    definitions, properties, has_forces = Definitions(), [], False
     for book in books:
-        tables = [found for sheet in book.sheets for found in tables_in(sheet, imported)]
-        if not tables:
-            message = (
-                'no row names the columns "Story" and "Pier" or "Spandrel". Export their forces.'
-            )
-            raise refusal(Location(book.label), "", message)
-        for table, account in tables:
-            kind: Kind = "beam" if table.column(*LABELS["wall"]) is None else "wall"
-            if sum(table.column(name) is not None for name in ("P", "V2", "M3", "V3", "M2")) > 1:
-                read_forces(kind, table, account, options, imported)
+        for found, account in _parse_book(book, definitions, options, imported):
+            if isinstance(found, ForceTable):
+                add_forces(found, account, options, imported)
                 has_forces = True
-            elif table.column(next(iter(_SIZES[kind].values()))[0]) is not None and (
-                table.column("Thickness Bottom", "Thickness Left") is not None
-            ):
-                properties.append((kind, table, account))
             else:
-                account.skip("neither forces nor section properties", *table.lines)
+                properties.append((found, account))
     if not has_forces:
         message = 'it has no table of pier or spandrel forces. Add that file to "import.etabs".'
         raise refusal(Location(book.label), "", message)
-    for found in properties:
-        _read_properties(*found, options, imported)
+    for found, account in properties:
+        add_sections(found, account, definitions, options, imported)
+    imported.strengths = definitions.strengths
+    sections = imported.sections.values()
+    if sections and not options.combinations and not any(one.demands for one in sections):
+        imported.has_unknown_cases = True
+        imported.tell(
+            "The export holds no load combination. Export the combinations, or name the cases that"
+            " are factored under import.combinations."
+        )
     imported.tell(_ASSUMED)
 
 
-def _read_properties(
-    kind: Kind, table: Table, account: Account, options: Options, imported: Imported
-) -> None:
-    def read(name: str, what: str) -> Array:
-        column = table.required(name)
-        return table.numbers(column) * unit_of(table, column, what, options, imported).factor
-
-    sizes = {}
-    for key, names in _SIZES[kind].items():
-        ends = np.array([read(name, "length") for name in names if table.column(name) is not None])
-        sizes[key] = ends.min(axis=0) if len(ends) else read(names[0], "length")
-        if (np.ptp(ends, axis=0) > 0.01 * sizes[key]).any():
-            imported.tell("A member that tapers is checked with the smaller size of its two ends.")
-    members, materials = list(members_of(kind, table)), table.texts(table.column("Material"))
-    has_levels = kind == "wall" and all(table.column(name) is not None for name in _LEVELS)
-    stacks = None
-    if has_levels and members:
-        zero, angle = 0 * sizes["length"], table.column("Axis Angle")
-        plan = [zero if table.column(name) is None else read(name, "level") for name in _PLAN]
-        plan += [sizes["length"], zero if angle is None else table.numbers(angle)]
-        levels = np.array([read(name, "level") for name in _LEVELS]).T
-        stacks = Stacks([one[1] for one in members], levels, np.array(plan), options.base_level)
-        for notice in stacks.notices():
-            imported.tell(notice)
-    for row, (line, member, storey) in enumerate(members):
-        section, place = imported.sections.get((kind, member, storey)), table.at(line)
-        if section is None:
-            if options.skips(kind, member):
-                account.skip("import.skip names it", line)
-            else:
-                imported.leave_rows(account, "it has a section but no forces", [line])
+def _parse_book(
+    book: Workbook, definitions: Definitions, options: Options, imported: Imported
+) -> Parsed:
+    tables = [found for sheet in book.sheets for found in tables_in(sheet, imported)]
+    if not tables:
+        refuse_broken_header(book.sheets)
+        message = 'no row names the columns "Story" and "Pier" or "Spandrel". Export their forces.'
+        raise refusal(Location(book.label), "", message)
+    parsed: Parsed = []
+    for table, account in sorted(tables, key=lambda found: may_be_own(*found)):
+        if is_definitions(account.title) and not is_header(table.names):
+            definitions.read(table, account, options)
             continue
-        own: Values = {(key,): Scalar(place, _metres(column[row])) for key, column in sizes.items()}
-        if any(section.values.get(key, new).text != new.text for key, new in own.items()):
-            other = next(iter(section.values.values())).location
-            raise refusal(place, member, f"its section differs from that at {other}. Remove one.")
-        section.values |= own
-        section.material = Scalar(place, materials[row]) if materials[row] else None
-        if stacks:
-            _infer_heights(section, place, stacks.heights(row))
+        lines, sound = list(table.lines), [one for one, _ in parsed]
+        try:
+            found = _parse(table, account, options, imported)
+        except InputError as error:
+            if not lines and len(tables) > 1:
+                continue
+            if not (
+                may_be_own(table, account) and adds_nothing(table, [one.table for one in sound])
+            ):
+                raise
+            account.skipped = {"it cannot be read, and its members are on another sheet": lines}
+            imported.tell(
+                f"{table.sheet.label} was left out, as another sheet has all its members and it"
+                f" cannot be read: {error.problems[0]}"
+            )
+            continue
+        exported = [one for one in sound if isinstance(one, ForceTable)]
+        if (
+            isinstance(found, ForceTable)
+            and may_be_own(table, account)
+            and is_copy(found, exported)
+        ):
+            account.skipped = {"another sheet has the same forces": lines} if lines else {}
+        elif found:
+            parsed.append((found, account))
+    return parsed
 
 
-def _infer_heights(section: Section, place: Location, heights: Heights) -> None:
-    section.level = heights.foot
-    section.values["storey_height",] = Scalar(place, _metres(heights.storey))
-    section.inferred = {
-        ("height",): Scalar(place, _metres(heights.wall)),
-        ("level",): Scalar(place, _metres(heights.above_base)),
-        ("storeys_above",): Scalar(place, str(heights.storeys)),
-    }
-
-
-def _metres(value: float) -> str:
-    return f"{round(value, 7):.10g} m"
+def _parse(
+    table: Table, account: Account, options: Options, imported: Imported
+) -> ForceTable | SectionTable | None:
+    kind: Kind = "beam" if table.column(*LABELS["wall"]) is None else "wall"
+    if sum(table.column(name) is not None for name in ("P", "V2", "M3", "V3", "M2")) > 1:
+        return parse_forces(kind, table, account, options, imported)
+    if holds_sections(kind, table):
+        return parse_sections(kind, table, account, options, imported)
+    if account.title.endswith(("Forces", "Section Properties", UNTITLED)):
+        table.refuse_broken_heading()
+    account.skip("neither forces nor section properties", *table.lines)
+    return None

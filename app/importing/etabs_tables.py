@@ -2,24 +2,100 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
 from typing import Any
 
-from shearwise.engine.problems import UnreadableError, quote, refusal
+import numpy as np
+from numpy.typing import NDArray
+
+from shearwise.calculators.dimensions import Array
+from shearwise.engine.problems import InputError, UnreadableError, quote, refusal
 from shearwise.engine.reading.units import Unit, dimension_named, parse_unit
-from shearwise.importing.records import Account, Imported, Kind, Options
+from shearwise.importing.records import Account, Imported, Kind, Options, listing
 from shearwise.importing.sheets import Sheet, folded, text_of
-from shearwise.importing.tables import Table, split_header
+from shearwise.importing.tables import Table, heads_column, is_error, split_header, unworked
+from shearwise.importing.totals import is_named_total
 
 LABELS: dict[Kind, tuple[str, ...]] = {
     "wall": ("Pier", "Pier Label", "Pier Name"),
     "beam": ("Spandrel", "Spandrel Label", "Spandrel Name"),
 }
 STORY = ("Story", "Storey")
+CASE = ("Output Case", "Load Case/Combo", "Load Combo", "Load Case", "Load", "Combo")
+# Our key: the column, what it measures, and its sign. ETABS counts compression as negative.
+COLUMNS: dict[Kind, dict[str, tuple[str, str, int]]] = {
+    "wall": {
+        "P": ("P", "force", -1),
+        "M": ("M3", "moment", 1),
+        "M_weak": ("M2", "moment", -1),
+        "V": ("V2", "force", 1),
+        "V_weak": ("V3", "force", 1),
+    },
+    "beam": {"M": ("M3", "moment", 1), "V": ("V2", "force", 1)},
+}
+WALL_THICKNESS = ("Wall Thickness", "Total Thickness", "Thickness")
+STRENGTH = ("Fc",)
+UNTITLED = "table"
+_DEFINITIONS = re.compile(
+    "wallpropert|shellsections(wall|summary)|areasectionpropertydef|materialproperties.*concrete"
+)
 _TITLE = re.compile(r"\s*table\s*:(.*)", re.IGNORECASE)
 MEASURES = {"force": "force", "moment": "moment", "length": "length", "level": "length"}
 _EXAMPLES = "{force: kN, moment: kN-m, length: mm, level: m}"
 ENDS = {"wall": {"top", "bottom"}, "beam": {"left", "right"}}
 _ANY_END = ENDS["wall"] | ENDS["beam"]
+
+
+@dataclass
+class ForceTable:
+    kind: Kind
+    table: Table
+    members: list[tuple[int, str, str]]
+    """Each row's line, member and storey."""
+    values: Array
+    """By row and by key of `COLUMNS`, in SI units and with our signs."""
+    force_columns: list[int]
+    has_negative: NDArray[np.bool_]
+    """Whether the row has a force below zero, as the file writes it."""
+
+    def places(self, rows: list[int]) -> str:
+        named, found = self.table.required(*CASE), []
+        for row in rows:
+            (line, member, storey), case = self.members[row], text_of(self.table.rows[row][named])
+            found.append((member, f"{member} at {storey} under {case}, row {line}"))
+        return listing(found)
+
+
+def members_of(kind: Kind, table: Table) -> list[tuple[int, str, str]]:
+    """Each row's line, member and storey."""
+    columns = table.required(*LABELS[kind]), table.column("Tower"), table.required(*STORY)
+    table.refuse_errors(columns)
+    labels, towers, storeys = map(table.texts, columns)
+    has_towers, found = len(set(towers)) > 1, []
+    for line, label, tower, storey in zip(table.lines, labels, towers, storeys, strict=True):
+        if not (label and storey):
+            message = f"names no {'storey' if label else LABELS[kind][0].lower()}. Fill it in."
+            raise refusal(table.at(line), "", message)
+        if label[0] == "=" or storey[0] == "=":
+            raise refusal(table.at(line), "", unworked(label if label[0] == "=" else storey))
+        found.append((line, f"{tower} {label}" if has_towers else label, storey))
+    return found
+
+
+def drop_remarks(kind: Kind, table: Table, figures: list[int], account: Account) -> None:
+    """A row with no member is a note if it has no figures, or a total if it says so."""
+    label, storey, kept = table.required(*LABELS[kind]), table.required(*STORY), []
+    for line, row in zip(table.lines, table.rows, strict=True):
+        if text_of(row[label]) and (not is_named_total(row[label]) or text_of(row[storey])):
+            kept.append((line, row))
+        elif any(map(is_named_total, row)):
+            account.skip("a total", line)
+        elif any(table.is_number(row[n]) or is_error(row[n]) for n in figures):
+            kept.append((line, row))
+        else:
+            account.skip("a remark", line)
+    table.lines, table.rows = [line for line, _ in kept], [row for _, row in kept]
 
 
 def is_header(row: Sequence[Any]) -> bool:
@@ -29,7 +105,10 @@ def is_header(row: Sequence[Any]) -> bool:
 
 
 def tables_in(sheet: Sheet, imported: Imported) -> Iterator[tuple[Table, Account]]:
-    """A table runs from its header to the next title or header. Other rows are accounted for."""
+    """A table runs from its header to the next title or header. Other rows are accounted for.
+
+    Besides those of piers and spandrels, it gives the tables of wall properties and of concretes.
+    """
     leading = {cell for row in sheet.rows for cell in row[:4] if isinstance(cell, str)}
     marks = {c for c in leading if folded(c) in map(folded, STORY) or _TITLE.fullmatch(c)}
     starts = [
@@ -44,12 +123,18 @@ def tables_in(sheet: Sheet, imported: Imported) -> Iterator[tuple[Table, Account
             continue
         if is_header(sheet.rows[start]):
             table = Table.between(sheet, start, end)
-            account = Account(table.at(), title or "table", len(table.rows))
+            account = Account(table.at(), title or UNTITLED, len(table.rows))
             imported.accounts.append(account)
             yield table, account
             continue
         named = _title(sheet.rows[start])
         title, first = named or "", start + (named is not None)
+        if first < end and is_definitions(title) and _defines(sheet.rows[first]):
+            with suppress(InputError):
+                table = Table.between(sheet, first, end)
+                imported.accounts.append(Account(table.at(), title, len(table.rows)))
+                yield table, imported.accounts[-1]
+                continue
         others, has_forces = sheet.lines[first:end], _hold_forces(title, sheet.rows[first:end])
         if has_forces or len(others) > 2 or (others and end == len(sheet.rows)):
             account = Account(Table.under(sheet, start).at(), title or "other rows", len(others))
@@ -62,13 +147,25 @@ def tables_in(sheet: Sheet, imported: Imported) -> Iterator[tuple[Table, Account
                 account.skip("not a table of piers or spandrels", *others)
 
 
+def is_definitions(title: str) -> bool:
+    return _DEFINITIONS.match(folded(title)) is not None
+
+
+def _defines(header: Sequence[Any]) -> bool:
+    return heads_column(header, (*WALL_THICKNESS, *STRENGTH))
+
+
 def _hold_forces(title: str, rows: Sequence[Sequence[Any]]) -> bool:
     """Whether rows without a sound header were meant to be checked."""
+
+    def has_figures(row: Sequence[Any]) -> bool:
+        return sum(is_error(cell) or any(map(str.isdigit, str(cell))) for cell in row) > 5
+
     if title:
-        return folded(title) in ("pierforces", "spandrelforces") and any(
-            sum(any(map(str.isdigit, str(cell))) for cell in row) > 5 for row in rows
-        )
-    return any(len(row) > 7 and not _ANY_END.isdisjoint(map(folded, row[:8])) for row in rows[:200])
+        return folded(title) in ("pierforces", "spandrelforces") and any(map(has_figures, rows))
+    return any(
+        not _ANY_END.isdisjoint(map(folded, row[:8])) and has_figures(row) for row in rows[:200]
+    )
 
 
 def _late_header(sheet: Sheet) -> list[int]:

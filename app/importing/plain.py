@@ -10,18 +10,22 @@ from shearwise.engine.problems import Location, Problems, UnreadableError, quote
 from shearwise.engine.reading.measures import a, parse_truth
 from shearwise.engine.reading.nodes import Scalar
 from shearwise.engine.reading.units import parse_unit
-from shearwise.importing.plain_columns import LOAD_LIKE, Key, known_columns
-from shearwise.importing.records import Account, Imported, Kind, Options, Section
+from shearwise.importing.plain_columns import LOAD_LIKE, MATERIAL, Key, gives_input, known_columns
+from shearwise.importing.records import Account, Imported, Kind, Options, Section, listing
 from shearwise.importing.sheets import Sheet, Workbook, text_of
 from shearwise.importing.tables import (
     Table,
     headers_in,
     heads_column,
-    is_total,
+    is_error,
+    refuse_broken_header,
     refuse_formula,
     split_header,
     tables_under,
+    telling_columns,
+    unworked,
 )
+from shearwise.importing.totals import is_named_total, total_rows
 
 MEMBERS: dict[Kind, tuple[str, ...]] = {
     "wall": ("wall", "pier", "wall id", "wall name"),
@@ -55,14 +59,28 @@ def read_plain(
     for book in books:
         headers = [headers_in(sheet, is_header) for sheet in book.sheets]
         if not any(headers):
+            refuse_broken_header(book.sheets)
             message = 'no row has a column named "wall" or "beam". Start from a shipped template.'
             raise refusal(Location(book.label), "", message)
-        for sheet, own in zip(book.sheets, headers, strict=True):
-            for table in tables_under(sheet, own):
-                descriptions += _TableReader(table, inputs, options, imported).read()
-            if sheet.rows and not own:
+        tables = [tables_under(*both) for both in zip(book.sheets, headers, strict=True)]
+        needed = [any(_is_needed(table, inputs) for table in own) for own in tables]
+        for sheet, own, is_needed in zip(book.sheets, tables, needed, strict=True):
+            if own and (is_needed or not any(needed)):
+                for table in own:
+                    descriptions += _TableReader(table, inputs, options, imported).read()
+            elif own:
+                account = Account(Location(sheet.label), "sheet", len(sheet.rows))
+                account.skip("it gives no size, bar or force of its members", *sheet.lines)
+                imported.accounts.append(account)
+            elif sheet.rows:
                 _pass_over(sheet, imported)
     return descriptions
+
+
+def _is_needed(table: Table, inputs: Mapping[Kind, Mapping[Key, Quantity]]) -> bool:
+    """An engineer's own sheet may list the walls too, with their ratios or remarks."""
+    is_broken = any(map(is_error, table.names))
+    return bool(table.rows) and (is_broken or any(gives_input(table, k) for k in inputs.values()))
 
 
 def _pass_over(sheet: Sheet, imported: Imported) -> None:
@@ -73,6 +91,7 @@ def _pass_over(sheet: Sheet, imported: Imported) -> None:
     imported.accounts.append(account)
     headers = (split_header(cell) for row in sheet.rows[:10] for cell in row)
     if sum(bool(unit and LOAD_LIKE.match(name)) for name, unit in headers) > 1:
+        refuse_broken_header([sheet])
         imported.leave_rows(account, reason, sheet.lines)
     else:
         account.skip(reason, *sheet.lines)
@@ -91,11 +110,15 @@ class _TableReader:
         imported: Imported,
     ) -> None:
         self._table, self._options, self._imported = table, options, imported
+        table.refuse_broken_heading()
         self._kind: Kind = "beam" if table.column(*MEMBERS["wall"]) is None else "wall"
         self._inputs = inputs[self._kind]
         self._member, self._storey = table.required(*MEMBERS[self._kind]), table.column(*_STOREY)
         named = [self._member, *([] if self._storey is None else [self._storey])]
         self._columns = known_columns(table, self._inputs, named, options, imported)
+        self._material = None if MATERIAL in options.ignore else table.column(MATERIAL)
+        self._given = [n for n in (self._material, *self._columns.values()) if n is not None]
+        self._read = [*named, *self._given]
         self._account = Account(table.at(), f"{self._kind}s", len(table.rows))
         imported.accounts.append(self._account)
 
@@ -104,11 +127,12 @@ class _TableReader:
         loads = [n for key, n in self._columns.items() if key[0] == "demands" and key[1] != "id"]
         sections: dict[tuple[str, str], tuple[Section, list[int]]] = {}
         member = storey = last_storey = ""
+        totals = self._totals()
         for row, (line, cells) in enumerate(zip(table.lines, table.rows, strict=True)):
             named = text_of(cells[self._member])
             own_storey = "" if self._storey is None else text_of(cells[self._storey])
-            is_bare = not any(text_of(cells[n]) for n in self._columns.values())
-            if is_total(named) or (is_bare and not own_storey and (not named or _is_remark(named))):
+            is_bare = not any(text_of(cells[n]) for n in self._given)
+            if row in totals or (is_bare and not own_storey and (not named or _is_remark(named))):
                 self._account.skip("a remark or a total", line)
                 member = "" if named else member
                 continue
@@ -121,6 +145,9 @@ class _TableReader:
             combination = self._columns.get(("demands", "id"))
             if loads and not has_loads and combination is not None and text_of(cells[combination]):
                 raise refusal(table.at(line), "", "names a combination but no loads. Give them.")
+            if not named and self._is_beam_among_walls(cells):
+                self._imported.leave_rows(self._account, "a beam needs a table of its own", [line])
+                continue
             if not member:
                 raise refusal(table.at(line), "", f"names no {self._kind}. Fill it in.")
             if self._options.skips(self._kind, member):
@@ -130,13 +157,67 @@ class _TableReader:
             section, rows = sections.setdefault((member, storey), (fresh, []))
             self._read_values(section, line, cells)
             rows += [row] * has_loads
-        for section, rows in sections.values():
-            if rows:
-                self._add_demands(section, rows)
+        telling = self._telling_columns([one for one in sections.values() if len(one[1]) > 1])
+        for section, rows in (one for one in sections.values() if one[1]):
+            self._add_demands(section, rows, telling)
         return [section for section, _ in sections.values()]
+
+    def _totals(self) -> set[int]:
+        """The rows of totals. An error in any other row is refused here, before it can vanish."""
+        table = self._table
+        totals = total_rows(table, self._member, self._read)
+        names, member, checked = table.texts(self._member), "", []
+        for row, name in enumerate(names):
+            member = name or member
+            if row in totals or self._options.skips(self._kind, member):
+                continue
+            checked.append((table.lines[row], table.rows[row]))
+            if name.startswith("=") and name.strip("="):
+                raise refusal(table.at(table.lines[row]), "", unworked(name))
+            if is_named_total(name):
+                self._imported.tell(
+                    f"{quote(name)} in {table.sheet.label} is not the sum of the other rows, so it"
+                    f" was taken as a {self._kind}. If it is none, name it under import.skip."
+                )
+        table.refuse_errors(self._read, checked)
+        return totals
+
+    def _is_beam_among_walls(self, cells: Sequence[Any]) -> bool:
+        column = self._table.column(*MEMBERS["beam"]) if self._kind == "wall" else None
+        return column is not None and bool(text_of(cells[column]))
+
+    def _telling_columns(self, sections: list[tuple[Section, list[int]]]) -> list[int]:
+        """The columns that are not read, and that alone tell apart some rows of a section."""
+        table, alike = self._table, dict[tuple[str, str, str], list[int]]()
+        unread = [
+            n
+            for n, name in enumerate(table.names)
+            if n not in self._read and not (name and name in self._options.ignore)
+        ]
+        names = table.texts(self._columns.get(("demands", "id")))
+        for section, rows in sections if unread else ():
+            for row in rows:
+                alike.setdefault((section.member, section.storey, names[row]), []).append(row)
+        alike = {key: rows for key, rows in alike.items() if len(rows) > 1}
+        found = telling_columns(table, list(alike.values()), unread)[:2]
+        if found:
+            members = listing([(member, member) for member, *_ in alike])
+            self._imported.tell(
+                f"In {table.sheet.label}, rows of one {self._kind} differ in"
+                f" {' and '.join(map(table.title_of, found))}. They were checked as one section,"
+                f' with the same sizes and bars: {members}. A column "storey" would part them.'
+            )
+        return found
 
     def _read_values(self, section: Section, line: int, cells: Sequence[Any]) -> None:
         table, problems = self._table, Problems()
+        if self._material is not None and (name := text_of(cells[self._material])):
+            section.material = section.material or Scalar(table.at(line), name)
+            if section.material.text != name:
+                self._imported.tell(
+                    f"In {table.sheet.label}, {section.member} has the materials"
+                    f" {section.material.text} and {name}. The first was taken."
+                )
         for key, column in self._columns.items():
             if key[0] != "demands" and text_of(cells[column]):
                 with problems.at(table.at(line), table.names[column]):
@@ -148,7 +229,7 @@ class _TableReader:
                         )
         problems.raise_any()
 
-    def _add_demands(self, described: Section, rows: list[int]) -> None:
+    def _add_demands(self, described: Section, rows: list[int], telling: list[int]) -> None:
         table = self._table.part(rows)
         found = {}
         for key, column in self._columns.items():
@@ -159,9 +240,9 @@ class _TableReader:
             message = "its moments are too small for its shears. Check their unit."
             raise refusal(described.location, described.member, message)
         names = table.texts(self._columns.get(("demands", "id")))
-        found["id"] = np.array(
-            [n or f"row {line}" for n, line in zip(names, table.lines, strict=True)]
-        )
+        ids = [name or f"row {line}" for name, line in zip(names, table.lines, strict=True)]
+        labels = zip(ids, *map(table.texts, telling), strict=True)
+        found["id"] = np.array([", ".join(filter(None, words)) for words in labels])
         if ("demands", "seismic") in self._inputs:
             found["seismic"] = np.array(self._seismic(table, names))
         storey = described.storey or "1"
@@ -169,7 +250,10 @@ class _TableReader:
         if section.demands:
             message = f"it also has forces at {section.location}. Keep them in one table."
             raise refusal(described.location, described.member, message)
-        section.demands = found
+        self._imported.count_demands(len(rows), described.location)
+        self._imported.has_weight = True
+        section.rows.append((self._account, table.lines))
+        section.demands, section.combinations = found, dict.fromkeys(filter(None, names))
 
     def _seismic(self, table: Table, names: list[str]) -> list[bool]:
         column, problems, found = self._columns.get(("demands", "seismic")), Problems(), []

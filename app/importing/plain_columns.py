@@ -13,6 +13,7 @@ from shearwise.importing.sheets import folded
 from shearwise.importing.tables import Table
 
 Key = tuple[str, ...]
+MATERIAL = "material"
 _OTHER_NAMES = {
     "id": ("combination", "combo", "load case"),
     "P": ("Pu", "N", "Nd", "axial"),
@@ -26,11 +27,34 @@ _SYMBOLS = {
     ("materials", "concrete"): ("fc", "fck"),
     ("materials", "steel"): ("fy", "fyk"),
 }
+_SIZES = ("l", "t", "b", "h")
 _WEIGHTY = {dimension_named(name) for name in ("force", "moment", "stress")}
 LOAD_LIKE = re.compile(
     r"^[PNMVQ][23xyzud]{0,2}(?![a-z])|(?<![a-z])(kN|kNm|kips?|tonf|kgf|Nm|tm)(?![a-z])",
     re.IGNORECASE,
 )
+
+
+def _spellings(inputs: Mapping[Key, Quantity]) -> dict[str, tuple[Key, str]]:
+    spellings: dict[str, tuple[Key, str]] = {}
+    for key in inputs:
+        is_short = key[0] in ("reinforcement", "materials", "demands")
+        names: tuple[str, ...] = (" ".join(key), " ".join(key[is_short:]))
+        if key[0] == "demands":
+            names = (*names[: 1 + (key[1] != "id")], *_OTHER_NAMES.get(key[1], ()))
+        spellings |= {folded(name): (key, names[1]) for name in (*names, *_SYMBOLS.get(key, ()))}
+    return spellings
+
+
+def gives_input(table: Table, inputs: Mapping[Key, Quantity]) -> bool:
+    """Whether a column is a key, is nearly one, or looks like a load or a size."""
+    known = [word for word, (key, _) in _spellings(inputs).items() if key != ("demands", "id")]
+    return any(
+        get_close_matches(folded(name), [*known, MATERIAL], n=1, cutoff=0.8)
+        or LOAD_LIKE.match(name)
+        or name.lower() in _SIZES
+        for name in table.names
+    )
 
 
 def known_columns(
@@ -41,17 +65,11 @@ def known_columns(
     imported: Imported,
 ) -> dict[Key, int]:
     """`named` are the columns of the member and of its storey."""
-    spellings: dict[str, tuple[Key, str]] = {}
-    for key in inputs:
-        is_short = key[0] in ("reinforcement", "materials", "demands")
-        names: tuple[str, ...] = (" ".join(key), " ".join(key[is_short:]))
-        if key[0] == "demands":
-            names = (*names[: 1 + (key[1] != "id")], *_OTHER_NAMES.get(key[1], ()))
-        spellings |= {folded(name): (key, names[1]) for name in (*names, *_SYMBOLS.get(key, ()))}
+    spellings = _spellings(inputs)
     found: dict[Key, int] = {}
     unknown = []
     for column, name in enumerate(table.names):
-        if column in named or (name and name in options.ignore):
+        if column in named or folded(name) == MATERIAL or (name and name in options.ignore):
             continue
         if folded(name) not in spellings:
             unknown.append(column)
@@ -75,17 +93,16 @@ def _refuse_weighty(
     name = table.names[column]
     if not name:
         if has_numbers:
-            raise refusal(table.at(), "", f"column {column + 1} has numbers but no name. Name it.")
+            raise refusal(
+                table.at(),
+                "",
+                f"column {table.sheet.letters(column)} has numbers but no name. Name it.",
+            )
         return
     is_load = has_numbers and (lacks_a_load or bool(LOAD_LIKE.search(name)))
     with suppress(UnreadableError):
         dimension = parse_unit(table.units[column]).dimension
-        is_size = dimension == dimension_named("length") and name.lower() in (
-            "l",
-            "t",
-            "b",
-            "h",
-        )
+        is_size = dimension == dimension_named("length") and name.lower() in _SIZES
         is_load |= dimension in _WEIGHTY or is_size
     near = get_close_matches(folded(name), known, n=1, cutoff=0.8)
     if near or is_load:

@@ -1,5 +1,6 @@
 """What an import yields: sections with their forces, and an account of every row."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -12,6 +13,9 @@ from shearwise.engine.reading.nodes import Scalar
 from shearwise.engine.reading.units import Unit
 
 MAX_SECTIONS = 30_000
+MAX_IMPORTED_SECTIONS = 4_000
+MAX_DEMANDS = 500_000
+_MOST_LISTED = 8
 Kind: TypeAlias = Literal["wall", "beam"]
 Values: TypeAlias = dict[tuple[str, ...], Scalar]
 """By their key within a wall or beam."""
@@ -32,6 +36,12 @@ class Section:
     """By their key under `demands`, in SI units."""
     rows: list[tuple["Account", list[int]]] = field(default_factory=list)
     """The lines that the demands come from."""
+    is_exported: bool = False
+    """Its forces come from ETABS, and not from a plain table."""
+    combinations: dict[str, None] = field(default_factory=dict)
+    """Their names, in order."""
+    mean_thickness: Scalar | None = None
+    """The export's own, where it shows that the pier is no rectangle."""
 
 
 @dataclass
@@ -79,6 +89,17 @@ def matches(name: str, pattern: str) -> bool:
     return fnmatchcase(name.casefold(), pattern.casefold().replace("[", "[[]"))
 
 
+def listing(places: list[tuple[str, str]]) -> str:
+    """Of members and what is said of them. Each member comes up once before any comes twice."""
+    turns = Counter[str]()
+    ranked: list[tuple[int, int, str]] = []
+    for member, text in dict.fromkeys(places):
+        ranked.append((turns[member], len(ranked), text))
+        turns[member] += 1
+    texts = [text for *_, text in sorted(ranked)[:_MOST_LISTED]]
+    return "; ".join(texts) + f"; and {len(ranked) - len(texts)} more" * (len(ranked) > len(texts))
+
+
 @dataclass
 class Options:
     """What the case says under `import`."""
@@ -106,15 +127,33 @@ class Imported:
     has_unknown_cases: bool = False
     """A file does not say which of its cases are factored, and neither does the case."""
     states_forces: bool = False
+    """The unit of force is not to be judged by the walls' axial stress."""
+    has_weight: bool = False
+    """Some forces are signed, as those of a spectrum alone are not."""
+    strengths: dict[str, float] = field(default_factory=dict)
+    """Of the concretes that an export defines, in Pa."""
+    _demands: int = 0
 
     def section(self, kind: Kind, member: str, storey: str, location: Location) -> Section:
         key = (kind, member, storey)
         if key not in self.sections:
-            if len(self.sections) == MAX_SECTIONS:
-                message = f"is past {MAX_SECTIONS} sections. Split the file among several cases."
+            if len(self.sections) == MAX_IMPORTED_SECTIONS:
+                message = (
+                    f"is past {MAX_IMPORTED_SECTIONS:,} sections. Share the members among several"
+                    " cases, by import.skip or by their files."
+                )
                 raise refusal(location, "", message)
             self.sections[key] = Section(*key, location)
         return self.sections[key]
+
+    def count_demands(self, count: int, location: Location) -> None:
+        self._demands += count
+        if self._demands > MAX_DEMANDS:
+            message = (
+                f"is past {MAX_DEMANDS:,} sets of forces, with each corner of an envelope as one."
+                " Split the members or the combinations among several cases."
+            )
+            raise refusal(location, "", message)
 
     def leave_unchecked(self, section: Section, reason: str) -> None:
         for account, lines in section.rows:

@@ -2,32 +2,42 @@
 
 import csv
 import hashlib
-import io
 import re
 import unicodedata
-import zipfile
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
-from shearwise.engine.problems import InputError, Location, refusal
-from shearwise.engine.reading.files import decoded, read_bytes
+from shearwise.engine.problems import InputError, Location, quote, refusal
+from shearwise.engine.reading.files import decoded, encoding_notices, read_bytes
+from shearwise.importing.xlsx import Grid, Package
+from shearwise.importing.xlsx_stream import TooLargeError
+
+IsHeader: TypeAlias = Callable[[Sequence[Any]], bool]
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 MAX_BYTES = 100_000_000
 MAX_UNZIPPED = 500_000_000
 MAX_ROWS = 500_000
-MAX_CELLS = 20_000_000
+MAX_CELLS = 8_000_000
 _DELIMITERS = ",;\t|"
-_SNIFFED_LINES = 200
-_FILLED = rb'"[^>]*(?<!/)>'
-_FAR_COLUMN = re.compile(rb' r="([A-Z]{2,3})\d+' + _FILLED)
-_ROW = re.compile(rb' r="[A-Z]+(\d+)' + _FILLED)
-_UNWORKED = re.compile(rb'(?<! t="str")><f[ >][^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>')
+_OPENING_ROWS = 200
+_MOST_COLUMNS = 16_384
+_LINE = re.compile(r".*\n|.+")
+_TELLING_NAME = re.compile(r"pier|spand|wall|beam|force|build|perde|sheet|sayfa", re.IGNORECASE)
+"""Of a sheet that may be needed, though none of it can be read. Sheet1 may hold anything."""
 _FOLDED = str.maketrans({"İ": "i", "ı": "i"})
+_OTHER_FORMATS = {
+    b"\xd0\xcf\x11\xe0": "an old or a password-protected workbook",
+    b"opendocument.spreadsheet": "an OpenDocument workbook",
+    b"xl/workbook.bin": "a binary workbook",
+}
+"""By their marks. Their readers give an error cell as an empty one, so none is read."""
 
 
 @dataclass(frozen=True)
@@ -37,14 +47,24 @@ class Sheet:
     rows: list[Sequence[Any]]
     """Those that hold anything. A cell is text, or in a workbook also a number, flag or date."""
     delimiter: str = ""
+    columns: Sequence[int] = ()
+    """Where empty columns were left out, the place in the file of each that was kept."""
+
+    def letters(self, column: int) -> str:
+        """The column as a spreadsheet heads it."""
+        number, letters = (self.columns[column] if self.columns else column) + 1, ""
+        while number:
+            number, letter = divmod(number - 1, 26)
+            letters = chr(65 + letter) + letters
+        return letters
 
 
 @dataclass(frozen=True)
 class Workbook:
     label: str
     digest: str
-    encoding: str
-    sheets: list[Sheet]
+    sheets: list[Sheet] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
 
 
 def text_of(cell: Any) -> str:
@@ -60,21 +80,51 @@ def folded(cell: Any) -> str:
     return "".join(filter(str.isalnum, plain.translate(_FOLDED).casefold()))
 
 
-def open_workbook(path: Path, label: str, is_header: Callable[[Sequence[Any]], bool]) -> Workbook:
-    """The delimiter of a text file is the one under which a row `is_header`."""
+def open_workbook(path: Path, label: str, is_header: IsHeader) -> Workbook:
+    """A sheet is needed, and a text file's delimiter is right, if a row `is_header`."""
     data = read_bytes(path, label, MAX_BYTES)
-    digest = hashlib.sha256(data).hexdigest()
-    if data.startswith(b"PK\x03\x04"):
-        return Workbook(label, digest, "utf-8", _workbook_sheets(data, label))
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        message = "is an old or a password-protected workbook. Save it as plain .xlsx or as CSV."
-        raise refusal(Location(label), "", message)
-    text = decoded(data, label)
-    return Workbook(label, digest, text.encoding, [_csv_sheet(text.content, label, is_header)])
+    book = Workbook(label, hashlib.sha256(data).hexdigest())
+    is_zip = data.startswith(b"PK\x03\x04")
+    for mark, what in _OTHER_FORMATS.items():
+        if data.startswith(mark) or (is_zip and mark in data and b"xl/workbook.xml" not in data):
+            raise refusal(Location(label), "", f"is {what}. Save it as plain .xlsx or as CSV.")
+    if is_zip:
+        with _refusing(label):
+            _read_sheets(Package(data), book, is_header)
+    else:
+        text = decoded(data, label)
+        del data
+        book.notices.extend(encoding_notices(label, text.encoding))
+        with _refusing(label, "is not a table ({}). Save it as CSV."):
+            book.sheets.append(_csv_sheet(text.content, label, is_header))
+    return book
 
 
-def _csv_sheet(text: str, label: str, is_header: Callable[[Sequence[Any]], bool]) -> Sheet:
-    opening = list(islice(filter(str.strip, io.StringIO(text)), _SNIFFED_LINES))
+@contextmanager
+def _refusing(
+    label: str, damaged: str = "is not a sound workbook ({}). Open it, and save it again as .xlsx."
+) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, SystemExit, MemoryError):
+        raise
+    except TooLargeError as error:
+        cure = "Export only the tables and combinations needed, or split it among several cases."
+        raise refusal(Location(label), "", f"{error}. {cure}") from None
+    except BaseException as error:  # calamine is in Rust, and its panics are no Exception.
+        raise refusal(Location(label), "", damaged.format(error)) from None
+
+
+def _csv_sheet(text: str, label: str, is_header: IsHeader) -> Sheet:
+    def lines() -> Iterator[str]:
+        for number, found in enumerate(_LINE.finditer(text), 1):
+            line = found[0]
+            if len(line) > _MOST_COLUMNS and max(map(line.count, _DELIMITERS)) > _MOST_COLUMNS:
+                message = f"has over {_MOST_COLUMNS:,} cells in one row. Check its line ends."
+                raise refusal(Location(label, number), "", message)
+            yield line
+
+    opening = list(islice(filter(str.strip, lines()), _OPENING_ROWS))
 
     def rows(lines: Iterable[str], delimiter: str) -> Any:
         return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
@@ -83,116 +133,78 @@ def _csv_sheet(text: str, label: str, is_header: Callable[[Sequence[Any]], bool]
         header: list[str] = next((row for row in rows(opening, delimiter) if is_header(row)), [])
         return len(header), sum(line.count(delimiter) for line in opening)
 
-    def numbered() -> Iterator[tuple[int, Sequence[Any]]]:
-        start = 1
-        for row in reader:
-            if any("\n" in cell and cell.count(delimiter) > 2 for cell in row):
-                message = "a quote is opened here and swallows the next rows. Close or remove it."
-                raise refusal(Location(label, start), "", message)
-            yield start, row
-            start = reader.line_num + 1
-
-    try:
-        delimiter = max(_DELIMITERS, key=fit)
-        reader = rows(io.StringIO(text), delimiter)
-        return _sheet(label, numbered(), delimiter)
-    except csv.Error as error:
-        raise refusal(Location(label), "", f"is not a table ({error}). Save it as CSV.") from None
-
-
-def _sheet(label: str, numbered: Iterable[tuple[int, Sequence[Any]]], delimiter: str) -> Sheet:
-    sheet, cells = Sheet(label, [], [], delimiter), 0
-    for line, row in numbered:
-        if any(not isinstance(cell, str) or cell.strip() for cell in row):
-            sheet.lines.append(line)
+    delimiter = max(_DELIMITERS, key=fit)
+    sheet, reader = Sheet(label, [], [], delimiter), rows(lines(), delimiter)
+    start, cells = 1, 0
+    for row in reader:
+        if reader.line_num > start and any("\n" in c and c.count(delimiter) > 2 for c in row):
+            message = "a quote is opened here and swallows the next rows. Close or remove it."
+            raise refusal(Location(label, start), "", message)
+        if any(map(str.strip, row)):
+            sheet.lines.append(start)
             sheet.rows.append(row)
-            cells += len(row)
-            if len(sheet.rows) > MAX_ROWS or cells > MAX_CELLS:
-                raise _too_large(label)
+            if len(sheet.rows) > MAX_ROWS:
+                raise TooLargeError(f"has over {MAX_ROWS:,} rows")
+            if (cells := cells + len(row)) > MAX_CELLS:
+                raise TooLargeError(f"has over {MAX_CELLS:,} cells")
+        start = reader.line_num + 1
     return sheet
 
 
-def _too_large(label: str) -> InputError:
-    message = (
-        f"has over {MAX_ROWS:,} rows or spans over {MAX_CELLS:,} cells. Split it, or delete what"
-        " stands far from the table."
-    )
-    return refusal(Location(label), "", message)
+def _read_sheets(package: Package, book: Workbook, is_header: IsHeader) -> None:
+    """A sheet that is too large or damaged is refused only if it seems to be needed."""
+
+    def opening(name: str) -> Sheet:
+        label = f"{book.label} [{name}]"
+        with _refusing(label):
+            return _sheet(label, package.opening(name, _OPENING_ROWS, MAX_CELLS))
+
+    sizes, found = package.sizes, {}
+    names, bytes_left, cells_left = list(sizes), MAX_UNZIPPED, MAX_CELLS
+    if sum(sizes.values()) > MAX_CELLS * len("<c><v>0</v></c>"):  # The needed ones must fit first.
+        names.sort(key=lambda name: not any(map(is_header, opening(name).rows)))
+    for name in names:
+        label = f"{book.label} [{name}]"
+        try:
+            with _refusing(label):
+                if sizes[name] > bytes_left:
+                    raise TooLargeError(
+                        f"takes the workbook past {MAX_UNZIPPED // 10**6} MB unzipped"
+                    )
+                bytes_left -= sizes[name]
+                grid = package.grid(name, MAX_ROWS, cells_left)
+                cells_left -= len(grid.rows) * len(grid.columns)
+                found[name] = _sheet(label, grid)
+        except InputError as error:
+            found[name] = opening(name)
+            rows = found[name].rows
+            if any(map(is_header, rows)) or (not rows and _TELLING_NAME.search(name)):
+                raise
+            cause = error.problems[0].message.rpartition(". ")[0]
+            book.notices.append(
+                f"The sheet {quote(name)} of {book.label} {cause}. Its first rows head no table"
+                " that is needed, so the rest was not read."
+            )
+    book.sheets.extend(found[name] for name in sizes)
 
 
-def _workbook_sheets(data: bytes, label: str) -> list[Sheet]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum
-
-    try:
-        unworked = _formulas(data) if _inspect(data, label) else {}
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        names = [one.name for one in book.sheets_metadata if one.typ == SheetTypeEnum.WorkSheet]
-        sheets = []
-        for name in names:
-            found = book.get_sheet_by_name(name)
-            rows = found.to_python(skip_empty_area=False)
-            for (row, column), formula in unworked.get(name, {}).items():
-                _fill(rows, row, column, formula)
-            _unmerge(rows, found.merged_cell_ranges or [])
-            sheets.append(_sheet(f"{label} [{name}]", enumerate(rows, 1), ""))
-    except (InputError, KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException as error:  # The reader is in Rust, and its panics are no Exception.
-        message = f"is not a sound workbook ({error}). Open it, and save it again as .xlsx."
-        raise refusal(Location(label), "", message) from None
-    return sheets
+def _sheet(label: str, grid: Grid) -> Sheet:
+    _unmerge(grid)
+    sheet = Sheet(label, [], [], "", grid.columns)
+    for line, row in zip(grid.lines, grid.rows, strict=True):
+        if any(not isinstance(cell, str) or cell.strip() for cell in row):
+            sheet.lines.append(line)
+            sheet.rows.append(row)
+    return sheet
 
 
-def _fill(rows: list[list[Any]], row: int, column: int, value: Any) -> None:
-    rows += [[] for _ in range(row + 1 - len(rows))]
-    rows[row] += [""] * (column + 1 - len(rows[row]))
-    if rows[row][column] == "":
-        rows[row][column] = value
-
-
-def _unmerge(
-    rows: list[list[Any]], ranges: Iterable[tuple[tuple[int, int], tuple[int, int]]]
-) -> None:
+def _unmerge(grid: Grid) -> None:
     """Each cell takes the merged value. Text merged sideways is a title, and stands once."""
-    for (top, left), (bottom, right) in ranges:
-        value = rows[top][left] if top < len(rows) and left < len(rows[top]) else ""
-        last = left if isinstance(value, str) else min(right, len(rows[top]) - 1)
-        for row in range(top, min(bottom + 1, len(rows))):
-            for column in range(left, last + 1) if any(cell != "" for cell in rows[row]) else ():
-                _fill(rows, row, column, value)
-
-
-def _formulas(data: bytes) -> dict[str, dict[tuple[int, int], str]]:
-    """A formula that was never worked out must not read as an empty cell."""
-    from openpyxl import load_workbook
-
-    found: dict[str, dict[tuple[int, int], str]] = {}
-    for sheet in load_workbook(io.BytesIO(data), read_only=True).worksheets:
-        sheet.reset_dimensions()
-        cells: Any = (cell for row in sheet.iter_rows() for cell in row if cell.data_type == "f")
-        found[sheet.title] = {
-            (c.row - 1, c.column - 1): f"={str(c.value).lstrip('=')}" for c in cells
-        }
-    return found
-
-
-def _inspect(data: bytes, label: str) -> bool:
-    """Refuses a workbook that is too large, and tells whether any formula lacks its value.
-
-    The reader holds the whole rectangle of a sheet, so one stray cell could fill the memory.
-    """
-    lacks_values = False
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MAX_UNZIPPED:
-            message = f"unzips to over {MAX_UNZIPPED // 10**6} MB. Export only the tables needed."
-            raise refusal(Location(label), "", message)
-        if "xl/workbook.xml" not in archive.namelist():
-            raise ValueError("it is not in the .xlsx format")
-        for name in archive.namelist():
-            xml = archive.read(name)  # This also proves the sizes that the archive states.
-            letters = max(set(_FAR_COLUMN.findall(xml)), key=lambda c: (len(c), c), default=b"")
-            columns = sum((letter - 64) * 26**n for n, letter in enumerate(reversed(letters)))
-            if columns and columns * max(map(int, _ROW.findall(xml))) > MAX_CELLS:
-                raise _too_large(label)
-            lacks_values |= b"<f" in xml and _UNWORKED.search(xml) is not None
-    return lacks_values
+    for (top, left), (bottom, right) in grid.merged:
+        row, first = bisect_left(grid.lines, top + 1), bisect_left(grid.columns, left)
+        if grid.lines[row : row + 1] != [top + 1] or grid.columns[first : first + 1] != [left]:
+            continue
+        value = grid.rows[row][first]
+        end = first + 1 if isinstance(value, str) else bisect_right(grid.columns, right)
+        for cells in grid.rows[row : bisect_right(grid.lines, bottom + 1)]:
+            cells[first:end] = [value if cell == "" else cell for cell in cells[first:end]]

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from shearwise.calculators.dimensions import Array
+from shearwise.importing.records import listing
 
 _NEAR = 0.05
+_STOREY = 1.8
 _BASEMENT = -1.0
 
 
@@ -22,12 +24,13 @@ class Heights:
 
 class Stacks:
     def __init__(
-        self, members: list[str], levels: Array, plan: Array, base_level: float | None
+        self, places: list[tuple[str, str]], levels: Array, plan: Array, base_level: float | None
     ) -> None:
-        """`levels` has each row's foot and head. `plan` holds x, y, length and angle, by row.
+        """`places` has each row's member and storey, and `levels` its foot and head.
 
-        Where the file gives no positions, x and y are zero.
+        `plan` holds x, y, length and angle, by row. With no positions, x and y are zero.
         """
+        members, self._storeys = [one[0] for one in places], [one[1] for one in places]
         self._members, self._levels, self._base_level = members, levels, base_level
         self._rows: dict[str, list[int]] = {}
         for row, member in enumerate(members):
@@ -64,6 +67,22 @@ class Stacks:
         storeys = len(set(np.round(heads[heads > base + _NEAR], 1)))
         return Heights(foot, head - foot, heads.max() - base, max(foot - base, 0.0), storeys)
 
+    def _gaps(self) -> Iterator[tuple[str, str]]:
+        """Each wall that starts above the lowest pier, or that skips a storey."""
+        feet, heads = self._levels.T
+        lowest = feet.min() if self._base_level is None else max(feet.min(), self._base_level)
+        for rows in dict.fromkeys(map(tuple, self._rows.values())):
+            reached = lowest
+            for row in sorted(rows, key=feet.__getitem__):
+                if feet[row] > reached + _STOREY:
+                    member, middles = self._members[row], (feet + heads) / 2
+                    between = np.flatnonzero((middles > reached) & (middles < feet[row]))
+                    storeys = dict.fromkeys(self._storeys[n] for n in between)
+                    storeys.pop(self._storeys[row], None)
+                    where = f"at {', '.join(list(storeys)[:3])}" if storeys else ""
+                    yield member, f"{member} has none {where or f'below {self._storeys[row]}'}"
+                reached = max(reached, heads[row])
+
     def notices(self) -> Iterator[str]:
         feet, heads = self._levels.T
         if self._base_level is None and feet.min() < _BASEMENT:
@@ -71,11 +90,18 @@ class Stacks:
                 "Walls are measured from their feet, some below level 0. Over a rigid basement they"
                 " yield at its top: give that as import.base_level."
             )
+        if self._base_level is None and feet.min() > _STOREY:
+            yield (
+                f"The lowest pier starts at level {feet.min():g} m. If the export lacks the storeys"
+                " below, they are not checked."
+            )
+        if gaps := list(self._gaps()):
+            yield f"Forces may be missing for a storey, which is then not checked: {listing(gaps)}."
         short = [
             name for name, rows in self._rows.items() if heads[rows].max() < heads.max() - _NEAR
         ]
         if short:
-            names = ", ".join(short[:4]) + f" and {len(short) - 4} more" * (len(short) > 4)
+            names = ", ".join(short[:8]) + f" and {len(short) - 8} more" * (len(short) > 8)
             yield (
                 f"The piers {names} end below the roof. If one goes on under another label, give"
                 " its whole height and its level: a squat wall is let off more lightly."

@@ -3,9 +3,10 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Any
 
 import numpy as np
@@ -13,15 +14,20 @@ import numpy as np
 from shearwise.calculators.dimensions import Array
 from shearwise.engine.problems import Location, Problems, UnreadableError, quote, refusal
 from shearwise.engine.reading.units import parse_unit
-from shearwise.importing.sheets import Sheet, folded, text_of
+from shearwise.importing.sheets import MAX_CELLS, Sheet, folded, text_of
 
 _MOST_FAULTS = 5
 _HEADER = re.compile(r"(.+?)\s*(?:[(\[]\s*([^()\[\]]*?)\s*[)\]]|,\s*(\S+))")
 _WIDE = {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
 _SPACES = _WIDE | str.maketrans({"\u2212": "-", **dict.fromkeys(" '\u00a0\u202f\u2009")})
-_TOTALS = ("total", "totals", "grandtotal", "sum", "toplam", "geneltoplam")
+_ERROR = re.compile(
+    r"\s*(#[¡¿]?[^\W\d][\w/ .]{0,20}[!?]|#(N/[ABD]|NV|YOK|ND|Н/Д|GETTING_DATA)|#{3,}|Err:\d{3})\s*",  # noqa: RUF001
+    re.IGNORECASE,
+)
+"""As spreadsheets write them in any language: #REF!, #BAŞV!, #N/A. A bar such as #5 is none."""
 _FIGURE = re.compile(r"\s*[-+]?\d[\d.,]*\s*")
 _UNIT_LIKE = re.compile(r"[^\d]*[A-Za-z%][^\d]*[234²³]?")
+_PLAIN = re.compile(r"-?[0-9]{1,30}(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?")
 _DOUBTFUL = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _WRITTEN = {
     mark: re.compile(rf"[-+]?(\d+|[1-9]\d{{0,2}}([{group}]\d{{3}})+)?([{mark}]\d*)?([eE][-+]?\d+)?")
@@ -42,15 +48,33 @@ def heads_column(row: Sequence[Any], names: Iterable[str]) -> bool:
     return len(found) > 1 and not found.isdisjoint(map(folded, names))
 
 
+def unworked(formula: str) -> str:
+    return f"{quote(formula)} is a formula with no saved value. Open the file, and save it again."
+
+
 def refuse_formula(cell: Any) -> None:
     if isinstance(cell, str) and cell.startswith("="):
-        raise UnreadableError(
-            f"{quote(cell)} is a formula with no saved value. Open the file, and save it again."
-        )
+        raise UnreadableError(unworked(cell))
 
 
-def is_total(name: str) -> bool:
-    return folded(name) in _TOTALS
+def is_error(cell: Any) -> bool:
+    return isinstance(cell, str) and _ERROR.fullmatch(cell) is not None
+
+
+def _error_message(sheet: Sheet, line: int, column: int, cell: str) -> str:
+    address = f"{sheet.letters(column)}{line}"
+    return (
+        f"the cell {address} holds the error {cell.strip()}. Mend its formula, or type its value."
+    )
+
+
+def refuse_broken_header(sheets: Iterable[Sheet]) -> None:
+    """Where no header was found, an error among the first rows may be the cause."""
+    for sheet in sheets:
+        for line, row in zip(sheet.lines[:10], sheet.rows, strict=False):
+            for column in (n for n, cell in enumerate(row) if is_error(cell)):
+                message = _error_message(sheet, line, column, row[column])
+                raise refusal(Location(sheet.label, line), "", message)
 
 
 def _is_unit(text: str) -> bool:
@@ -82,6 +106,14 @@ def tables_under(sheet: Sheet, headers: Sequence[int]) -> list["Table"]:
     return [Table.between(sheet, *ends) for ends in pairwise([*headers, len(sheet.rows)])]
 
 
+def telling_columns(table: "Table", alike: list[list[int]], columns: Iterable[int]) -> list[int]:
+    """Those in which some rows differ that are otherwise taken for one. Words come first."""
+    found = [
+        n for n in columns if any(len({table.rows[row][n] for row in rows}) > 1 for rows in alike)
+    ]
+    return sorted(found, key=table.holds_numbers)
+
+
 def _is_wordy(cell: Any) -> bool:
     return isinstance(cell, str) and not _FIGURE.fullmatch(cell)
 
@@ -94,21 +126,29 @@ class Table:
     units: list[str]
     lines: list[int] = field(default_factory=list)
     rows: list[Sequence[Any]] = field(default_factory=list)
+    _heading: list[tuple[int, Sequence[Any]]] = field(default_factory=list)
+    """The rows of names and of units, with their lines."""
 
     @classmethod
     def under(cls, sheet: Sheet, position: int) -> "Table":
         names, units = zip(*map(split_header, sheet.rows[position]), strict=True)
-        return cls(sheet, sheet.lines[position], list(names), list(units))
+        line = sheet.lines[position]
+        return cls(sheet, line, list(names), list(units), _heading=[(line, sheet.rows[position])])
 
     @classmethod
     def between(cls, sheet: Sheet, header: int, end: int) -> "Table":
         """Units may stand in a row of their own. A repeated header, as between pages, is no row."""
         table, first = cls.under(sheet, header), header + 1
+        if (end - first) * len(table.names) > MAX_CELLS:
+            message = f"the table spans over {MAX_CELLS:,} cells. Delete what stands far from it."
+            raise refusal(table.at(), "", message)
         cells = [text_of(cell) for cell in sheet.rows[first]] if first < end else []
         filled = [cell.strip("()[]-") for cell in cells if cell.strip("()[]-")]
+        filled = [cell for cell in filled if not is_error(cell)]
         if filled and all(map(_UNIT_LIKE.fullmatch, filled)) and any(map(_is_unit, filled)):
             below = [cell.strip("()[]-") for cell in cells] + [""] * len(table.names)
             table.units = [own or other for own, other in zip(table.units, below, strict=False)]
+            table._heading.append((sheet.lines[first], sheet.rows[first]))
             first += 1
         for position in range(first, end):
             if sheet.rows[position] != sheet.rows[header]:
@@ -116,7 +156,28 @@ class Table:
         return table
 
     def holds_numbers(self, column: int) -> bool:
-        return any(self.is_number(row[column]) for row in self.rows)
+        """A stray figure in a row with nothing under any header does not count."""
+        named = [n for n, name in enumerate(self.names) if name]
+        rows = (row for row in self.rows if self.is_number(row[column]))
+        return any(row[n] != "" for row in rows for n in named)
+
+    def refuse_broken_heading(self) -> None:
+        for line, row in self._heading:
+            self.refuse_errors(range(min(len(row), len(self.names))), [(line, row)])
+
+    def refuse_errors(
+        self, columns: Iterable[int | None], rows: Iterable[tuple[int, Sequence[Any]]] | None = None
+    ) -> None:
+        """In the columns that are read; by default in every row."""
+        numbered = list(zip(self.lines, self.rows, strict=True) if rows is None else rows)
+        problems = Problems()
+        for n in (column for column in columns if column is not None):
+            if errors := set(filter(is_error, {row[n] for _, row in numbered})):
+                found = ((line, row[n]) for line, row in numbered if row[n] in errors)
+                for line, cell in islice(found, _MOST_FAULTS):
+                    name = "" if is_error(self.names[n]) else self.names[n]
+                    problems.add(self.at(line), name, _error_message(self.sheet, line, n, cell))
+        problems.raise_any()
 
     def add(self, line: int, row: Sequence[Any]) -> None:
         width = len(self.names)
@@ -132,9 +193,15 @@ class Table:
     def column(self, *names: str) -> int | None:
         wanted = set(map(folded, names))
         found = [n for n, name in enumerate(self.names) if folded(name) in wanted]
+        if len(found) > 1:  # M3 itself wins over an engineer's own M3*.
+            found = [n for n in found if not self.names[n].endswith(("*", "'", "|"))] or found
         if len(found) > 1:
             raise refusal(self.at(), names[0], "two columns have this name. Remove or rename one.")
         return found[0] if found else None
+
+    def title_of(self, column: int) -> str:
+        name = self.names[column]
+        return f"the column {quote(name) if name else self.sheet.letters(column)}"
 
     def required(self, *names: str) -> int:
         if (column := self.column(*names)) is None:
@@ -158,6 +225,10 @@ class Table:
         cells = [row[column] for row in self.rows]
         if set(map(type, cells)) <= {float}:
             return np.array(cells, dtype=float)
+        with suppress(TypeError):  # Not every cell is text.
+            if self._decimal_marks == "." and all(map(_PLAIN.fullmatch, cells)):
+                return np.array(cells, dtype=float)
+        self.refuse_errors([column])
         values, problems = [], Problems()
         for line, cell in zip(self.lines, cells, strict=True):
             try:
@@ -188,7 +259,7 @@ class Table:
         raise UnreadableError(
             f"{quote(text_of(cell))} is not a number. Correct it."
             if text
-            else "is empty, or holds an error. Give a number, if only 0."
+            else "is empty. Give a number, if only 0."
         )
 
     def is_number(self, cell: Any) -> bool:

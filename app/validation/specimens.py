@@ -1,21 +1,21 @@
 """Read the table of wall tests compiled by M. Tan (2022), and make a case of each row."""
 
-import csv
-import io
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from shearwise.engine.problems import Location, Problems, refusal, suggest
-from shearwise.engine.reading.files import read_text
+from shearwise.importing.sheets import open_workbook, text_of
+from shearwise.importing.tables import Table, heads_column, refuse_broken_header
 
 NEEDED = ("hw", "lw", "tw", "fc", "rv", "fyv", "rh", "fyh", "rl", "fyl", "N", "tf", "hf", "M/Vlw")
 MEASURED, MODE, AXIAL_RATIO = "v_test", "failure_mode", "P/Agfc"
 _COLUMNS = (*NEEDED, MEASURED, MODE, AXIAL_RATIO, "Ag")
 _WEB_LAYERS, _END_LAYERS = 20, 4
-_BLANKS = frozenset({"", "-", "nan", "n/a", "na", "null", "#n/a"})
+_UNITS = ("", "mm", "mm2", "mm²", "MPa", "kN")
+_BLANKS = frozenset({"", "-", "nan", "n/a", "na", "null"})
 
 
 @dataclass(frozen=True)
@@ -35,53 +35,60 @@ class Specimen:
         return axial_agrees and row["M/Vlw"] * row["lw"] <= 1.5 * row["hw"]
 
 
+def _is_header(row: Sequence[Any]) -> bool:
+    return heads_column(row, [MEASURED])
+
+
 def read_specimens(path: Path) -> list[Specimen]:
-    label = str(path)
-    text, problems = read_text(path, label).content, Problems()
-    try:
-        found = list(_specimens(text, label, problems))
-    except csv.Error as error:
-        raise refusal(Location(label), "", f"is not a table ({error}). Save it as CSV.") from None
-    problems.raise_any()
-    return found
+    """From a CSV file, or from each sheet of a workbook that has most of the columns."""
+    book, tables = open_workbook(path, str(path), _is_header), []
+    for sheet in book.sheets:
+        header = next((n for n, row in enumerate(sheet.rows) if _is_header(row)), None)
+        if header is not None:
+            tables.append(Table.between(sheet, header, len(sheet.rows)))
+    if not tables:
+        refuse_broken_header(book.sheets)
+        message = f'no row names the column "{MEASURED}". Check the file.'
+        raise refusal(Location(book.label, 1), "", message)
+    needed = [table for table in tables if len(_places(table)) > len(_COLUMNS) / 2]
+    return [specimen for table in needed or tables for specimen in _specimens(table)]
 
 
-def _specimens(text: str, label: str, problems: Problems) -> Iterator[Specimen]:
-    heading = next((line for line in text.splitlines() if MEASURED in line.lower()), text[:1000])
-    delimiter = max(",;\t|", key=heading.count)
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter)
-    rows = ([cell.strip() for cell in row] for row in reader)
-    names = next((lower for row in rows if MEASURED in (lower := [c.lower() for c in row])), None)
-    if names is None:
-        raise refusal(
-            Location(label, 1), "", f'no row names the column "{MEASURED}". Check the file.'
-        )
+def _places(table: Table) -> dict[str, list[int]]:
+    names = [name.lower() for name in table.names]
+    found = {key: [n for n, name in enumerate(names) if name == key.lower()] for key in _COLUMNS}
+    return {key: places for key, places in found.items() if places}
+
+
+def _columns(table: Table) -> dict[str, int]:
+    table.refuse_broken_heading()
+    places, problems = _places(table), Problems()
     for name in _COLUMNS:
-        if names.count(name.lower()) != 1:
-            cure = suggest(name, names) if name.lower() not in names else "Keep one."
-            problems.add(Location(label, reader.line_num), name, f"must be one column. {cure}")
+        if len(places.get(name, ())) != 1:
+            cure = "Keep one." if name in places else suggest(name, table.names)
+            problems.add(table.at(), name, f"must be one column. {cure}")
+        elif (unit := table.units[places[name][0]]) not in _UNITS:
+            problems.add(table.at(), name, f"is in {unit}. Give mm, MPa, kN and plain ratios.")
     problems.raise_any()
-    for row in filter(any, rows):
-        place, values = Location(label, reader.line_num), {}
-        if any(row[len(names) :]) or len(row) <= max(names.index(n.lower()) for n in NEEDED):
-            message = f"has {len(row)} cells, not {len(names)}. Check its separators."
-            problems.add(place, "", message)
-            continue
-        for name in _COLUMNS:
-            cell = dict(zip(names, row, strict=False)).get(name.lower(), "")
-            if cell.lower() not in _BLANKS:
-                values[name] = _number(cell, delimiter, place, name, problems)
-        yield Specimen(reader.line_num, values)
+    return {name: places[name][0] for name in _COLUMNS}
 
 
-def _number(cell: str, delimiter: str, place: Location, name: str, problems: Problems) -> float:
-    try:
-        number = float(cell.replace(",", ".") if delimiter == ";" else cell)
-    except ValueError:
-        number = math.nan
-    if not math.isfinite(number):
-        problems.add(place, name, f'"{cell[:40]}" is not a plain number. Correct it, or empty it.')
-    return number
+def _specimens(table: Table) -> Iterator[Specimen]:
+    columns, problems = _columns(table), Problems()
+    table.refuse_errors(columns.values())
+    widths = dict(zip(table.sheet.lines, map(len, table.sheet.rows), strict=True))
+    for line, row in zip(table.lines, table.rows, strict=True):
+        cells = {name: row[n] for name, n in columns.items() if text_of(row[n])}
+        if cells and widths[line] <= max(columns[name] for name in NEEDED):
+            message = f"has {widths[line]} cells, not {len(table.names)}. Check its separators."
+            problems.add(table.at(line), "", message)
+        elif cells:
+            values = {}
+            for name in (name for name in cells if text_of(cells[name]).lower() not in _BLANKS):
+                with problems.at(table.at(line), name):
+                    values[name] = table.number(cells[name])
+            yield Specimen(line, values)
+    problems.raise_any()
 
 
 def case_of(specimen: Specimen) -> dict[str, Any]:

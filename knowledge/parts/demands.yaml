@@ -1,10 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: demands
 title: Factored forces that a case gives for a wall or a beam
-includes: [core, imports]
-
-series:
-  combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id]}
+includes: [core, imports, {pack: slips, unless_case_has: building.storeys}]
 
 quantities:
   demand_id: {for: section, per: combination, dimension: text, meaning: Name of each combination, input: walls.demands.id}
@@ -92,6 +89,7 @@ quantities:
   strength_wind_factor: {for: building, per: combination, symbol: f_W, meaning: Factor on wind at strength level}
   omits_forces: {for: section, dimension: flag, meaning: The demands give no moment or no shear at all}
   has_unmarked_loads: {for: section, dimension: flag, meaning: A combination that is not marked as seismic bends or shears the wall most}
+  demand_has_gap: {for: section, per: combination, dimension: flag, meaning: The combination leaves out a force that another gives, supplied: true}
 
 rules:
   - id: demands.shear
@@ -137,7 +135,7 @@ rules:
     for: section
     when: [given(demand_axial), not given(demand_moment) or not given(demand_shear)]
     derive: omits_forces = true
-    notice: A wall's demands give no M or no V, so that force is taken as zero.
+    notice: "A wall's demands give no M or no V, so that force is taken as zero: {where}."
     why: A force that no combination lists is taken not to act.
     examples:
       - {given: {demand_axial: 1 kN, demand_moment: 1 kNm}, expect: true}

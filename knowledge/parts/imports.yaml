@@ -3,6 +3,9 @@ pack: imports
 title: What an import must show before its case can pass
 includes: [core]
 
+series:
+  combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id]}
+
 quantities:
   unchecked_rows: {for: building, meaning: Number of imported rows that could not be checked or are missing, default: 0}
   is_imported: {for: building, dimension: flag, meaning: "The forces come from tables, so real bars are chosen only by a design", default: false}
@@ -10,6 +13,10 @@ quantities:
   trusts_file_units: {for: building, dimension: flag, meaning: Forces are imported in the units that their file gives, default: false}
   other_rows: {for: building, dimension: flag, meaning: "A check of the rows that were skipped or are missing; mend the file, or name their members under import.skip", supplied: true}
   factored_cases: {for: building, dimension: flag, meaning: "Which cases are factored combinations; name them under import.combinations", supplied: true}
+  pier_is_no_rectangle: {for: section, dimension: flag, meaning: "The export shows that the pier is no rectangle, and the case does not give its true size", default: false}
+  true_pier_size: {for: section, dimension: flag, meaning: "The true size of a pier that holds columns, or whose thickness is that of no wall property; give its web's thickness and any flanges under walls", supplied: true}
+  wall_forces_are_exported: {for: section, dimension: flag, meaning: "The forces come from an analysis program, whose rows were compared as they were read", default: false}
+  beam_forces_are_exported: {for: beam, dimension: flag, meaning: "The forces come from an analysis program, whose rows were compared as they were read", default: false}
   greatest_axial_stress: {for: building, symbol: P/Ag, dimension: stress, meaning: Greatest axial stress in any imported wall}
 
 rules:
@@ -60,3 +67,18 @@ rules:
     examples:
       - {given: {<<: &imported {trusts_file_units: true, section: [{demand_axial: [1 kN], length: 1 m, thickness: 1 m}]}, greatest_axial_stress: 4 MPa}, expect: pass}
       - {given: {<<: *imported, greatest_axial_stress: 0.004 MPa}, expect: fail}
+
+  - id: import.rectangle
+    title: The pier is the rectangle that its export gives
+    source: Case format
+    for: section
+    when: pier_is_no_rectangle
+    check: true_pier_size
+    why: >
+      ETABS gives a pier's whole area over its extent as its thickness. For a pier with flanges,
+      columns or legs that is more than the web has, so shear would be judged too kindly.
+    examples:
+      - {given: {pier_is_no_rectangle: true}, expect: not-checked}
+      - {given: {pier_is_no_rectangle: false}, expect: not-applicable}
+      - {given: {pier_is_no_rectangle: true, true_pier_size: true}, expect: pass}
+      - {given: {pier_is_no_rectangle: true, true_pier_size: false}, expect: fail}

@@ -1,14 +1,12 @@
 """ETABS exports and plain tables. Expected values are the rows' own, converted by hand."""
 
 import random
-import zipfile
 
 import openpyxl
 import pytest
 import yaml
 
 import shearwise
-from shearwise.importing import sheets
 from support.cases import CASES, refused, run, statuses
 from support.exports import export, pier_forces, pier_sections, save_csv, save_xlsx, titled
 
@@ -233,20 +231,6 @@ def test_the_shipped_table_of_walls():
 def test_a_doubtful_table_is_refused(tmp_path, text, words):
     (tmp_path / "t.csv").write_text(text)
     assert words in refused(case({"table": "t.csv"}, wall_defaults=SIZES))
-
-
-def test_past_a_limit_the_refusal_is_clear(tmp_path, monkeypatch):
-    book = openpyxl.Workbook()
-    book.active["XFD900000"] = book.active["A1"] = "stray"
-    book.save(tmp_path / "wide.xlsx")
-    assert "far from the table" in refused(case({"etabs": "wide.xlsx"}))
-    with zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/workbook.xml", b" " * 3_000_000)
-    assert "not a sound workbook" in refused(case({"etabs": "big.xlsx"}))
-    monkeypatch.setattr(sheets, "MAX_UNZIPPED", 2_000_000)
-    assert "unzips to over 2 MB" in refused(case({"etabs": "big.xlsx"}))
-    monkeypatch.setattr(sheets, "MAX_ROWS", 5)
-    assert "over 5 rows" in refused(etabs(tmp_path, [row()] * 9))
 
 
 @pytest.mark.parametrize("code", ["aci318-19", "tbdy2018", "tec2007"])

@@ -6,6 +6,7 @@ import pytest
 
 import shearwise
 from support.cases import run
+from support.exports import save_xlsx
 
 HEADER = "Specimen,hw,lw,tw,fc,rv,fyv,rh,fyh,rl,fyl,N,tf,hf,M/Vlw,P/Agfc,Ag,v_test,failure_mode"
 # Squat and heavily barred: Vn = (0.25 x 5 + 0.0025 x 400) x 0.1 m2 = 225 kN.
@@ -46,12 +47,23 @@ def test_a_table_as_a_spreadsheet_saves_it(tmp_path):
     )
 
 
+def test_a_workbook_reads_as_its_table(tmp_path):
+    clean = shearwise.validate(table(tmp_path, [HEADER, *ROWS])).to_dict()
+    rows = [[float(c) if c[:1].isdigit() else c for c in row.split(",")] for row in [HEADER, *ROWS]]
+    book = {"Chart": [["v_test", "ratio"], [1, "#DIV/0!"]], "Tests": rows}
+    assert shearwise.validate(save_xlsx(tmp_path / "t.xlsx", book)).to_dict() == clean
+    rows[2][4] = "#REF!"
+    done = run("validate", save_xlsx(tmp_path / "t.xlsx", book))
+    assert (done.exit_code, "[Tests]:3: fc: the cell E3" in done.stderr) == (2, True)
+
+
 @pytest.mark.parametrize(
     ("lines", "words"),
     [
         ([HEADER.replace("fyh", "fy_h"), SLENDER], ":1: fyh"),
         ([HEADER, SLENDER.replace("3000", "tall")], ':2: hw: "tall"'),
         ([HEADER, SLENDER + ",9"], ":2: has 20 cells"),
+        ([HEADER, SLENDER.replace("3000", "#N/A")], "B2 holds the error #N/A"),
         (["a,b"], "v_test"),
     ],
 )

@@ -1,0 +1,60 @@
+"""What an export says of its wall properties and its concretes, and what that shows of a pier."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from shearwise.engine.problems import InputError, UnreadableError
+from shearwise.engine.reading.units import dimension_named, parse_unit
+from shearwise.importing.etabs_tables import STRENGTH, WALL_THICKNESS
+from shearwise.importing.records import Account, Options
+from shearwise.importing.sheets import folded
+from shearwise.importing.tables import Table
+
+_SAME = 0.01
+_STEPS = (0.005, 0.0254 / 8)
+"""In m. Walls are drawn in multiples of these."""
+
+
+@dataclass
+class Definitions:
+    thicknesses: set[float] = field(default_factory=set)
+    strengths: dict[str, float] = field(default_factory=dict)
+
+    def read(self, table: Table, account: Account, options: Options) -> None:
+        """These tables only add evidence, so a fault in one refuses nothing."""
+        used = set()
+        with suppress(InputError, UnreadableError):
+            if (column := table.column(*STRENGTH)) is not None:
+                names = table.texts(table.required("Material", "Name"))
+                for row, value in _values(table, column, "stress", options):
+                    self.strengths[names[row]] = value
+                    used.add(row)
+            else:
+                kinds = table.texts(table.column("Type"))
+                for row, value in _values(
+                    table, table.required(*WALL_THICKNESS), "length", options
+                ):
+                    if folded(kinds[row]) not in ("slab", "deck", "floor"):
+                        self.thicknesses.add(value)
+                        used.add(row)
+        if unused := [line for row, line in enumerate(table.lines) if row not in used]:
+            account.skip("no wall's thickness or concrete's strength can be read", *unused)
+
+    def contradict(self, thickness: float) -> bool:
+        """ETABS gives a pier's area over its extent, for a rectangle a wall's thickness."""
+        near = (abs(thickness - own) <= _SAME * own for own in self.thicknesses)
+        return bool(self.thicknesses) and not any(near)
+
+    def doubt(self, thickness: float) -> bool:
+        """With no wall properties to compare, only an odd figure hints at a mean."""
+        is_round = any(abs(thickness - step * round(thickness / step)) < 6e-5 for step in _STEPS)
+        return not (self.thicknesses or is_round)
+
+
+def _values(table: Table, column: int, what: str, options: Options) -> Iterator[tuple[int, float]]:
+    unit = options.units.get(what) or parse_unit(table.units[column])
+    for row, cells in enumerate(table.rows if unit.dimension == dimension_named(what) else ()):
+        with suppress(UnreadableError):
+            if (value := table.number(cells[column])) > 0:
+                yield row, value * unit.factor
