@@ -5,6 +5,7 @@ includes: [asce7-systems]
 
 quantities:
   floors_shown_rigid: {for: building, dimension: flag, meaning: The engineer has shown that the floors act as rigid diaphragms, input: seismic.rigid_floors}
+  floor_bending_study: {for: building, dimension: flag, meaning: "A study of the floor's bending in its plane; add a wall, or give seismic.rigid_floors", supplied: true}
   outer_wall_span: {for: storey, symbol: l_outer, dimension: length, show: [m, ft], meaning: Twice the longer overhang of the floor past its walls}
   inner_wall_span: {for: storey, symbol: l_inner, dimension: length, show: [m, ft], meaning: Longest span of the floor between lines of walls}
   floor_is_long: {for: storey, dimension: flag, meaning: The floor is long enough to span three times its depth}
@@ -52,13 +53,17 @@ rules:
     source: ASCE 7 12.3.1
     confirmed: false
     for: storey
-    when: [floor_is_long, "max(inner_wall_span, outer_wall_span) > 3 * if(axis == x, plan_x, plan_y)"]
-    check: floors_shown_rigid
+    when:
+      - floor_is_long
+      - max(inner_wall_span, outer_wall_span) > 3 * if(axis == x, plan_x, plan_y)
+      - not (given(floors_shown_rigid) and floors_shown_rigid)
+    check: floor_bending_study
     why: A concrete slab may be taken as rigid up to a span of three depths. Past that its bending changes the walls' shares and the drift.
     examples:
       - {given: &long {floor_is_long: true, inner_wall_span: 50 m, outer_wall_span: 0 m, axis: x, plan_x: 15 m}, expect: not-checked}
-      - {given: {<<: *long, floors_shown_rigid: true}, expect: pass}
-      - {given: {<<: *long, floors_shown_rigid: false}, expect: fail}
+      - {given: {<<: *long, floors_shown_rigid: true}, expect: not-applicable}
+      - {given: {<<: *long, floor_bending_study: true}, expect: pass}
+      - {given: {<<: *long, floor_bending_study: false}, expect: fail}
 
   - id: asce7.notched-floor
     title: A floor that does not fill its plan

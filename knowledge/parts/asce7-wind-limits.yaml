@@ -9,6 +9,7 @@ parameters:
 
 quantities:
   across_wind_studied: {for: building, dimension: flag, meaning: The engineer has shown that motion across the wind does not govern, input: wind.across_wind_studied}
+  across_wind_study: {for: building, dimension: flag, meaning: "A study of motion across the wind; give its pressures as a table, or wind.across_wind_studied", supplied: true}
   damping_shown: {for: building, dimension: flag, meaning: Dampers or tests bear out the given damping, input: wind.damping_shown}
   likely_frequency: {for: direction, symbol: n_likely, dimension: frequency, meaning: Best estimate of the natural frequency}
   site_is_flat: {for: building, dimension: flag, meaning: No hill is taken to speed the wind up}
@@ -34,15 +35,17 @@ rules:
     when:
       - by_speed
       - is_flexible
+      - not (given(across_wind_studied) and across_wind_studied)
       - building_height > 400 ft or building_height > 4 * effective_length or likely_frequency < 0.25 Hz or mean_speed > 5 * likely_frequency * gust_width
-    check: across_wind_studied
+    check: across_wind_study
     why: >
       The procedure loads a building along the wind only. These are the commentary's signs that vortices may load it more
-      across. Give a wind tunnel's pressures as a table, or say that the motion was studied.
+      across.
     examples:
       - {given: &tall {by_speed: true, is_flexible: true, building_height: 450 ft}, expect: not-checked}
-      - {given: {<<: *tall, across_wind_studied: true}, expect: pass}
-      - {given: {<<: *tall, across_wind_studied: false}, expect: fail}
+      - {given: {<<: *tall, across_wind_studied: true}, expect: not-applicable}
+      - {given: {<<: *tall, across_wind_study: true}, expect: pass}
+      - {given: {<<: *tall, across_wind_study: false}, expect: fail}
       - {given: {<<: *tall, building_height: 200 ft, effective_length: 100 ft, likely_frequency: 0.4 Hz, mean_speed: 110 ft/s, gust_width: 100 ft}, expect: not-applicable}
 
   - id: asce7.given-frequency

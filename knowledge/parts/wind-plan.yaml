@@ -17,7 +17,7 @@ quantities:
   corner_y: {<<: *coordinate, for: floor, symbol: y0, meaning: Least y of the floor, input: building.storeys.corner.y, default: 0 m}
 
   is_placed: {for: building, dimension: flag, meaning: Every wall has a position}
-  all_wall_places: {for: building, dimension: flag, meaning: "The place of every wall, since the plan may be lopsided or free to spin; give each its centre", supplied: true}
+  twist_needs_places: {for: building, dimension: flag, meaning: The plan may be lopsided or free to spin}
   twist_is_left_out: {for: building, dimension: flag, meaning: The walls have no positions}
   place_x: &place {for: wall, per: place, symbol: x, dimension: length, show: [m, ft], meaning: Centre of each wall of the group along x}
   place_y: {<<: *place, symbol: y, meaning: Centre of each wall of the group along y}
@@ -59,18 +59,29 @@ rules:
     examples:
       - {given: {has_walls: true, is_placed: false}, expect: true}
 
-  - id: wind.unplaced-twist
-    title: Torsion of a plan whose walls have no positions
+  - id: wind.needs-places
+    title: Whether the walls' places are needed
     source: Statics
     for: building
-    when: [has_walls, not is_placed, sum(count over wall) < 3 or any(given(wall_centre_x) or given(wall_centre_y) over wall)]
-    check: all_wall_places
+    derive: twist_needs_places = has_walls and not is_placed and (sum(count over wall) < 3 or any(given(wall_centre_x) or given(wall_centre_y) over wall))
     why: Two walls cannot keep a floor from turning, and the places of only some walls say nothing of the twist.
     examples:
-      - {given: &two {has_walls: true, is_placed: false, wall: [{}, {}]}, expect: not-checked}
-      - {given: {<<: *two, all_wall_places: true}, expect: pass}
-      - {given: {<<: *two, all_wall_places: false}, expect: fail}
-      - {given: {<<: *two, wall: [{count: 2}, {}]}, expect: not-applicable}
+      - {given: {has_walls: true, is_placed: false, wall: [{}, {}]}, expect: true}
+      - {given: {has_walls: true, is_placed: false, wall: [{count: 2}, {}]}, expect: false}
+
+  - id: wind.unplaced-twist
+    title: A place for each wall of a plan that may twist
+    source: Statics
+    for: section
+    when: [twist_needs_places, storey_number == 1]
+    check:
+      yes_or_no: true
+      require: max(abs(wall_centre_x - corner_x - plan_x / 2) - plan_x / 2, abs(wall_centre_y - corner_y - plan_y / 2) - plan_y / 2) <= 0.3 m
+    why: Torsion is found only once every wall has a centre on the floor.
+    examples:
+      - {given: &open {twist_needs_places: true, storey_number: 1, plan_x: 20 m, plan_y: 10 m}, expect: not-checked}
+      - {given: {<<: *open, wall_centre_x: 3 m, wall_centre_y: 0 m}, expect: pass}
+      - {given: {<<: *open, wall_centre_x: 30 m, wall_centre_y: 0 m}, expect: fail}
 
   - id: wind.place-for-each
     title: Each wall of a group has a place
