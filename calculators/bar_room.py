@@ -1,7 +1,7 @@
 """How much room bars leave each other. Lengths in m, areas in m2."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -56,6 +56,8 @@ class Bundle:
     """Of a group's centre over the span; 0 if no group fits."""
     diameter: Length
     count: Number
+    crowding: Number = 0.0
+    """The depth that the flattest group would need at the rise `steepest`, over `depth`."""
 
 
 def diagonal_bundle(
@@ -77,7 +79,7 @@ def diagonal_bundle(
     sizes = np.atleast_1d(diameters).tolist()
     options = [(0.0, 0.0, Bundle(0.0, max(sizes), fewest))]
     for size in sizes:
-        lanes = math.floor((width - 2 * size) / (size + max(size, clearance)) + _SLACK) + 1
+        lanes = _lanes(size, width, clearance)
         for layers in range(2, math.floor(depth / (size + clearance)) + 2) if lanes > 0 else ():
             rise = min(
                 steepest, _greatest_rise(span, depth, layers * (size + clearance) - clearance)
@@ -90,7 +92,24 @@ def diagonal_bundle(
                 effort = count * size**2 * (1 + 0.03 * count)
                 options.append((-round(rise, 9), effort, Bundle(rise, size, count)))
                 break
-    return min(options, key=lambda option: option[:2])[2]
+    best = min(options, key=lambda option: option[:2])[2]
+    slope = math.hypot(span, steepest)
+    steel = upright_steel * slope / steepest if steepest > 0 else math.inf
+    group = min(_group_depth(size, width, clearance, fewest, steel) for size in sizes)
+    crowding = (steepest + group * slope / span) / depth if depth > 0 else math.inf
+    return replace(best, crowding=crowding)
+
+
+def _lanes(size: float, width: float, clearance: float) -> int:
+    """How many bars of one group lie side by side, with as many of the other between them."""
+    return math.floor((width - 2 * size) / (size + max(size, clearance)) + _SLACK) + 1
+
+
+def _group_depth(size: float, width: float, clearance: float, fewest: float, steel: float) -> float:
+    if (lanes := _lanes(size, width, clearance)) < 1 or steel == math.inf:
+        return math.inf
+    count = max(math.ceil(steel / (math.pi * size**2 / 4) - _SLACK), fewest)
+    return max(math.ceil(count / lanes), 2) * (size + clearance) - clearance
 
 
 def _greatest_rise(span: float, depth: float, group: float) -> float:

@@ -3,6 +3,7 @@
 pack: aci318-19
 title: ACI 318-19 walls and beams over openings, in the inch-pound or the SI edition
 includes:
+  - aci318-19-clauses
   - aci318-19-checks
   - aci318-19-slenderness
   - aci318-19-boundaries
@@ -10,10 +11,5 @@ includes:
   - aci318-19-scope
   - aci318-19-remedies
   - {pack: aci318-19-combinations, unless_case_has: seismic}
-
-not_covered:
-  - The analysis behind any forces that the case gives
-  - Cover, development, laps, bar cut-offs, hooks, web crossties and steel round openings
-  - The height and the shape of hoops, and strut-and-tie models of deep beams
 
 summary: [vertical_steel, horizontal_ratio, dowel_steel, design_shear, boundary_element_length, boundary_element_height]

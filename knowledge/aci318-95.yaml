@@ -2,10 +2,7 @@
 # The text of this edition was not seen, so its clause numbers are unconfirmed throughout.
 pack: aci318-95
 title: Wall sections by ACI 318-95, with beams by the rules of ACI 318-19
-includes: [aci318-sections, aci318-95-combinations, aci318-19-beam-remedies]
-
-not_covered:
-  - Chapter 21, sliding at joints, ties, cover, development and laps
+includes: [aci318-95-clauses, aci318-sections, aci318-95-combinations, aci318-19-beam-remedies]
 
 summary: [vertical_steel, horizontal_ratio]
 
@@ -101,7 +98,7 @@ rules:
 
   - id: aci318-95.concrete-shear
     title: Shear strength of the concrete
-    source: ACI 318-95 11.10.5 and 11.10.6
+    source: ACI 318-95 11.2, 11.10.5 and 11.10.6
     confirmed: false
     for: section
     derive: >
@@ -399,7 +396,7 @@ rules:
 
   - id: aci318-95.out-of-plane
     title: Bending and shear out of plane
-    source: ACI 318-95 14.4
+    source: ACI 318-95 10.10, 11.10.1 and 14.4
     confirmed: false
     for: section
     when: given(demand_weak_moment) or given(demand_weak_shear) or given(layer_offset) or start_offset != 0 or end_offset != 0
@@ -424,7 +421,7 @@ rules:
 
   - id: aci318-95.vertical-steel
     title: Vertical steel
-    source: ACI 318-95 11.10.9 and 14.3
+    source: ACI 318-95 10.9.1, 11.10.9 and 14.3
     confirmed: false
     for: section
     check:

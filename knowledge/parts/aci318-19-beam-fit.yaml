@@ -27,9 +27,9 @@ quantities:
   stirrup_leg_gap: {for: beam, symbol: s_w, dimension: length, meaning: Distance between the legs across the beam}
   hooped_margin: {for: beam, dimension: length, meaning: From a face to the inside of the hoops}
   default_diagonal_rise: {for: beam, dimension: length, meaning: Rise of the steepest diagonals that fit}
-  diagonal_rise: {for: beam, dimension: length, meaning: Rise that the diagonals have room for at their angle}
   bundle_bar: {for: beam, dimension: length, meaning: Diameter of the bars of a group that fits}
   bundle_bars: {for: beam, meaning: Number of bars in that group}
+  diagonal_crowding: {for: beam, meaning: Depth that the diagonals need over that inside the hoops}
 
 rules:
   - id: aci318-19.second-row
@@ -258,18 +258,18 @@ rules:
     calculate:
       using: diagonal-bundle
       with: {<<: *bundle, steepest: span * sin(diagonal_angle) / cos(diagonal_angle)}
-      gives: {rise: diagonal_rise, diameter: bundle_bar, count: bundle_bars}
+      gives: {crowding: diagonal_crowding, diameter: bundle_bar, count: bundle_bars}
     why: Derived steel is tried in every size on offer.
     examples:
-      - {given: {<<: *group, diagonal_angle: 20 deg}, expect: {diagonal_rise: 509.6 mm, bundle_bars: 4}}
+      - {given: {<<: *group, diagonal_angle: 20 deg}, expect: {diagonal_crowding: 0.6549, bundle_bars: 4}, note: "(509.6 + 75 / cos(20 deg)) / 900"}
 
   - id: aci318-19.diagonals-fit
     title: Diagonal beam, room for the bars
     source: ACI 318-19 18.10.7.4 and 25.2
     for: beam
     when: is_diagonal
-    check: {require: span * sin(diagonal_angle) <= 1.0001 * diagonal_rise * cos(diagonal_angle), yes_or_no: true}
+    check: {require: diagonal_crowding <= 1.0001, yes_or_no: true}
     why: The two groups pass through each other at midspan, and must stay inside the hoops at the ends.
     examples:
-      - {given: &crossing {is_diagonal: true, span: 1.4 m, diagonal_angle: 20 deg, diagonal_rise: 509.6 mm}, expect: pass}
-      - {given: {<<: *crossing, diagonal_rise: 400 mm}, expect: fail, ratio: 1.274}
+      - {given: {is_diagonal: true, diagonal_crowding: 0.65}, expect: pass}
+      - {given: {is_diagonal: true, diagonal_crowding: 1.274}, expect: fail, ratio: 1.274}

@@ -6,7 +6,7 @@ includes: [aci318-19-beams]
 rules:
   - id: aci318-19.widen-beam
     title: Widen the beam
-    source: ACI 318-19 9.3
+    source: ACI 318-19 9.5.1.1
     for: beam
     when: given(beam_width)
     propose:

@@ -91,7 +91,7 @@ rules:
 
   - id: aci318-19.slender-beam
     title: A slender beam
-    source: ACI 318-19 9.2.3.1 and 9.3.1.1
+    source: ACI 318-19 9.2.3.1, 9.3.1.1 and 24.2
     for: beam
     when: span * (0.4 + fyk / if(us, 100 ksi, 700 MPa)) > 21 * beam_depth or span > 50 * beam_width
     check: deflection_checked
@@ -162,7 +162,7 @@ rules:
 
   - id: aci318-19.beam-flexure
     title: Beam, bending
-    source: ACI 318-19 9.3.3.1, 9.5.1.1 and 9.6.1.2
+    source: ACI 318-19 9.3.3.1, 9.5.1.1, 9.6.1.2 and 22.3
     for: beam
     when: not is_diagonal
     check:
@@ -283,7 +283,7 @@ rules:
 
   - id: aci318-19.beam-steel-shear
     title: Shear strength of the stirrups
-    source: ACI 318-19 22.5.8.5 and 22.5.1.2
+    source: ACI 318-19 22.5.8.5, 22.5.1.2 and 18.10.4.5
     for: beam
     when: not is_diagonal
     derive: beam_steel_shear = min(stirrup_ratio * stirrup_yield, if(us, 8, 0.66) * root_fc) * beam_width * beam_d
@@ -293,7 +293,7 @@ rules:
 
   - id: aci318-19.beam-shear
     title: Beam, shear
-    source: ACI 318-19 9.5.1.1, 9.6.3 and 9.7.6.2
+    source: ACI 318-19 9.5.1.1, 9.5.3, 9.6.3 and 9.7.6.2
     for: beam
     when: not is_diagonal
     check:
@@ -332,7 +332,7 @@ rules:
 
   - id: aci318-19.special-beam
     title: Special beam without diagonals
-    source: ACI 318-19 18.6.2.1, 18.6.3.1, 18.6.3.2, 18.6.4.2, 18.6.4.4, 18.10.7.1 and 18.10.7.2
+    source: ACI 318-19 18.6 and 18.10.7
     for: beam
     when: [beam_detailing == special, not is_diagonal]
     check:
@@ -408,7 +408,7 @@ rules:
 
   - id: aci318-19.diagonal-strength
     title: Strength of the diagonals
-    source: ACI 318-19 18.10.7.4
+    source: ACI 318-19 18.10.7.4 and 18.10.4.5
     for: beam
     when: is_diagonal
     derive: >

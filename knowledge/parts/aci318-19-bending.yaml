@@ -62,7 +62,7 @@ rules:
 
   - id: aci318-19.moment-strengths
     title: Design moment strengths
-    source: ACI 318-19 21.2.2 and 22.2
+    source: ACI 318-19 20.2.2.1, 21.2.2 and 22.2
     for: section
     calculate:
       using: bending-strength
@@ -102,10 +102,10 @@ rules:
     title: Whether the neutral axis can be inclined
     source: ACI 318-19 22.2.1
     for: section
-    derive: is_biaxial = given(demand_weak_moment) or given(layer_offset) or start_offset != 0 or end_offset != 0
+    derive: is_biaxial = any(demand_weak_moment != 0 over combination) or given(layer_offset) or start_offset != 0 or end_offset != 0
     why: An L or C section bends out of its plane even under a moment in it.
     examples:
-      - {given: {start_offset: 0 m, end_offset: 0 m}, expect: false}
+      - {given: {demand_weak_moment: [0 kNm], start_offset: 0 m, end_offset: 0 m}, expect: false}
       - {given: {start_offset: 0.5 m}, expect: true}
       - {given: {demand_weak_moment: [1 kNm]}, expect: true}
 

@@ -580,7 +580,7 @@ rules:
 
   - id: aci318-19.pier
     title: Wall pier
-    source: ACI 318-19 18.10.8.1
+    source: ACI 318-19 18.10.8.1 and 18.7
     for: section
     when: is_pier
     check:

@@ -107,10 +107,11 @@ rules:
     for: section
     derive: >
       demand_weak_moment = if(demand_seismic, max(0.4 * sds * importance_factor, 0.1), 0)
+      * if(if(axis == x, abs(x_factor) > abs(y_factor), abs(y_factor) > abs(x_factor)), 0.3, 1)
       * gravity.unit_weight * length * thickness * unsupported_height^2 / 8
-    why: The wall spans from floor to floor. The walls of the other direction take the floors' load.
+    why: The wall spans from floor to floor. The walls of the other direction take the floors' load. With the earthquake along the wall, 30 % acts across it.
     examples:
-      - {given: {demand_seismic: [false, true], sds: 1.5, importance_factor: 1.5, length: 1 m, thickness: 300 mm, unsupported_height: 9 m}, expect: [0 kNm, 65.6 kNm]}
+      - {given: {demand_seismic: [false, true, true], axis: x, x_factor: [0, 0.3, -1], y_factor: [0, 1, -0.3], sds: 1.5, importance_factor: 1.5, length: 1 m, thickness: 300 mm, unsupported_height: 9 m}, expect: [0 kNm, 65.6 kNm, 19.68 kNm]}
 
   - id: asce7.out-of-plane-strength
     title: Bending out of plane, under the wall's own weight
@@ -120,7 +121,7 @@ rules:
     when: is_slender
     check: {when: demand_seismic, require: "magnifier * demand_weak_moment <= min(weak_positive_strength, weak_negative_strength)"}
     remedies: [thicken]
-    why: It acts by itself, not with the greatest moment in the plane. A stocky wall has strength to spare.
+    why: This is that moment by itself. With the moment in the plane, it is checked as bending about both axes.
     examples:
       - {given: &spans {is_slender: true, demand_seismic: [true], magnifier: [1.1], demand_weak_moment: [30 kNm], weak_positive_strength: [44 kNm], weak_negative_strength: [44 kNm]}, expect: pass, ratio: 0.75}
       - {given: {<<: *spans, demand_weak_moment: [66 kNm]}, expect: fail}

@@ -20,7 +20,7 @@ rules:
 
   - id: aci318-19.axial
     title: Axial load
-    source: ACI 318-19 22.4.2 and 22.4.3
+    source: ACI 318-19 11.4.2.1, 22.4.2 and 22.4.3
     for: section
     check:
       - {label: compression, require: demand_axial <= axial_strength}
@@ -35,7 +35,7 @@ rules:
 
   - id: aci318-19.flexure
     title: Bending with axial load
-    source: ACI 318-19 11.5.2.1
+    source: ACI 318-19 11.4.2.1, 11.5.2.1 and 18.10.5.1
     for: section
     check:
       - {label: first end compressed, require: demand_moment <= positive_strength}
@@ -114,7 +114,7 @@ rules:
 
   - id: aci318-19.shear
     title: Shear in the plane
-    source: ACI 318-19 11.5.4 and 18.10.4
+    source: ACI 318-19 11.4.3.1, 11.5.4 and 18.10.4
     for: section
     when: has_shear
     check: design_shears <= shear_phis * nominal_shears
@@ -127,7 +127,7 @@ rules:
 
   - id: aci318-19.shear-friction
     title: Sliding at the joint
-    source: ACI 318-19 22.9.3 and 21.2.4.1
+    source: ACI 318-19 22.9 and 21.2.4.1
     for: section
     when: has_shear
     check:
@@ -144,7 +144,7 @@ rules:
 
   - id: aci318-19.weak-shear
     title: Shear out of plane
-    source: ACI 318-19 11.5.5.1
+    source: ACI 318-19 11.4.3.1 and 11.5.5.1
     for: section
     when: given(demand_weak_shear)
     check: abs(demand_weak_shear) <= phi_shear * weak_shear_strength
@@ -178,7 +178,7 @@ rules:
 
   - id: aci318-19.slenderness
     title: Buckling, magnified moments
-    source: ACI 318-19 6.2.5.3 and 6.6.4.5.4
+    source: ACI 318-19 6.2.5.3, 6.6.4.5.4 and 11.4.1.3
     confirmed: false
     for: section
     when: is_slender

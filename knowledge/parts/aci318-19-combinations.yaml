@@ -20,7 +20,7 @@ tables:
 rules:
   - id: aci318-19.combination-names
     title: The load combinations
-    source: ACI 318-19 Table 5.3.1
+    source: ACI 318-19 Table 5.3.1 and 5.3.2
     for: building
     derive: load_combination = keys(aci318-19.combinations over combination)
     why: Wind acts in either sense. Roof live load, snow and rain are not separated from the floors' loads.

@@ -18,6 +18,10 @@ quantities:
   relies_on_column_check: {for: section, dimension: flag, meaning: The case says that the member was checked as a column}
   relies_on_strong_hoops: {for: material, dimension: flag, meaning: The horizontal steel is taken to be above Grade 60}
   has_small_displacement: {for: section, dimension: flag, meaning: The design displacement looks like an elastic one}
+  assumes_normal_weight: {for: material, dimension: flag, meaning: The case gives no factor for lightweight concrete}
+  assumes_bracing: {for: building, dimension: flag, meaning: A wall under given forces has no effective length factor}
+  assumes_stress_method: {for: section, dimension: flag, meaning: A slender special wall gives no design displacement}
+  assumes_all_seismic: {for: section, dimension: flag, meaning: No combination of a special wall is marked as seismic}
 
 rules:
   - id: aci318-19.column
@@ -81,6 +85,52 @@ rules:
     why: The rules for special walls cover their coupling beams too.
     examples:
       - {given: {has_special_walls: true}, expect: special}
+
+  - id: aci318-19.normal-weight
+    title: Concrete of normal weight
+    source: ACI 318-19 19.2.4
+    for: material
+    when: not given(lightweight_factor)
+    derive: assumes_normal_weight = true
+    notice: The concrete is taken as of normal weight. A lightweight one needs materials.lambda.
+    why: Lightweight concrete has up to a quarter less strength in shear.
+    examples:
+      - {given: {}, expect: true}
+
+  - id: aci318-19.braced
+    title: A wall held at both floors
+    source: ACI 318-19 11.5.3.2
+    for: building
+    when: any(given(demand_axial) and not given(length_factor) over section)
+    derive: assumes_bracing = true
+    notice: A wall that gives no k is taken as held sideways at each floor. One with a free top needs a k of 2.
+    why: It would buckle at a quarter of the load.
+    examples:
+      - {given: {section: [{demand_axial: [1 kN]}]}, expect: true}
+
+  - id: aci318-19.no-displacement
+    title: A slender special wall with no design displacement
+    source: ACI 318-19 18.10.6.1
+    for: section
+    when: [given(demand_axial), not given(design_displacement), special, aspect >= 2, not is_pier, is_critical_section or lowest_special_level > 0]
+    derive: assumes_stress_method = true
+    notice: >
+      No design_displacement is given for {where}, so the stress method decides on boundary elements.
+      The code allows that, but at a large drift the other method can ask for more.
+    why: The stress does not show how far the hinge must turn.
+    examples:
+      - {given: {demand_axial: [1 kN], special: true, aspect: 3, is_pier: false, is_critical_section: true}, expect: true}
+
+  - id: aci318-19.no-seismic-mark
+    title: A special wall with no seismic combination
+    source: Case format
+    for: section
+    when: [special, not any(demand_seismic over combination)]
+    derive: assumes_all_seismic = true
+    notice: No combination of {where} is marked seismic, so all are taken to be.
+    why: Chapter 18 is then never skipped, but gravity combinations can set its limits.
+    examples:
+      - {given: {special: true, demand_seismic: [false]}, expect: true}
 
   - id: aci318-19.fixed-ends
     title: A shortened buckling length

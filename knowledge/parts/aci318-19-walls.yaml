@@ -7,7 +7,7 @@ parameters:
   aci318-19.web_ratio: {value: 0.0025, source: ACI 318-19 11.6.2 and 18.10.2.1, meaning: Least web ratio under high shear or in a special wall}
   aci318-19.max_ratio:
     value: 8 %
-    source: ACI 318-19 10.6.1.1
+    source: Shearwise's default, from the limit for columns
     confirmed: false
     meaning: Greatest vertical steel over the gross area, taken from the limit for columns
 
@@ -57,7 +57,7 @@ rules:
 
   - id: aci318-19.aspect
     title: Aspect ratio
-    source: ACI 318-19 11.5.4.3
+    source: ACI 318-19 11.5.4.3 and 18.10.4.2
     for: section
     derive: aspect = wall_height / length
     why: It uses the whole wall's height, not the storey's.

@@ -122,7 +122,7 @@ rules:
 
   - id: aci318.bars-fit
     title: Room for the bars
-    source: ACI 318-19 20.5.1.3 and 25.2; ACI 318-95 7.6 and 7.7.1
+    source: ACI 318-19 11.7.1.1, 20.5.1.3 and 25.2; ACI 318-95 7.6 and 7.7.1
     confirmed: false
     for: section
     when: has_vertical_bars or has_horizontal_bars or given(edge_distance) or given(dowel_steel)
