@@ -9,6 +9,7 @@ from shearwise.cases.memory import Footprint, Work
 from shearwise.cases.permissions import Permissions
 from shearwise.cases.settings import KeyPath
 from shearwise.cases.source import CaseSource
+from shearwise.cases.workspace import claim_coupling_workspace
 from shearwise.engine.model import Parameter
 from shearwise.engine.trace import Fact, Subject, Trace
 from shearwise.importing.records import Imported
@@ -51,6 +52,8 @@ class Case:
     def run(self) -> Trace:
         """A very large case runs without experta: the same trace, in under half the memory."""
         self.require_room("check")
+        if self.group_sizes and any(subject.kind == "beam" for subject in self.subjects):
+            claim_coupling_workspace()
         book = self.rulebook
         engine = book.engine if self.footprint.has_room_for_experta else book.trial_engine
         return engine.run(self.subjects, self.facts, self.parameters)

@@ -30,7 +30,7 @@ _HELD: dict[Work, tuple[float, float]] = {
 
 # Bytes, measured with the shipped packs.
 _PROGRAM = 100_000_000
-_FIRING = 720
+_FIRING = 760
 _FIRING_IN_EXPERTA = 800
 _SERIES_MEMBER = 185
 """For a row of demands or a layer at one subject, with all that the rules derive from it."""

@@ -6,6 +6,7 @@ import sys
 
 _BYTES = 150_000_000
 """For numpy's libraries and OpenBLAS's buffer, and less than any check takes."""
+_SCIPY_BYTES = 140_000_000
 
 
 def claim_workspace() -> None:
@@ -14,10 +15,23 @@ def claim_workspace() -> None:
         return
     # Each further thread takes a buffer, and the matrices are too small to gain from it.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    try:
-        mmap.mmap(-1, _BYTES).close()
-    except OSError:
-        raise MemoryError from None
+    _require(_BYTES)
     import numpy as np
 
     np.linalg.solve(np.eye(2), np.ones(2))
+
+
+def claim_coupling_workspace() -> None:
+    """Coupled walls use scipy, whose own OpenBLAS retries for ever if it loads with no room."""
+    if "scipy.linalg" not in sys.modules:
+        _require(_SCIPY_BYTES)
+        from scipy.linalg import solveh_banded
+
+        solveh_banded([[0.0, 0.0, 1.0], [0.0, 1.0, 1.0], [4.0, 4.0, 4.0]], [1.0, 1.0, 1.0])
+
+
+def _require(size: int) -> None:
+    try:
+        mmap.mmap(-1, size).close()
+    except OSError:
+        raise MemoryError from None
