@@ -25,6 +25,7 @@ quantities:
   own_weight_above: {for: section, symbol: N_own, dimension: force, meaning: Weight of the wall itself above the section}
   least_dead_axial: {for: section, symbol: N_G_min, dimension: force, meaning: Dead load where it holds the wall down}
   greatest_dead_axial: {for: section, symbol: N_G_max, dimension: force, meaning: Dead load where it crushes the wall}
+  frames_carry_nothing: {for: building, dimension: flag, meaning: The case has frames and gives nearly all the weight to the walls}
   is_lighter_than_itself: {for: wall, dimension: flag, meaning: The case gives the wall less load than it weighs}
 
 rules:
@@ -105,3 +106,14 @@ rules:
     why: A tributary area takes the storey's mean weight, in which a thick wall is spread thin.
     examples:
       - {given: {section: [{gravity_is_stated: true, storey_number: 1, dead_axial: 50 kN, own_weight_above: 72 kN}]}, expect: true}
+
+  - id: gravity.idle-frames
+    title: A given share that leaves the frames no weight
+    source: Statics
+    for: building
+    when: [given(wall_gravity_share), wall_gravity_share > 0.85, 'system == "wall-frame"']
+    derive: frames_carry_nothing = true
+    notice: The wall_gravity_share leaves the frames almost no weight. It also holds the walls down, so a high one is not on the safe side.
+    why: Left out, the share is taken high or low, whichever is worse for each check.
+    examples:
+      - {given: {wall_gravity_share: 1, system: wall-frame}, expect: true}
