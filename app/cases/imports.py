@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -19,9 +20,10 @@ from shearwise.importing.etabs import read_etabs
 from shearwise.importing.etabs_tables import MEASURES
 from shearwise.importing.records import Imported, Kind, Names, Options, Section
 from shearwise.importing.sheets import Workbook, open_workbook
-from shearwise.importing.strengths import strength_in
+from shearwise.importing.strengths import measured_in, strength_in
 
 _LISTS = ("combinations", "seismic", "skip", "ignore")
+_CONCRETE = ("materials", "concrete")
 IMPORT_KEYS = (*IMPORT_FILE_KEYS, "units", *_LISTS, "materials", "base_level")
 
 
@@ -156,7 +158,7 @@ def _name_materials(reader: EntryReader, block: Mapping, imported: Imported) -> 
         material, section.material = section.material, None
         given = named.entries.get(material.text) if material else None
         if isinstance(given, Scalar):
-            section.values.setdefault(("materials", "concrete"), given)
+            section.values.setdefault(_CONCRETE, given)
         elif given:
             reader.text(given, (*path, material.text if material else ""))
         elif material and material.text in imported.strengths:
@@ -166,8 +168,18 @@ def _name_materials(reader: EntryReader, block: Mapping, imported: Imported) -> 
             section.material = replace(material, text=text)
         elif material:
             unknown.add(material.text)
+        if concrete := section.values.get(_CONCRETE):
+            section.values[_CONCRETE] = _as_measure(concrete)
     if unknown:
         imported.tell(
             f"The file's material {', '.join(sorted(unknown))} took the case's concrete."
             " import.materials can say otherwise."
         )
+
+
+def _as_measure(concrete: Scalar) -> Scalar:
+    """A concrete may be given by a name that states its unit, such as fc280 kg/cm2."""
+    with suppress(UnreadableError):
+        if parse_measure(concrete.text).unit.dimension == dimension_named("stress"):
+            return concrete
+    return replace(concrete, text=measured_in(concrete.text) or concrete.text)

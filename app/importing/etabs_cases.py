@@ -52,13 +52,14 @@ def sort_rows(forces: ForceTable, account: Account, options: Options, imported: 
     table.refuse_errors([stepped, ended, *numbered])
     names = table.texts(named)
     written_names = set(map(str.casefold, names))
-    steps = (
-        next(filter(None, own), "")
-        for own in zip(*map(table.texts, [*numbered, None]), strict=True)
+    labels = zip(*map(table.texts, [*numbered, None]), strict=True)
+    steps = [next(filter(None, own), "") for own in labels]
+    step_types = (
+        own or (step if folded(step) in _EXTREMES else "")
+        for own, step in zip(table.texts(stepped), steps, strict=True)
     )
-    cells = zip(
-        forces.members, names, *map(table.texts, (typed, stepped, ended)), steps, strict=True
-    )
+    types, ends = table.texts(typed), table.texts(ended)
+    cells = zip(forces.members, names, types, step_types, ends, steps, strict=True)
     found: dict[tuple[str, str], tuple[Section, dict[tuple[str, str, str], Case]]] = {}
     readings: dict[tuple[str, str, str], tuple[str, str, str]] = {}
     for row, ((line, member, storey), written, case_type, step_type, end, step) in enumerate(cells):
@@ -85,7 +86,7 @@ def sort_rows(forces: ForceTable, account: Account, options: Options, imported: 
         cases[key].rows.append(row)
         cases[key].extremes.append(extreme)
     sections = [(section, list(cases.values())) for section, cases in found.values()]
-    _mark_unsigned(forces, sections, table.texts(typed), imported)
+    _mark_unsigned(forces, sections, types, imported)
     _note_missing_rows(forces, sections, imported)
     _note_merged_rows(forces, sections, imported)
     return sections

@@ -41,6 +41,7 @@ def parse_forces(
         values[:, n] = sign * factor * written + 0.0
         has_negative |= written < 0
     forces = [n for n, name in enumerate(table.names) if folded(name) in _ALL_FORCES]
+    table.refuse_errors(set(forces).difference(columns))
     for column in set(forces).difference(columns):
         cells = (row[column] for row in table.rows)
         signs = [cell < 0 if type(cell) is float else str(cell)[:1] == "-" for cell in cells]

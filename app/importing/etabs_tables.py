@@ -89,7 +89,7 @@ def drop_remarks(kind: Kind, table: Table, figures: list[int], account: Account)
     for line, row in zip(table.lines, table.rows, strict=True):
         if text_of(row[label]) and (not is_named_total(row[label]) or text_of(row[storey])):
             kept.append((line, row))
-        elif any(map(is_named_total, row)):
+        elif is_named_total(row[label]) or is_named_total(row[storey]):
             account.skip("a total", line)
         elif any(table.is_number(row[n]) or is_error(row[n]) for n in figures):
             kept.append((line, row))

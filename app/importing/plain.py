@@ -25,7 +25,7 @@ from shearwise.importing.tables import (
     telling_columns,
     unworked,
 )
-from shearwise.importing.totals import is_named_total, total_rows
+from shearwise.importing.totals import is_named_total, loaded_rows, total_rows
 
 MEMBERS: dict[Kind, tuple[str, ...]] = {
     "wall": ("wall", "pier", "wall id", "wall name"),
@@ -128,6 +128,7 @@ class _TableReader:
         sections: dict[tuple[str, str], tuple[Section, list[int]]] = {}
         member = storey = last_storey = ""
         totals = self._totals()
+        self._refuse_errors(totals)
         for row, (line, cells) in enumerate(zip(table.lines, table.rows, strict=True)):
             named = text_of(cells[self._member])
             own_storey = "" if self._storey is None else text_of(cells[self._storey])
@@ -163,24 +164,35 @@ class _TableReader:
         return [section for section, _ in sections.values()]
 
     def _totals(self) -> set[int]:
-        """The rows of totals. An error in any other row is refused here, before it can vanish."""
-        table = self._table
-        totals = total_rows(table, self._member, self._read)
-        names, member, checked = table.texts(self._member), "", []
-        for row, name in enumerate(names):
+        table, kind = self._table, self._kind
+        forces = [
+            n
+            for key, n in self._columns.items()
+            if key[0] == "demands" and self._inputs[key].type.kind == "number"
+        ]
+        loaded = {name for own, name, _ in self._imported.sections if own == kind}
+        sums = total_rows(table, self._member, self._read)
+        members = loaded_rows(table, self._member, forces, sums, loaded)
+        names = table.texts(self._member)
+        suspects = {row for row, name in enumerate(names) if is_named_total(name)}
+        for row in sorted(members | (suspects - sums)):
+            fate = f"taken as a {kind}. If it is none, name it under import.skip"
+            self._imported.tell(
+                f"{quote(names[row])} in {table.sheet.label} is not the sum of the other rows. It"
+                f" was {fate if row in members else 'left out, since it lacks forces'}."
+            )
+        return suspects - members
+
+    def _refuse_errors(self, totals: set[int]) -> None:
+        """Before a row of them can pass for a remark."""
+        table, member, checked = self._table, "", []
+        for row, name in enumerate(table.texts(self._member)):
             member = name or member
-            if row in totals or self._options.skips(self._kind, member):
-                continue
-            checked.append((table.lines[row], table.rows[row]))
-            if name.startswith("=") and name.strip("="):
-                raise refusal(table.at(table.lines[row]), "", unworked(name))
-            if is_named_total(name):
-                self._imported.tell(
-                    f"{quote(name)} in {table.sheet.label} is not the sum of the other rows, so it"
-                    f" was taken as a {self._kind}. If it is none, name it under import.skip."
-                )
+            if row not in totals and not self._options.skips(self._kind, member):
+                checked.append((table.lines[row], table.rows[row]))
+                if name.startswith("=") and name.strip("="):
+                    raise refusal(table.at(table.lines[row]), "", unworked(name))
         table.refuse_errors(self._read, checked)
-        return totals
 
     def _is_beam_among_walls(self, cells: Sequence[Any]) -> bool:
         column = self._table.column(*MEMBERS["beam"]) if self._kind == "wall" else None

@@ -27,13 +27,19 @@ _BY_SIZE = ((10, 100, "MPa"), (100, 1000, "kgf/cm2"), (2000, 15_000, "psi"))
 """The ranges do not overlap, so a figure with no unit tells its own."""
 
 
+def measured_in(name: str) -> str | None:
+    """Only a strength whose unit the name gives."""
+    for pattern, unit in _MEASURED.items():
+        if found := pattern.search(_plain(name)):
+            return f"{_value(found[1]):g} {unit}"
+    return None
+
+
 def strength_in(name: str) -> str | None:
     """As a case would write it: 4000Psi is "4000 psi", fc280 "280 kgf/cm2" and C30/37 "30 MPa"."""
-    plain = unicodedata.normalize("NFKD", name.replace("_", " "))
-    text = "".join(letter for letter in plain if not unicodedata.combining(letter))
-    for pattern, unit in _MEASURED.items():
-        if found := pattern.search(text):
-            return f"{_value(found[1]):g} {unit}"
+    if measured := measured_in(name):
+        return measured
+    text = _plain(name)
     for pattern in (_SYMBOL, _CLASS):
         for found in pattern.finditer(text):
             if pattern is _SYMBOL and 2 <= _value(found[1]) < 10:
@@ -41,6 +47,11 @@ def strength_in(name: str) -> str | None:
             if strength := _by_size(_value(found[1])):
                 return strength
     return _by_size(float(found[1])) if (found := _BARE.fullmatch(text)) else None
+
+
+def _plain(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name.replace("_", " "))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def _value(figure: str) -> float:

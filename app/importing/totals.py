@@ -39,6 +39,23 @@ def total_rows(table: Table, named: int, read: Iterable[int]) -> set[int]:
     return found
 
 
+def loaded_rows(
+    table: Table, named: int, forces: list[int], sums: set[int], loaded: set[str]
+) -> set[int]:
+    """Rows of such a name whose member has forces: in them, under them, or among those `loaded`."""
+    names = table.texts(named)
+    suspects = [row for row, name in enumerate(names) if is_named_total(name)]
+
+    def has_forces(row: int) -> bool:
+        return bool(forces) and all(text_of(table.rows[row][n]) for n in forces)
+
+    heads = {row for row in suspects if names[row + 1 : row + 2] == [""] and has_forces(row + 1)}
+    heads -= {row for row in sums if has_forces(row)}  # A total may go on, for each combination.
+    others = [row for row in suspects if row not in sums]
+    members = loaded | {names[row] for row in (*heads, *filter(has_forces, others))}
+    return heads | {row for row in others if names[row] in members}
+
+
 def _is_void(text: str) -> bool:
     return text.startswith(("=", "#")) or not folded(text) or is_named_total(text)
 

@@ -105,10 +105,11 @@ rules:
     derive: >
       weak_demand_is_far_off = (demand_weak_moment != 0 and abs(demand_weak_moment) < slips.least_lever * abs(demand_weak_shear))
       or (demand_weak_shear != 0 and abs(demand_weak_moment) > slips.greatest_lever / 2 * abs(demand_weak_shear))
-      or (demand_weak_moment != 0 and slips.far_apart * abs(demand_weak_moment) < max(abs(demand_weak_moment) over combination))
-      or (demand_weak_shear != 0 and slips.far_apart * abs(demand_weak_shear) < max(abs(demand_weak_shear) over combination))
-      or abs(demand_weak_moment) > slips.far_apart * max(min(abs(demand_weak_moment) over combination), 0.3 MPa * area * thickness / 6)
-      or abs(demand_weak_shear) > slips.far_apart * max(min(abs(demand_weak_shear) over combination), 0.005 MPa * area)
+      or (demand_weak_moment != 0 and abs(demand_weak_moment)
+      < min(max(abs(demand_weak_moment) over combination) / slips.far_apart, slips.least_stress * area * thickness))
+      or (demand_weak_shear != 0 and abs(demand_weak_shear)
+      < min(max(abs(demand_weak_shear) over combination) / slips.far_apart, slips.least_stress * area / 6))
+      or max(abs(demand_weak_moment) / sqrt(area), abs(demand_weak_shear)) > slips.greatest_stress * area / 60
     why: These forces are often given without each other, so each is also compared among the combinations.
     examples:
       - given: {thickness: 250 mm, area: 1 m2, demand_weak_moment: [30 kNm, 0.03 kNm, 30 kNm, 0 kNm], demand_weak_shear: [10 kN, 0 kN, 0.01 kN, 0 kN], demand_axial: [1 MN, 1 MN, 1 MN, 1 MN]}

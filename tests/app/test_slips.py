@@ -12,6 +12,8 @@ from support.exports import export, pier_forces, pier_sections, save_csv, save_x
 
 CODES = ["aci318-19", "aci318-95", "tbdy2018", "tec2007"]
 SIZES = {"length": "4 m", "thickness": "250 mm", "height": "15 m", "storey_height": "3 m"}
+MESH = {"bar": "12 mm", "spacing": "200 mm", "curtains": 2}
+DRAWN = {"reinforcement": {"vertical": MESH, "horizontal": MESH}}
 BEAM = {"span": "1.5 m", "depth": "800 mm", "width": "250 mm"}
 UNITS = {"P": "kN", "M": "kNm", "V": "kN", "M_weak": "kNm", "V_weak": "kN"}
 ROWS = {
@@ -72,7 +74,7 @@ def test_each_slip_of_a_typed_wall_is_named_under_every_code(code):
     slips = [(key, factor) for key in UNITS for factor in (1e-3, 1e3)] + [(key, 0) for key in "PMV"]
     walls = [{"id": f"{key} x {by:g}", "demands": demands(slipped(key, by))} for key, by in slips]
     sound = {"id": "A", "demands": demands(ROWS)}
-    found = doubts(case(code, wall_defaults=SIZES, walls=[sound, *walls]))
+    found = doubts(case(code, wall_defaults={**SIZES, **DRAWN}, walls=[sound, *walls]))
     for wall in walls:
         assert re.search(rf"wall {wall['id']} \([^)]*U2", found), wall["id"]
     assert "wall A" not in found
@@ -252,6 +254,8 @@ def test_load_cases_alone_are_incomplete(tmp_path):
         ("Sum,G,500,100,20", 3),
         ("TOTAL,,500,100,20", 3),
         ("Sum,E,1700,400,90", 3),
+        ("Total,,5,,", 2),
+        ("Sum,,,,\n,G,500,100,20", 4),
     ],
 )
 def test_only_a_row_that_adds_up_is_a_total(tmp_path, last, members):
@@ -330,3 +334,10 @@ def test_a_materials_strength_can_only_lower_the_cases(tmp_path, name, strength)
 
 def test_a_pier_of_masonry_is_not_checked(tmp_path):
     assert shearwise.check(etabs(tmp_path, pier(material="fc100 kg/cm2"))).verdict == "incomplete"
+
+
+@pytest.mark.parametrize(("cell", "strength"), [("4000Psi", 27.579e6), ("fc280 kg/cm2", 27.459e6)])
+def test_a_tables_concrete_may_be_named_with_its_unit(tmp_path, cell, strength):
+    (tmp_path / "t.csv").write_text(f"wall,concrete,P (kN)\nW1,{cell},900\n")
+    result = shearwise.check(case(**{"import": {"table": "t.csv"}}, wall_defaults=SIZES))
+    assert result.value("fck", "W1/1") == pytest.approx(strength, rel=1e-4)

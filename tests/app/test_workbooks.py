@@ -66,7 +66,7 @@ def test_an_error_anywhere_in_a_table_of_walls_is_refused(tmp_path, suffix, line
 
 
 @pytest.mark.parametrize("line", [2, 3, 5])
-@pytest.mark.parametrize("column", "ABCDEFGL")
+@pytest.mark.parametrize("column", "ABCDEFGJL")
 def test_an_error_anywhere_in_an_export_is_refused(tmp_path, line, column):
     name = saved(tmp_path, "xlsm", changed(export(1, 1)["Pier Forces"], line, column, "#N/A"))
     assert f"{column}{line} holds the error #N/A" in refused(case(etabs=name))
