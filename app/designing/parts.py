@@ -8,6 +8,8 @@ from shearwise.cases.settings import KeyPath
 from shearwise.engine.trace import Fact, Firing, Status, Subject, Trace
 from shearwise.results.verdict import outcomes
 
+_CRITICAL = "is_critical_section"
+
 
 def independent_parts(case: Case, given_up: Collection[str]) -> Iterator[Case]:
     """An imported member is taken storey by storey, and only where it fails."""
@@ -15,7 +17,8 @@ def independent_parts(case: Case, given_up: Collection[str]) -> Iterator[Case]:
     if has_directions or (len(case.members) < 2 and not case.places):
         yield case
         return
-    trace = case.run_trial() if case.places else None
+    has_beams = any(subject.kind == "beam" for subject in case.subjects)
+    trace = case.run_trial() if case.places or has_beams else None
     firings = (one for found in outcomes(trace).values() for one in found) if trace else ()
     failing = {firing.subject for firing in firings if firing.status is Status.FAIL}
     subjects: dict[str, list[Subject]] = {member: [] for member in case.members}
@@ -23,22 +26,27 @@ def independent_parts(case: Case, given_up: Collection[str]) -> Iterator[Case]:
         subjects.get(subject.id.partition("/")[0], []).append(subject)
     for member, own in subjects.items():
         storeys = [subject for subject in own if subject.id in case.places]
+        is_beam = any(subject.kind == "beam" for subject in own)
+        shared = (
+            list(_settled(case, trace, case.subjects[0].id, own[0])) if trace and is_beam else []
+        )
         if own and not storeys and member not in given_up:
-            yield _part(case, member, case.members[member], own, [])
+            yield _part(case, member, case.members[member], own, shared)
         for storey in (one for one in storeys if one.id in failing and one.id not in given_up):
-            is_lowest = storey is storeys[0]
-            settled = [] if is_lowest or not trace else list(_from_wall(case, trace, storey))
-            yield _part(case, member, case.places[storey.id], [storey], settled)
+            assert trace is not None
+            critical = trace.facts[storey.id].get(_CRITICAL)
+            is_base = critical.value if critical else storey is storeys[0]
+            settled = [] if is_base else list(_settled(case, trace, member, storey))
+            yield _part(case, member, case.places[storey.id], [storey], shared + settled)
 
 
-def _from_wall(case: Case, trace: Trace, storey: Subject) -> Iterator[Fact]:
-    """What the whole wall tells a storey, such as the moment at its base, stays as it is."""
-    wall = storey.id.partition("/")[0]
+def _settled(case: Case, trace: Trace, whole: str, part: Subject) -> Iterator[Fact]:
+    """What the whole tells a part, as a wall tells a storey its base moment, stays as it is."""
     rules = case.rulebook.knowledge.rules
-    read = {name for rule in rules if rule.text.subject_kind == storey.kind for name in rule.reads}
-    for fact in (*trace.facts.get(wall, {}).values(), *trace.facts[storey.id].values()):
+    read = {name for rule in rules if rule.text.subject_kind == part.kind for name in rule.reads}
+    for fact in (*trace.facts.get(whole, {}).values(), *trace.facts[part.id].values()):
         origin = fact.origin
-        if isinstance(origin, Firing) and origin.subject == wall and read & set(origin.rule.gives):
+        if isinstance(origin, Firing) and origin.subject == whole and read & set(origin.rule.gives):
             yield fact
 
 

@@ -114,16 +114,16 @@ rules:
     title: Height of the base's boundary elements
     source: ACI 318-19 18.10.6.2
     for: wall
-    when: any(by_displacement over section)
+    when: any(special over section)
     derive: >
-      confined_height = if(if(lowest_special_level > 0, stated_confinement,
+      confined_height = if(any(by_displacement over section) and if(lowest_special_level > 0, stated_confinement,
       any(neutral_axis >= length / (600 * 1.5 * design_drift) over section where by_displacement and is_critical_section)),
       max(hinge_reach over section where by_displacement), 0)
     why: The hinge spreads that far, whatever the compression depth of the storeys above.
     examples:
-      - given: {lowest_special_level: 0 m, section: [{by_displacement: true, is_critical_section: true, neutral_axis: 2 m, length: 6 m, design_drift: 0.01, hinge_reach: 8 m}]}
+      - given: {lowest_special_level: 0 m, section: [{special: true, by_displacement: true, is_critical_section: true, neutral_axis: 2 m, length: 6 m, design_drift: 0.01, hinge_reach: 8 m}]}
         expect: 8 m
-      - {given: {lowest_special_level: 3 m, section: [{by_displacement: true, hinge_reach: 10 m}]}, expect: 10 m}
+      - {given: {lowest_special_level: 3 m, section: [{special: true, by_displacement: true, hinge_reach: 10 m}]}, expect: 10 m}
 
   - id: aci318-19.passes-stress-limit
     title: Whether any storey passes the stress limit
@@ -153,11 +153,13 @@ rules:
     source: ACI 318-19 18.10.6.3
     for: section
     when: not by_displacement
-    derive: needs_boundary = special and (edge_stress > 0.2 * fck or passes_stress_limit and edge_stress >= 0.15 * fck)
+    derive: >
+      needs_boundary = special and (edge_stress > 0.2 * fck or passes_stress_limit and edge_stress >= 0.15 * fck
+      or section_level < confined_height)
     why: The elastic stress is only an index. Once started, boundary elements may stop only where it is under 0.15 f'c.
     examples:
       - {given: {by_displacement: false, special: true, edge_stress: 7 MPa, fck: C30}, expect: true}
-      - {given: &between {by_displacement: false, special: true, passes_stress_limit: true, edge_stress: 5 MPa, fck: C30}, expect: true}
+      - {given: &between {by_displacement: false, special: true, passes_stress_limit: true, section_level: 0 m, confined_height: 0 m, edge_stress: 5 MPa, fck: C30}, expect: true}
       - {given: {<<: *between, passes_stress_limit: false}, expect: false}
 
   - id: aci318-19.boundary-length
@@ -555,14 +557,16 @@ rules:
       - {given: {special: true, fyk: 40 ksi, grade_60: 60 ksi}, expect: fail}
 
   - id: aci318-19.section-in-wall
-    title: The section lies within the wall's height
+    title: The storey lies within the wall's height
     source: Geometry
     for: section
-    when: [given(section_level), given(wall_height), section_level > 0]
-    check: {require: "wall_height >= section_level + if(given(unsupported_height), 0.7 * unsupported_height, 1 mm)", yes_or_no: true}
+    when:
+      - given(section_level) and given(wall_height) and section_level > 0
+      - wall_height < section_level + if(given(unsupported_height), 0.9 * unsupported_height, 1 mm)
+    check: wall_height >= section_level + if(given(unsupported_height), 0.5 * unsupported_height, 1 mm)
     why: The height is that of the whole wall, from its base. A lower one would let it off as squat.
     examples:
-      - {given: {section_level: 6 m, wall_height: 9 m, unsupported_height: 3 m}, expect: pass}
+      - {given: {section_level: 6 m, wall_height: 8.5 m, unsupported_height: 3 m}, expect: pass}
       - {given: {section_level: 6 m, wall_height: 3 m, unsupported_height: 3 m}, expect: fail}
 
   - id: aci318-19.flange-width
