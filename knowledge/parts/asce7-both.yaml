@@ -267,11 +267,12 @@ rules:
     overrides: asce7.out-of-plane
     derive: >
       demand_weak_moment = face_wind_moment
-      + if(demand_seismic, max(0.4 * sds * importance_factor, 0.1), 0) * gravity.unit_weight * length * thickness * unsupported_height^2 / 8
-    why: The wind that loads a wall along its length also sucks at its face. The earthquake shakes the wall's own weight.
+      + if(demand_seismic, max(0.4 * sds * importance_factor, 0.1), 0)
+      * if(if(axis == x, abs(x_factor) > abs(y_factor), abs(y_factor) > abs(x_factor)), 0.3, 1) * gravity.unit_weight * length * thickness * unsupported_height^2 / 8
+    why: The wind that loads a wall along its length also sucks at its face. The earthquake shakes its own weight, as in asce7.out-of-plane.
     examples:
-      - given: {facade_place: exterior, face_wind_moment: [20 kNm, 0 kNm], demand_seismic: [false, true], sds: 1.5, importance_factor: 1.5, length: 1 m, thickness: 300 mm, unsupported_height: 9 m}
-        expect: [20 kNm, 65.6 kNm]
+      - given: {facade_place: exterior, face_wind_moment: [20 kNm, 0 kNm, 0 kNm], demand_seismic: [false, true, true], axis: x, x_factor: [0, 0.3, 1], y_factor: [0, 1, 0.3], sds: 1.5, importance_factor: 1.5, length: 1 m, thickness: 300 mm, unsupported_height: 9 m}
+        expect: [20 kNm, 65.6 kNm, 19.68 kNm]
 
   - id: asce7.demand-shear
     title: Factored shears
