@@ -46,7 +46,7 @@ def strength_in(name: str) -> str | None:
                 return f"{_value(found[1]):g} ksi"
             if strength := _by_size(_value(found[1])):
                 return strength
-    return _by_size(float(found[1])) if (found := _BARE.fullmatch(text)) else None
+    return _by_size(float(bare[1])) if (bare := _BARE.fullmatch(text)) else None
 
 
 def _plain(name: str) -> str:

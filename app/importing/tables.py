@@ -166,14 +166,22 @@ class Table:
             self.refuse_errors(range(min(len(row), len(self.names))), [(line, row)])
 
     def refuse_errors(
-        self, columns: Iterable[int | None], rows: Iterable[tuple[int, Sequence[Any]]] | None = None
+        self, columns: Iterable[int | None], rows: Sequence[tuple[int, Sequence[Any]]] | None = None
     ) -> None:
         """In the columns that are read; by default in every row."""
-        numbered = list(zip(self.lines, self.rows, strict=True) if rows is None else rows)
+        lines, cells = (
+            (self.lines, self.rows)
+            if rows is None
+            else ([n for n, _ in rows], [row for _, row in rows])
+        )
         problems = Problems()
         for n in (column for column in columns if column is not None):
-            if errors := set(filter(is_error, {row[n] for _, row in numbered})):
-                found = ((line, row[n]) for line, row in numbered if row[n] in errors)
+            if errors := set(filter(is_error, {row[n] for row in cells})):
+                found = (
+                    one
+                    for one in zip(lines, (row[n] for row in cells), strict=True)
+                    if one[1] in errors
+                )
                 for line, cell in islice(found, _MOST_FAULTS):
                     name = "" if is_error(self.names[n]) else self.names[n]
                     problems.add(self.at(line), name, _error_message(self.sheet, line, n, cell))

@@ -9,6 +9,7 @@ from typing import Any
 from shearwise.engine.problems import Location, Problems, refusal, suggest
 from shearwise.importing.sheets import open_workbook, text_of
 from shearwise.importing.tables import Table, heads_column, refuse_broken_header
+from shearwise.importing.totals import total_rows
 
 NEEDED = ("hw", "lw", "tw", "fc", "rv", "fyv", "rh", "fyh", "rl", "fyl", "N", "tf", "hf", "M/Vlw")
 MEASURED, MODE, AXIAL_RATIO = "v_test", "failure_mode", "P/Agfc"
@@ -77,7 +78,10 @@ def _specimens(table: Table) -> Iterator[Specimen]:
     columns, problems = _columns(table), Problems()
     table.refuse_errors(columns.values())
     widths = dict(zip(table.sheet.lines, map(len, table.sheet.rows), strict=True))
-    for line, row in zip(table.lines, table.rows, strict=True):
+    totals = total_rows(table, 0, columns.values())
+    for position, (line, row) in enumerate(zip(table.lines, table.rows, strict=True)):
+        if position in totals:
+            continue
         cells = {name: row[n] for name, n in columns.items() if text_of(row[n])}
         if cells and widths[line] <= max(columns[name] for name in NEEDED):
             message = f"has {widths[line]} cells, not {len(table.names)}. Check its separators."
@@ -87,7 +91,8 @@ def _specimens(table: Table) -> Iterator[Specimen]:
             for name in (name for name in cells if text_of(cells[name]).lower() not in _BLANKS):
                 with problems.at(table.at(line), name):
                     values[name] = table.number(cells[name])
-            yield Specimen(line, values)
+            if values:
+                yield Specimen(line, values)
     problems.raise_any()
 
 

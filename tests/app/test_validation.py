@@ -47,6 +47,12 @@ def test_a_table_as_a_spreadsheet_saves_it(tmp_path):
     )
 
 
+def test_a_row_of_totals_is_no_specimen(tmp_path):
+    total = ",".join(["Total", *(f"{2 * float(cell):g}" for cell in SLENDER.split(",")[1:])])
+    found = shearwise.validate(table(tmp_path, [HEADER, SLENDER, SLENDER, total])).to_dict()
+    assert (found["rows"], found["used"]) == (2, 2)
+
+
 def test_a_workbook_reads_as_its_table(tmp_path):
     clean = shearwise.validate(table(tmp_path, [HEADER, *ROWS])).to_dict()
     rows = [[float(c) if c[:1].isdigit() else c for c in row.split(",")] for row in [HEADER, *ROWS]]
