@@ -214,11 +214,11 @@ rules:
     title: Second-order effects
     source: TBDY 2018 4.9.2
     for: direction
-    derive: force_factor = max(1, 0.88 + 0.5 * response_factor / direction_overstrength * max(stability_index over storey))
-    why: Up to an index of 0.12 D / (0.5 R) they are ignored. Past it, every force along this axis is raised.
+    derive: force_factor = max(1, 0.88 + 0.5 * tbdy2018.systems(system_class, "R") / direction_overstrength * max(stability_index over storey))
+    why: Up to an index of 0.12 D / (0.5 R) they are ignored. Past it, every force along this axis is raised. R is that of the table, before any reduction.
     examples:
-      - {given: {response_factor: 6, direction_overstrength: 2.5, storey: [{stability_index: 0.1}]}, expect: 1}
-      - {given: {response_factor: 6, direction_overstrength: 2.5, storey: [{stability_index: 0.2}]}, expect: 1.12}
+      - {given: {system_class: A13, direction_overstrength: 2.5, storey: [{stability_index: 0.1}]}, expect: 1}
+      - {given: {system_class: A13, direction_overstrength: 2.5, storey: [{stability_index: 0.2}]}, expect: 1.12}
 
   - id: tbdy2018.stability
     title: Stability under the building's weight

@@ -217,10 +217,10 @@ rules:
     source: TBDY 2018 7.4.5.1 and 7.8.5.1; TEC 2007 3.4.5.1
     for: beam
     derive: >
-      beam_design_shear = if(is_diagonal, beam_shear, if(ductility == nominal, nominal_shear_factor * beam_shear,
+      beam_design_shear = if(is_diagonal and turkish.diagonals_apply(ductility), beam_shear, if(ductility == nominal, nominal_shear_factor * beam_shear,
       max(beam_shear, min(overstrength_factor * beam_shear,
       gravity_shear + 1.4 * (top_steel + bottom_steel) * fyd * (beam_d - beam_edge) / span))))
-    why: A beam without diagonals must carry the shear that goes with both its ends yielding.
+    why: A beam without diagonals must carry the shear that goes with both its ends yielding. Where the code has no rule on diagonals, they spare a beam nothing.
     examples:
       - given: {is_diagonal: false, ductility: high, beam_shear: 200 kN, overstrength_factor: 2.5, top_steel: 1000 mm2, bottom_steel: 1000 mm2, fyd: 400 MPa, beam_d: 0.65 m, beam_edge: 50 mm, span: 2 m, gravity_shear: 0 kN}
         expect: 336 kN
@@ -255,10 +255,13 @@ rules:
     source: TBDY 2018 7.4.4
     for: beam
     when: not beam_is_drawn
-    derive: chosen_stirrup_legs = 1 + round_up((beam_width - 50 mm) / 350 mm, 1)
-    why: Legs may be at most 350 mm apart.
+    derive: >
+      chosen_stirrup_legs = max(1 + round_up((beam_width - 50 mm) / 350 mm, 1), if(is_diagonal, 0, min(round_down(beam_width / 100 mm, 1),
+      round_up(min(overstrength_factor * beam_shear / beam_d, strut_stress * beam_width) / fyd * 100 mm / 201 mm2, 1))))
+    why: Legs may be at most 350 mm apart. A shear that 16 mm legs at 100 mm might not carry gets more, since thick stirrups push the main bars inwards.
     examples:
-      - {given: {beam_is_drawn: false, beam_width: 500 mm}, expect: 3}
+      - {given: {beam_is_drawn: false, is_diagonal: true, beam_width: 500 mm}, expect: 3}
+      - {given: {beam_is_drawn: false, is_diagonal: false, beam_width: 400 mm, overstrength_factor: 2.5, beam_shear: 770 kN, beam_d: 950 mm, strut_stress: 5 MPa, fyd: 365 MPa}, expect: 3}
 
   - id: turkish.choose-stirrups
     title: Stirrups
@@ -315,6 +318,9 @@ rules:
     when: is_diagonal
     check:
       - {label: strength, require: "max(abs(beam_shears), 2 * abs(beam_moments) / span) <= 2 * diagonal_steel * fyd * sin(diagonal_angle)"}
+      - label: amplified shear
+        when: not turkish.diagonals_apply(ductility)
+        require: beam_design_shear <= 2 * diagonal_steel * fyd * sin(diagonal_angle) + stirrup_ratio * fyd * beam_width * beam_d
       - {label: room for the bundle, yes_or_no: true, require: diagonal_steel <= 0.03 * beam_width * beam_depth}
       - {label: the diagonals fit the depth, yes_or_no: true, require: span * sin(diagonal_angle) <= (beam_depth - 2 * beam_edge) * cos(diagonal_angle)}
       - {label: four bars, yes_or_no: true, when: beam_is_drawn, require: diagonal_bars >= 4}
@@ -323,7 +329,7 @@ rules:
     remedies: [thicken]
     why: The bundles form a truss, and their hoops keep the compressed one from buckling.
     examples:
-      - {given: &truss {is_diagonal: true, beam_is_drawn: false, beam_shears: [320 kN], beam_moments: [0 kNm], span: 1 m, diagonal_steel: 1000 mm2, fyd: 400 MPa, diagonal_angle: 30 deg, beam_width: 0.3 m, beam_depth: 0.9 m, beam_edge: 50 mm}, expect: pass, ratio: 0.8}
+      - {given: &truss {is_diagonal: true, ductility: high, beam_is_drawn: false, beam_shears: [320 kN], beam_moments: [0 kNm], span: 1 m, diagonal_steel: 1000 mm2, fyd: 400 MPa, diagonal_angle: 30 deg, beam_width: 0.3 m, beam_depth: 0.9 m, beam_edge: 50 mm}, expect: pass, ratio: 0.8}
       - {given: {<<: *truss, beam_shears: [-440 kN]}, expect: fail}
 
   - id: turkish.beam-cost

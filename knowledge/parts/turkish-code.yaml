@@ -238,10 +238,14 @@ rules:
     title: Whether a storey reaches into the critical height
     source: TBDY 2018 7.6.2.2; TEC 2007 3.6.2.2
     for: section
-    derive: in_critical_height = section_level < hinge_level + critical_height
-    why: A storey that starts within it is detailed for it throughout.
+    derive: >
+      in_critical_height = section_level < hinge_level + critical_height
+      or hinge_level > 0 and wall_height > 2 * base_length and section_level < min(2 * base_length, max(base_length, wall_height / 6))
+    why: A storey that starts within it is detailed for it throughout. A setback does not cut short that of the base.
     examples:
       - {given: {section_level: 6 m, hinge_level: 0 m, critical_height: 6.5 m}, expect: true}
+      - {given: &stepped {section_level: 9 m, hinge_level: 3 m, critical_height: 4.5 m, wall_height: 30 m, base_length: 12 m}, expect: true}
+      - {given: {<<: *stepped, section_level: 12 m}, expect: false}
 
   - id: turkish.hinge-share
     title: Passage from the critical height to the rest

@@ -72,7 +72,7 @@ def test_tec_by_hand():
 
 @pytest.mark.parametrize("code", ["asce7-16", "asce7-22"])
 def test_asce_by_hand(code):
-    result = shearwise.check(box(code, 5))
+    result = shearwise.check(box(code, 5), settings={"seismic.soil": "C"})
     period = 1.4 * 0.02 * (15 / 0.3048) ** 0.75
     shear = 0.5 / period / 5 * 20000e3
     assert result.value("design_category") == "D"

@@ -6,7 +6,7 @@ Expected values are by the hand formula that each test shows.
 import pytest
 
 import shearwise
-from support.buildings import DRAWN, section
+from support.buildings import DRAWN, box, section
 from support.cases import statuses, worst_ratio
 
 CODES = ["tbdy2018", "tec2007"]
@@ -129,6 +129,11 @@ def test_a_diagonal_beam_may_be_confined_as_a_whole():
     assert worst_ratio(thin, "tbdy2018.confined-beam") == pytest.approx(needed / 50.27, rel=1e-3)
 
 
+def test_diagonals_do_not_spare_a_limited_beam_its_overstrength():
+    result = beam("tbdy2018", CROSSED, {"building.ductility": "limited"})
+    assert result.value("beam_design_shear", "beam:B") == pytest.approx(2 * 70e3)
+
+
 def stack(folder, code, rows, header="wall,storey,level (m)", **own):
     path = folder / "forces.csv"
     path.write_text(f"{header},P (kN),M (kNm),V (kN)\n" + "\n".join(rows))
@@ -162,3 +167,34 @@ def test_the_envelope_raises_the_lightly_loaded_combination_as_far(tmp_path):
 
 def test_a_storey_height_given_as_the_wall_height_is_pointed_out():
     assert "far more than its height" in section("tbdy2018", **{"walls.P.height": "3 m"}).to_json()
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("depth", ["250 mm", "700 mm"])
+def test_a_pier_and_its_lintel_have_the_building_s_ratios_when_typed(code, depth):
+    """The building is the expectation. Only the axial limit may be stricter on a lone pier."""
+    whole = box(code, 6)
+    for one in whole["walls"][2:]:
+        del one["length"]
+        one |= {"piers": ["3 m", "3.5 m"], "lintel": {"span": "1.5 m", "depth": depth}}
+    built, pier, lintel = shearwise.check(whole), "wall:Y1/pier:1/storey:1", "wall:Y1/lintel:3"
+
+    def demands(at, **names):
+        units = {"P": "N", "V": "N", "M": "Nm"}
+        rows = zip(*(built.value(name, at) for name in names.values()), strict=True)
+        return [{k: f"{v} {units[k]}" for k, v in zip(names, row, strict=True)} for row in rows]
+
+    rows = demands(pier, P="demand_axial", M="demand_moment", V="demand_shear")
+    sizes = {"length": "3 m", "thickness": "300 mm", "height": "18 m", "storey_height": "3 m"}
+    wall = {"id": "P", **sizes, "coupled": bool(built.value("lintels_couple", "wall:Y1"))}
+    wall["demands"] = [row | {"seismic": n > 0} for n, row in enumerate(rows)]
+    spandrel = {"id": "B", "span": "1.5 m", "depth": depth, "width": "300 mm"}
+    spandrel["demands"] = demands(lintel, M="beam_moments", V="beam_shears")
+    typed = shearwise.check(case(code, walls=[wall], beams=[spandrel]))
+    for there, here in ((pier, "wall:P/storey:1"), (lintel, "beam:B")):
+        own = {c.rule: c.ratio for c in built.checks if c.subject == there and c.ratio}
+        other = {c.rule: c.ratio for c in typed.checks if c.subject == here and c.ratio}
+        if "tbdy2018.axial-limit" in other and wall["coupled"]:
+            assert other.pop("tbdy2018.axial-limit") > own["tbdy2018.axial-limit"]
+        assert len(other) >= 2
+        assert other == pytest.approx({rule: own[rule] for rule in other}, rel=1e-3)
