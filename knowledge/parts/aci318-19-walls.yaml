@@ -19,6 +19,7 @@ quantities:
     input: walls.detailing
   special: {for: section, dimension: flag, meaning: It is a special structural wall}
   seismic: {for: section, per: combination, dimension: flag, meaning: The combination is treated as seismic}
+  knows_wall_height: {for: section, dimension: flag, meaning: The wall's height can be counted on}
   aspect: {for: section, symbol: hw/lw, meaning: Height of the wall over its length}
   shear_coefficient: {for: section, symbol: alpha_c0, meaning: Concrete's share of shear strength with no net tension}
   shear_yield: {for: section, symbol: fyt_v, dimension: stress, show: [MPa, ksi], meaning: Yield strength used for shear}
@@ -64,18 +65,28 @@ rules:
     examples:
       - {given: {wall_height: 92 ft, length: 28 ft}, expect: 3.286}
 
+  - id: aci318-19.knows-height
+    title: Whether the height is known
+    source: Case format
+    for: section
+    derive: knows_wall_height = if(given(demand_axial), given(wall_height), not given(wall_height))
+    why: A section case must give it. A building has it from its storeys, and a height that replaces that earns nothing.
+    examples:
+      - {given: {demand_axial: [1 kN]}, expect: false}
+      - {given: {}, expect: true}
+
   - id: aci318-19.shear-coefficient
     title: Shear coefficient of the concrete
     source: ACI 318-19 11.5.4.3
     for: section
     derive: >
       shear_coefficient = if(us, 2, 0.17)
-      + if(given(wall_height), if(us, 1, 0.08) * clamp((2 - aspect) / 0.5, 0, 1), 0)
+      + if(knows_wall_height, if(us, 1, 0.08) * clamp((2 - aspect) / 0.5, 0, 1), 0)
     why: A squat wall gains from strut action. A wall of unknown height gets none of that gain.
     examples:
-      - {given: {us: true, wall_height: 1 m, aspect: 1.75}, expect: 2.5}
-      - {given: {us: false, wall_height: 1 m, aspect: 1}, expect: 0.25}
-      - {given: {us: false}, expect: 0.17}
+      - {given: {us: true, knows_wall_height: true, aspect: 1.75}, expect: 2.5}
+      - {given: {us: false, knows_wall_height: true, aspect: 1}, expect: 0.25}
+      - {given: {us: false, knows_wall_height: false}, expect: 0.17}
 
   - id: aci318-19.concrete-shear
     title: Shear strength of the concrete
@@ -168,13 +179,13 @@ rules:
     overrides: aci318-19.min-vertical-ratio
     derive: >
       min_vertical_ratio = max(aci318-19.web_ratio, min(strength_ratio,
-      0.0025 + 0.5 * max(2.5 - if(given(wall_height), aspect, 0), 0) * (drawn_ratio - 0.0025)))
+      0.0025 + 0.5 * max(2.5 - if(knows_wall_height, aspect, 0), 0) * (drawn_ratio - 0.0025)))
     why: >
       In a squat wall the vertical bars also hold diagonal cracks. Read literally, the cap at the
       required horizontal ratio could go below 0.0025; that value is kept as a floor.
     examples:
-      - {given: {high_shear: true, wall_height: 1 m, aspect: 1.5, drawn_ratio: 0.0065, strength_ratio: 0.006}, expect: 0.0045}
-      - {given: {high_shear: true, wall_height: 1 m, aspect: 1.5, drawn_ratio: 0.0065, strength_ratio: 0}, expect: 0.0025}
+      - {given: {high_shear: true, knows_wall_height: true, aspect: 1.5, drawn_ratio: 0.0065, strength_ratio: 0.006}, expect: 0.0045}
+      - {given: {high_shear: true, knows_wall_height: true, aspect: 1.5, drawn_ratio: 0.0065, strength_ratio: 0}, expect: 0.0025}
 
   - id: aci318-19.min-vertical-ratio-special
     title: Least vertical steel of a special wall
