@@ -31,7 +31,7 @@ def bar_room(shape: Shape, bars: Bars, clearance: Length, largest: Length) -> Ro
     points = np.round(np.array([bars.bar_x, bars.bar_y]).T, 6)
     points, which = np.unique(points, axis=0, return_inverse=True)
     x, y = points.T
-    area = np.bincount(which.ravel(), bars.bar_area)
+    area = np.bincount(which.ravel(), bars.bar_area).astype(float)
     size = np.minimum(np.sqrt(4 * area / math.pi), largest)
     crowding = 0.0
     for step in range(1, min(len(x), _NEIGHBOURS + 1)):

@@ -119,7 +119,7 @@ def boundary_steel(shape: Shape, bars: Bars) -> BoundarySteel:
     the concrete from the end to as far past the last of them as the first lies from the end.
     """
     places, which = np.unique(np.round(bars.bar_x, 6), return_inverse=True)
-    steel = np.bincount(which, bars.bar_area)
+    steel = np.bincount(which, bars.bar_area).astype(float)
     ends = (
         (places, steel, shape.start_depth, shape.start_width),
         (shape.length - places[::-1], steel[::-1], shape.end_depth, shape.end_width),

@@ -1,7 +1,7 @@
 """Axial load with bending about both axes. Signs and units are those of `interaction`."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ _DEPTHS = 140
 _QUARTER = 40
 """Angles of the neutral axis in a quarter turn."""
 _MARGIN = 1e-3
+_PLATE = 100
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,9 @@ def biaxial_strength(
     towards /= np.hypot(*towards.T)[:, None]
     is_symmetric = _is_symmetric(shape, bars)
     towards = towards[: _QUARTER + 1] if is_symmetric else towards
-    force, strong, weak = tabulate(shape, bars, materials, reduction, towards, _DEPTHS).reduced()
+    unit, scale = _unit_plate(shape, bars)
+    response = tabulate(shape, unit, materials, reduction, towards, _DEPTHS)
+    force, strong, weak = response.reduced(scale)
     own = weak * towards[:, [1]] - strong * towards[:, [0]]
     contour = _read_all(force, np.array([own, strong, weak]), axial)
     if is_symmetric:
@@ -69,6 +72,15 @@ def carries_biaxial(
     """Whether it carries every one of the axial loads, moments and weak moments, with a margin."""
     found = biaxial_strength(shape, bars, materials, reduction, *loads)
     return bool((np.hypot(*loads[1:]) * (1 + _MARGIN) <= found.moment).all())
+
+
+def _unit_plate(shape: Shape, bars: Bars) -> tuple[Bars, float]:
+    """Many equal bars as a multiple of 1 % of steel, so that all plates in a shape share a table."""
+    area = bars.bar_area
+    if len(area) < _PLATE or area.min() != area.max():
+        return bars, 1.0
+    unit = 0.01 * float(shape.areas.sum()) / len(area)
+    return replace(bars, bar_area=np.full(len(area), unit)), float(area[0]) / unit
 
 
 def _is_symmetric(shape: Shape, bars: Bars) -> bool:

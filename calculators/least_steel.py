@@ -140,11 +140,14 @@ def least_weak_steel(
 
 
 def _first_enough(suffices: Callable[[float], bool], least: float, most: float) -> float:
+    """The answer is often just above `least`, so the strides start short."""
     low = high = min(least, most)
+    stride = 0.01
     while not suffices(high):
         if high >= most:
             return math.inf
-        low, high = high, min(max(1.5 * high, most / 100), most)
+        low, high = high, min(max((1 + stride) * high, most / 100), most)
+        stride = min(4 * stride, 0.5)
     while high - low > high / 100 > most * _MARGIN:
         middle = (low + high) / 2
         low, high = (low, middle) if suffices(middle) else (middle, high)
