@@ -75,7 +75,7 @@ def carries_biaxial(
 
 
 def _unit_plate(shape: Shape, bars: Bars) -> tuple[Bars, float]:
-    """Many equal bars as a multiple of 1 % of steel, so that all plates in a shape share a table."""
+    """Many equal bars as a multiple of 1 % of steel, so that a shape's plates share a table."""
     area = bars.bar_area
     if len(area) < _PLATE or area.min() != area.max():
         return bars, 1.0

@@ -24,7 +24,12 @@ clauses:
       "5.3.6-5.3.16": {title: "Restraint, fluid, earth, flood, ice and prestress", not_covered: "Roof live load, snow, rain, earth and other loads", confirmed: false}
       "6.1": {title: Scope, not_relevant: It states no requirement}
       "6.2.1-6.2.4": {title: Methods of analysis, not_covered: The analysis behind any forces that the case gives}
-      "6.2.5": {title: "When slenderness counts, and its limit", rules: [aci318-19.slenderness, aci318-19.is-slender], not_covered: Slenderness of a wall in its own plane, confirmed: false}
+      "6.2.5":
+        title: "When slenderness counts, and its limit"
+        rules: [aci318-19.slenderness, aci318-19.is-slender]
+        not_covered: "Columns, and walls as stocky or as slender as one"
+        flagged_by: [aci318-19.slender-in-plane]
+        confirmed: false
       "6.3-6.5": {title: "Models, patterns of live load and simplified analysis", not_covered: The analysis behind any forces that the case gives}
       "6.6.1-6.6.2": {title: First-order analysis, not_covered: The analysis behind any forces that the case gives}
       "6.6.3.1": {title: Stiffness under factored loads, rules: [aci318-19.stiffness], cited_as: [Table 6.6.3.1.1]}
@@ -75,8 +80,8 @@ clauses:
       "9.9.2": {title: Size of a deep beam, rules: [aci318-19.deep-beam]}
       "9.9.3": {title: Its least steel, rules: [aci318-19.deep-beam, aci318-19.choose-side-bars, aci318-19.write-side-bars, aci318-19.close-side-bars, aci318-19.min-stirrups]}
       "9.9.4": {title: Its detailing, rules: [aci318-19.deep-beam], not_covered: "Development, laps, cut-offs and hooks"}
-      "10": {title: Columns, not_covered: "Columns, with members as stocky as one", flagged_by: [aci318-19.column]}
-      "11.1.1": {title: What a wall is, not_covered: "Columns, with members as stocky as one", flagged_by: [aci318-19.column]}
+      "10": {title: Columns, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.column]}
+      "11.1.1": {title: What a wall is, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.column]}
       "11.1.2": {title: Special walls follow chapter 18, not_relevant: It points to clauses that are listed in their place}
       "11.1.3-11.1.6": {title: "Plain, retaining and grade walls, and insulating forms", not_relevant: Other kinds of wall}
       "11.2.1": {title: Materials and embedments, not_covered: "Connections, embedments, bearing and concentrated loads"}
@@ -86,7 +91,7 @@ clauses:
       "11.2.4.2": {title: Concrete of the floors, rules: [aci318-19.default-floor-concrete, aci318-19.floor-concrete]}
       "11.3.1.1": {title: Least thickness, rules: [aci318-19.thickness, aci318-19.thicken]}
       "11.4.1.1-11.4.1.2": {title: Combinations and analysis, not_relevant: It points to clauses that are listed in their place}
-      "11.4.1.3": {title: Slenderness, rules: [aci318-19.slenderness], not_covered: Slenderness of a wall in its own plane}
+      "11.4.1.3": {title: Slenderness, rules: [aci318-19.slenderness], not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.slender-in-plane]}
       "11.4.1.4": {title: Eccentric and lateral loads, not_covered: Eccentric floor loads that the case does not give}
       "11.4.2.1": {title: Each moment with its axial load, rules: [aci318-19.axial, aci318-19.flexure]}
       "11.4.3.1": {title: Shear in and out of the plane, rules: [aci318-19.shear, aci318-19.weak-shear]}
@@ -162,16 +167,16 @@ clauses:
       "18.6.5.1": {title: Its design shear, rules: [aci318-19.beam-design-shear]}
       "18.6.5.2": {title: When its concrete carries no shear, rules: [aci318-19.beam-concrete-shear]}
       "18.7.1-18.7.3": {title: Columns of special frames, not_covered: "Slabs, diaphragms, frames and foundations"}
-      "18.7.4": {title: Vertical steel of a column, not_covered: "Columns, with members as stocky as one", flagged_by: [aci318-19.pier]}
-      "18.7.5.1": {title: Length to confine, not_covered: "Columns, with members as stocky as one", flagged_by: [aci318-19.pier]}
+      "18.7.4": {title: Vertical steel of a column, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.pier]}
+      "18.7.5.1": {title: Length to confine, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.pier]}
       "18.7.5.2":
         title: Arrangement of hoops
         rules: [aci318-19.boundary-ties, aci318-19.hoop-placing]
         not_covered: "The shape of hoops, and how far they run into footings and past a pier"
       "18.7.5.3": {title: Spacing of hoops, rules: [aci318-19.boundary-hoops]}
-      "18.7.5.4-18.7.5.7": {title: The rest of a column's hoops, not_covered: "Columns, with members as stocky as one", flagged_by: [aci318-19.pier]}
+      "18.7.5.4-18.7.5.7": {title: The rest of a column's hoops, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.pier]}
       "18.7.6.1": {title: Design shear of a column or pier, rules: [aci318-19.pier-shears]}
-      "18.7.6.2": {title: A column's concrete in shear, not_covered: "Columns, with members as stocky as one", flagged_by: [aci318-19.pier]}
+      "18.7.6.2": {title: A column's concrete in shear, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.pier]}
       "18.8": {title: Joints of special frames, not_covered: "Slabs, diaphragms, frames and foundations"}
       "18.9": {title: Precast special frames, not_relevant: Precast or prestressed concrete}
       "18.10.1.1": {title: "Walls, piers and coupling beams alike", rules: [aci318-19.special-lintel, aci318-19.coupling-beam-detailing, aci318-19.special]}
@@ -260,7 +265,7 @@ clauses:
       "18.10.8.2": {title: Piers at the edge of a wall, not_covered: "Steel round openings, and the segments above and below piers"}
       "18.10.9": {title: Ductile coupled walls, rules: [asce7.coupled-system]}
       "18.10.10": {title: Construction joints, rules: [aci318-19.special-joint, aci318-19.default-joint]}
-      "18.10.11": {title: Columns under walls that stop, not_covered: "Columns, with members as stocky as one"}
+      "18.10.11": {title: Columns under walls that stop, not_covered: "Columns, and walls as stocky or as slender as one"}
       "18.11": {title: Precast special walls, not_relevant: Precast or prestressed concrete}
       "18.12-18.14": {title: "Diaphragms, foundations and gravity members", not_covered: "Slabs, diaphragms, frames and foundations"}
       "19.1": {title: Scope, not_relevant: It states no requirement}

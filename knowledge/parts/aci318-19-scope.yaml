@@ -39,6 +39,19 @@ rules:
       - {given: {<<: *stocky, checked_as_column: true}, expect: pass}
       - {given: {<<: *stocky, checked_as_column: false}, expect: fail}
 
+  - id: aci318-19.slender-in-plane
+    title: A member that is slender in its own plane
+    source: ACI 318-19 6.2.5.1 and 11.4.1.3
+    confirmed: false
+    for: section
+    when: [given(unsupported_height) or not given(demand_axial), axial_load > 0, unsupported_height / sqrt(inertia / area) > 22]
+    check: checked_as_column
+    why: Its moment in the plane must be magnified too, which this pack does not do. Check it as a column, and give checked_as_column.
+    examples:
+      - {given: &tall {unsupported_height: 5 m, axial_load: 1 kN, inertia: 0.0036 m4, area: 0.12 m2}, expect: not-checked}
+      - {given: {<<: *tall, checked_as_column: true}, expect: pass}
+      - {given: {<<: *tall, checked_as_column: false}, expect: fail}
+
   - id: aci318-19.default-floor-concrete
     title: Concrete of the floors
     source: ACI 318-19 11.2.4.2 and 18.10.6.4(h)
@@ -158,12 +171,12 @@ rules:
     title: A check that the engineer made
     source: Case format
     for: section
-    when: [given(checked_as_column), checked_as_column, length < 3 * thickness]
+    when: [given(checked_as_column), checked_as_column]
     derive: relies_on_column_check = true
     notice: The case says that {where} was checked as a column. That check was not repeated.
     why: The verdict rests on it.
     examples:
-      - {given: {checked_as_column: true, length: 0.6 m, thickness: 0.3 m}, expect: true}
+      - {given: {checked_as_column: true}, expect: true}
 
   - id: aci318-19.strong-hoops
     title: One high grade for all bars

@@ -42,7 +42,7 @@ clauses:
         confirmed: false
       "10.3": {title: Limits on axial load, rules: [aci318-95.axial-steel, aci318-95.axial-strength, aci318-95.axial], confirmed: false}
       "10.4-10.7": {title: Beams, not_covered: "Beams by this edition: they take the rules of ACI 318-19", confirmed: false}
-      "10.8": {title: Sizes of columns, not_covered: "Columns, with members as stocky as one", confirmed: false}
+      "10.8": {title: Sizes of columns, not_covered: "Columns, and walls as stocky or as slender as one", confirmed: false}
       "10.9": {title: Limits on vertical steel, rules: [aci318-95.vertical-steel], confirmed: false}
       "10.10-10.14": {title: Magnified moments, not_covered: Bending and shear out of plane, flagged_by: [aci318-95.out-of-plane], confirmed: false}
       "10.15-10.17": {title: "Load through floors, composite members and bearing", not_covered: "Connections, embedments, bearing and concentrated loads", confirmed: false}

@@ -254,6 +254,11 @@ def test_a_stocky_ordinary_member_is_a_column():
     assert check_wall(**keys, checked_as_column=True).verdict == "pass"
 
 
+def test_a_member_slender_in_its_own_plane_is_not_passed():
+    tall = check_wall(length="750 mm", storey_height="5 m")
+    assert statuses(tall, "aci318-19.slender-in-plane") == {"not-checked"}
+
+
 def test_a_weak_floor_fails_a_heavily_loaded_wall():
     result = check_wall(demands=[LOAD | {"P": "5000 kN"}], floor_concrete="20 MPa")
     assert worst_ratio(result, "aci318-19.floor-concrete") == pytest.approx(0.8 * 30 / 20)
