@@ -449,7 +449,7 @@ rules:
     title: Hoops, size and placing
     source: ACI 318-19 18.7.5.2, 25.2.3 and 25.7.2
     for: section
-    when: [has_vertical_bars, needs_boundary or needs_boundary_ties, given(hoop_bar)]
+    when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
     check:
       - {label: size, yes_or_no: true, require: hoop_bar >= least_tie_bar}
       - {label: room between the hoops, yes_or_no: true, require: hoop_spacing >= hoop_bar + bar_clearance}

@@ -114,7 +114,7 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch)
     (tmp_path / "new.yaml").write_text("old")
     monkeypatch.setattr(Path, "replace", full_disk)
     done = run("design", LENGTHEN, "-o", tmp_path / "new.yaml")
-    assert (done.exit_code, "No space left" in done.stderr) == (2, True)
+    assert (done.exit_code, "No space left" in done.stderr) == (4, True)
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("new.yaml", "old")]
 
 
