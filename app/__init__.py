@@ -3,14 +3,19 @@
 The names listed in `__all__` are the public interface. Every submodule is internal.
 """
 
-from shearwise.api.checking import Check, Explanation, Result, check
-from shearwise.api.designing import Design, design
-from shearwise.api.reporting import report
-from shearwise.api.sizing import Sizing, size
-from shearwise.api.validating import Validation, validate
-from shearwise.batching.public import batch
-from shearwise.engine.problems import InputError
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from shearwise.version import __version__
+
+if TYPE_CHECKING:
+    from shearwise.api.checking import Check, Explanation, Result, check
+    from shearwise.api.designing import Design, design
+    from shearwise.api.reporting import report
+    from shearwise.api.sizing import Sizing, size
+    from shearwise.api.validating import Validation, validate
+    from shearwise.batching.public import batch
+    from shearwise.engine.problems import InputError
 
 __all__ = [
     "Check",
@@ -28,3 +33,26 @@ __all__ = [
     "size",
     "validate",
 ]
+
+_HOMES = {
+    "api.checking": ("Check", "Explanation", "Result", "check"),
+    "api.designing": ("Design", "design"),
+    "api.reporting": ("report",),
+    "api.sizing": ("Sizing", "size"),
+    "api.validating": ("Validation", "validate"),
+    "batching.public": ("batch",),
+    "engine.problems": ("InputError",),
+}
+
+
+def __getattr__(name: str) -> object:
+    """Each name loads at first use, so that the command can catch Ctrl-C while it starts."""
+    for module, names in _HOMES.items():
+        if name in names:
+            found = globals()[name] = getattr(import_module(f"shearwise.{module}"), name)
+            return found
+    raise AttributeError(f"module 'shearwise' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -77,7 +77,7 @@ rules:
     source: Ersoy/TNC paper, Eq. 2 and 3
     for: building
     derive: wall_gravity_share = ersoy.wall_gravity_share(system)
-    notice: No wall_gravity_share is given, so the paper's was used. If columns carry more, the walls need more steel.
+    notice: The walls take the paper's wall_gravity_share. A lower one needs more steel.
     why: Columns carry the rest.
     examples:
       - {given: {system: wall-frame}, expect: 0.75}
@@ -130,7 +130,7 @@ rules:
 
   - id: ersoy.roof-force
     title: Extra force at the roof
-    source: Turkish code of 1998, 6.7.2.2
+    source: TEC 1998 6.7.2.2
     for: direction
     derive: roof_force = if(building_height > ersoy.tall_above, min(0.07 * period / 1 s, 0.2) * base_shear, 0)
     why: It stands for higher modes. The paper's Eq. 5 leaves it out, but its published base moment includes it.
@@ -292,7 +292,7 @@ rules:
 
   - id: ersoy.given-period
     title: The given period is near the estimate
-    source: Turkish code of 1998, 6.7.4.4
+    source: TEC 1998 6.7.4.4
     confirmed: false
     for: direction
     severity: advice
@@ -317,7 +317,7 @@ rules:
 
   - id: ersoy.supported-period
     title: The walls can have the given period
-    source: Turkish code of 1998, 6.7.4.3 and 6.7.4.4
+    source: TEC 1998 6.7.4.3 and 6.7.4.4
     confirmed: false
     for: direction
     when: [given(period), period > 1.3 * estimated_period, all(storey_stiffness > 0 over storey)]

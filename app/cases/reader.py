@@ -3,6 +3,7 @@
 from shearwise.cases.building import read_storeys
 from shearwise.cases.case import Case
 from shearwise.cases.entries import EntryReader, key_tree, subtree
+from shearwise.cases.lacking import state_lacking
 from shearwise.cases.layout import ROOT, Layout
 from shearwise.cases.members import Members
 from shearwise.cases.permissions import PERMISSION_KEYS, read_permissions
@@ -119,6 +120,7 @@ def _lay_out(layout: Layout, root: Mapping, imported: Imported | None) -> tuple[
     if not has_members and "inertia" not in subtree(building_keys, "storeys"):
         reader.required(root, (), "walls", "[{id: P1, length: 6 m, ...}]")
     members.read_walls()
+    state_lacking(layout)
     if imported:
         place = root.key_locations["import"]
         layout.state(ROOT, "is_imported", True, place)

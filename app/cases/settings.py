@@ -67,6 +67,11 @@ def setting_value(text: str, problems: Problems) -> Node:
     return _placed(node, place)
 
 
+def is_setting(place: Location) -> bool:
+    """Whether a value comes from --set, or from a table that stands for it."""
+    return place == PLACE or isinstance(place, Cell)
+
+
 def _place_of(text: str) -> Location:
     return text.place if isinstance(text, CellText) else PLACE
 

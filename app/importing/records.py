@@ -13,7 +13,6 @@ from shearwise.engine.reading.nodes import Scalar
 from shearwise.engine.reading.units import Unit
 
 MAX_SECTIONS = 30_000
-MAX_IMPORTED_SECTIONS = 4_000
 MAX_DEMANDS = 500_000
 _MOST_LISTED = 8
 Kind: TypeAlias = Literal["wall", "beam"]
@@ -137,9 +136,9 @@ class Imported:
     def section(self, kind: Kind, member: str, storey: str, location: Location) -> Section:
         key = (kind, member, storey)
         if key not in self.sections:
-            if len(self.sections) == MAX_IMPORTED_SECTIONS:
+            if len(self.sections) == MAX_SECTIONS:
                 message = (
-                    f"is past {MAX_IMPORTED_SECTIONS:,} sections. Share the members among several"
+                    f"is past {MAX_SECTIONS:,} sections. Share the members among several"
                     " cases, by import.skip or by their files."
                 )
                 raise refusal(location, "", message)

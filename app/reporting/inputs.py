@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from shearwise.cases.case import Case
+from shearwise.cases.settings import is_setting
 from shearwise.designing.story import key_of
 from shearwise.engine.trace import Fact, Firing, Stated, Trace
 from shearwise.reporting.packing import by_name, citation
@@ -44,7 +45,8 @@ def _given(case: Case, display: Display) -> list[tuple[str, str, str, str]]:
     rows: dict[tuple[object, ...], tuple[int, tuple[str, str, str, str]]] = {}
     for entry in case.entries.values():
         origin, quantity = entry.origin, entry.quantity
-        if origin.kind == "input" and origin.location.file in (case.source.label, "--set"):
+        is_own = origin.location.file == case.source.label or is_setting(origin.location)
+        if origin.kind == "input" and is_own:
             is_series = bool(quantity.type.series)
             text = display.quantity(quantity.name, entry.value) if is_series else origin.text
             key = key_of(case, entry.path)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from shearwise.cases.case import Case
+from shearwise.cases.settings import is_setting
 from shearwise.engine.reading.files import encoding_notices
 from shearwise.engine.trace import IDLE, UNDECIDED, Firing, Stated, Trace
 from shearwise.library import is_shipped
@@ -64,7 +65,7 @@ def _reading_notices(case: Case) -> list[str]:
         for entry in case.entries.values()
         if entry.quantity.name not in read
         and entry.origin.kind == "input"
-        and entry.origin.location.file in (case.source.label, "--set")
+        and (entry.origin.location.file == case.source.label or is_setting(entry.origin.location))
     }
     if unread:
         notices.append(f"No rule reads {', '.join(sorted(map(str, unread)))}, so it had no effect.")

@@ -1,5 +1,6 @@
 """What became of the imported rows, as text and as JSON."""
 
+import re
 from collections.abc import Iterable
 from itertools import groupby
 from pathlib import PurePath
@@ -7,13 +8,15 @@ from typing import Any
 
 from shearwise.importing.records import Imported
 
+_SHEET = re.compile(r" \[[^\[\]]*\]$")
+
 
 def account_texts(imported: Imported) -> list[str]:
     texts = []
     for account in imported.accounts:
         skipped = [f"{len(lines)} skipped: {reason}" for reason, lines in account.skipped.items()]
         counts = "; ".join([f"{account.used} of {account.rows} rows used", *skipped])
-        file = PurePath(account.place.file.partition(" [")[0]).name
+        file = PurePath(_SHEET.sub("", account.place.file)).name
         texts.append(f"{file}, {account.title}: {counts}")
     return texts
 

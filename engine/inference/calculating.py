@@ -7,6 +7,7 @@ import numpy as np
 from shearwise.engine.expressions.frame import Frame, Scope
 from shearwise.engine.model import Quantity
 from shearwise.engine.packs.rules import Calculate
+from shearwise.engine.shortage import is_lack_of_memory
 from shearwise.engine.values import Value
 
 
@@ -21,6 +22,8 @@ def calculate(body: Calculate, frame: Frame) -> list[tuple[Scope, str, Value]]:
     except (ArithmeticError, ValueError):
         raise
     except Exception as fault:  # Whatever goes wrong in a calculator, its checks must not pass.
+        if is_lack_of_memory(fault):
+            raise MemoryError from fault
         raise ValueError(f"the calculator failed with {fault!r}") from fault
     return [
         placed

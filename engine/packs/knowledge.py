@@ -8,6 +8,7 @@ from functools import cached_property
 
 from shearwise.engine.expressions.compiler import compile_expression
 from shearwise.engine.model import RuleText
+from shearwise.engine.packs.bulk import refuse_bulk
 from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.declarations import declare
 from shearwise.engine.packs.loader import Pack
@@ -40,6 +41,7 @@ class Knowledge:
 
 
 def compile_packs(packs: Sequence[Pack], calculators: Mapping[str, Calculator]) -> Knowledge:
+    refuse_bulk(packs)
     problems = Problems()
     vocabulary = declare(packs, problems)
     problems.raise_any()

@@ -33,6 +33,7 @@ remedies:
 
 quantities:
   top_displacement: {for: wall, symbol: delta_e, dimension: length, meaning: Elastic displacement at the top of the wall}
+  shaken_weak_moment: {for: section, per: combination, symbol: Mp_weak, dimension: moment, meaning: Moment out of the plane from the earthquake on the wall's own weight}
   lintel_depth_beside: {for: section, symbol: h_lintel, dimension: length, meaning: Depth of the lintel that frames into the pier's head}
 
 rules:
@@ -100,18 +101,28 @@ rules:
     examples:
       - {given: {level: 6 m}, expect: 6 m}
 
-  - id: asce7.out-of-plane
+  - id: asce7.own-weight-moment
     title: Moment from a wall's own weight, out of its plane
     source: ASCE 7 12.11.1
     confirmed: false
     for: section
     derive: >
-      demand_weak_moment = if(demand_seismic, max(0.4 * sds * importance_factor, 0.1), 0)
+      shaken_weak_moment = if(demand_seismic, max(0.4 * sds * importance_factor, 0.1), 0)
       * if(if(axis == x, abs(x_factor) > abs(y_factor), abs(y_factor) > abs(x_factor)), 0.3, 1)
       * gravity.unit_weight * length * thickness * unsupported_height^2 / 8
     why: The wall spans from floor to floor. The walls of the other direction take the floors' load. With the earthquake along the wall, 30 % acts across it.
     examples:
       - {given: {demand_seismic: [false, true, true], axis: x, x_factor: [0, 0.3, -1], y_factor: [0, 1, -0.3], sds: 1.5, importance_factor: 1.5, length: 1 m, thickness: 300 mm, unsupported_height: 9 m}, expect: [0 kNm, 65.6 kNm, 19.68 kNm]}
+
+  - id: asce7.out-of-plane
+    title: Factored moments out of the plane
+    source: ASCE 7 12.11.1
+    confirmed: false
+    for: section
+    derive: demand_weak_moment = shaken_weak_moment
+    why: Only the earthquake bends an inner wall across its plane.
+    examples:
+      - {given: {shaken_weak_moment: [20 kNm]}, expect: [20 kNm]}
 
   - id: asce7.out-of-plane-strength
     title: Bending out of plane, under the wall's own weight

@@ -265,14 +265,10 @@ rules:
     for: section
     when: facade_place == exterior
     overrides: asce7.out-of-plane
-    derive: >
-      demand_weak_moment = face_wind_moment
-      + if(demand_seismic, max(0.4 * sds * importance_factor, 0.1), 0)
-      * if(if(axis == x, abs(x_factor) > abs(y_factor), abs(y_factor) > abs(x_factor)), 0.3, 1) * gravity.unit_weight * length * thickness * unsupported_height^2 / 8
-    why: The wind that loads a wall along its length also sucks at its face. The earthquake shakes its own weight, as in asce7.out-of-plane.
+    derive: demand_weak_moment = face_wind_moment + shaken_weak_moment
+    why: The wind that loads a wall along its length also sucks at its face, and the earthquake shakes its own weight.
     examples:
-      - given: {facade_place: exterior, face_wind_moment: [20 kNm, 0 kNm, 0 kNm], demand_seismic: [false, true, true], axis: x, x_factor: [0, 0.3, 1], y_factor: [0, 1, 0.3], sds: 1.5, importance_factor: 1.5, length: 1 m, thickness: 300 mm, unsupported_height: 9 m}
-        expect: [20 kNm, 65.6 kNm, 19.68 kNm]
+      - {given: {facade_place: exterior, face_wind_moment: [20 kNm, 0 kNm], shaken_weak_moment: [0 kNm, 65 kNm]}, expect: [20 kNm, 65 kNm]}
 
   - id: asce7.demand-shear
     title: Factored shears

@@ -121,7 +121,7 @@ clauses:
       "12.9.1.8": {title: A model in three dimensions, rules: [earthquake.modes, plan.torsion], confirmed: false}
       "12.9.2": {title: Linear response history, not_relevant: "Another method, which is not used", confirmed: false}
       "12.10": {title: "Diaphragms, chords and collectors", not_covered: "Connections, the anchorage of walls to floors, diaphragms and collectors", confirmed: false}
-      "12.11.1": {title: Walls out of their plane, rules: [asce7.out-of-plane, asce7.out-of-plane-strength], confirmed: false}
+      "12.11.1": {title: Walls out of their plane, rules: [asce7.own-weight-moment, asce7.out-of-plane, asce7.out-of-plane-strength], confirmed: false}
       "12.11.2": {title: Anchorage of walls, not_covered: "Connections, the anchorage of walls to floors, diaphragms and collectors", confirmed: false}
       "12.12.1": {title: Limits on storey drift, rules: [asce7.drift], cited_as: [Table 12.12-1]}
       "12.13": {title: Foundations, not_covered: Foundations and the ground beneath them, confirmed: false}

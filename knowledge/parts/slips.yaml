@@ -3,6 +3,9 @@ pack: slips
 title: Slips in the forces and sizes that a case gives
 includes: [core, imports]
 
+series:
+  lacking_combination: {meaning: A combination that other members have and this one lacks, named_by: [wall_lacking_id, beam_lacking_id]}
+
 parameters:
   slips.least_lever: {value: 0.05 m, source: Statics, meaning: A moment over its shear that is less than this suggests a slip}
   slips.greatest_lever: {value: 400 m, source: Statics, meaning: A moment over its shear that is more than this suggests a slip}
@@ -25,8 +28,34 @@ quantities:
   heights_disagree: {<<: *flag, meaning: The storey or the section does not lie within its wall}
   storey_is_low: {<<: *flag, meaning: The storey is too low to stand in}
   beam_sizes_look_swapped: {<<: *flag, for: beam, meaning: The beam is wider than it is deep or long}
+  wall_lacking_id: &lacking {for: section, per: lacking_combination, dimension: text, meaning: Name of each combination that is lacking, supplied: true}
+  wall_lacks: {<<: *lacking, dimension: flag, meaning: The wall lacks the combination}
+  beam_lacking_id: {<<: *lacking, for: beam}
+  beam_lacks: {<<: *lacking, for: beam, dimension: flag, meaning: The beam lacks the combination}
+  noticed_wall_lack: &lack {for: section, per: lacking_combination, dimension: flag, meaning: The result says that the combination is lacking}
+  noticed_beam_lack: {<<: *lack, for: beam}
 
 rules:
+  - id: slips.wall-lacks
+    title: A combination that only other walls have
+    source: Case format
+    for: section
+    derive: noticed_wall_lack = wall_lacks
+    notice: "A wall has fewer combinations than others, so those that it lacks are not checked: {where}."
+    why: The combination that was forgotten might be the one that fails.
+    examples:
+      - {given: {wall_lacks: [true]}, expect: [true]}
+
+  - id: slips.beam-lacks
+    title: A combination that only other beams have
+    source: Case format
+    for: beam
+    derive: noticed_beam_lack = beam_lacks
+    notice: "A beam has fewer combinations than others, so those that it lacks are not checked: {where}."
+    why: The combination that was forgotten might be the one that fails.
+    examples:
+      - {given: {beam_lacks: [true]}, expect: [true]}
+
   - id: slips.gap
     title: A force that one combination leaves out
     source: Case format

@@ -295,6 +295,23 @@ rules:
     examples:
       - {given: {storey_height: 3 m}, expect: 3 m}
 
+  - id: swesa.own-heights
+    title: A wall's given heights agree with the storeys
+    source: Case format
+    for: section
+    when: given(wall_height) or given(section_level) or given(unsupported_height)
+    check:
+      - {label: storey_height, yes_or_no: true, require: unsupported_height >= 0.7 * storey_height}
+      - {label: height, yes_or_no: true, require: abs(wall_height - building_height) <= 1 % * building_height}
+      - {label: level, yes_or_no: true, when: given(section_level), require: abs(section_level - level) <= 1 % * building_height}
+    why: >
+      A lower wall would gain in buckling and in shear. Remove the height or the level; a
+      storey_height may only take off the depth of the floor.
+    examples:
+      - {given: &own_heights {unsupported_height: 2.8 m, storey_height: 3 m, wall_height: 30 m, building_height: 30 m}, expect: pass}
+      - {given: {<<: *own_heights, unsupported_height: 1.5 m}, expect: fail}
+      - {given: {<<: *own_heights, wall_height: 6 m}, expect: fail}
+
   - id: swesa.lintel-demand-id
     title: Names of a lintel's combinations
     source: Case format

@@ -92,6 +92,28 @@ def test_a_closed_pipe_under_both_streams():
     os.close(writer)
 
 
+def test_ctrl_c_while_the_libraries_load():
+    program = """
+import sys
+class Interrupting:
+    def find_spec(self, name, *_):
+        if name == "numpy":
+            raise KeyboardInterrupt
+sys.meta_path.insert(0, Interrupting())
+from shearwise.commands.main import main
+main(["check", "case.yaml"])
+"""
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (130, "Stopped.\n")
+
+
+def test_a_calculator_that_runs_out_of_memory_gives_no_verdict(monkeypatch):
+    monkeypatch.setattr(
+        "shearwise.engine.packs.calculators.Calculator.call", raising(MemoryError())
+    )
+    assert run("check", SHORT).exit_code == 5
+
+
 def test_a_closed_pipe_as_windows_reports_it(monkeypatch):
     monkeypatch.setattr("click.echo", raising(OSError(errno.EINVAL, "Invalid argument")))
     monkeypatch.setattr(sys, "platform", "win32")

@@ -61,6 +61,19 @@ def test_a_case_with_little_room_gives_the_same_result_but_no_design(monkeypatch
         shearwise.design(SHORT)
 
 
+def test_a_pack_with_too_many_terms_is_refused(monkeypatch, tmp_path):
+    monkeypatch.setattr("shearwise.engine.packs.bulk.MAX_TERMS", 100)
+    rule = {
+        "id": "a",
+        "title": "A",
+        "source": "S",
+        "for": "building",
+        "check": "1 + " * 50 + "1 > 0",
+    }
+    (tmp_path / "long.yaml").write_text(yaml.safe_dump({"pack": "long", "rules": [rule]}))
+    assert "over 100 terms" in refused(SHORT, packs=tmp_path / "long.yaml")
+
+
 @pytest.mark.parametrize("text", ["much", "0", "nan"])
 def test_a_bad_setting_is_named(monkeypatch, text):
     monkeypatch.setenv(SETTING, text)

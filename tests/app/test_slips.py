@@ -341,3 +341,8 @@ def test_a_tables_concrete_may_be_named_with_its_unit(tmp_path, cell, strength):
     (tmp_path / "t.csv").write_text(f"wall,concrete,P (kN)\nW1,{cell},900\n")
     result = shearwise.check(case(**{"import": {"table": "t.csv"}}, wall_defaults=SIZES))
     assert result.value("fck", "W1/1") == pytest.approx(strength, rel=1e-4)
+
+
+def test_a_typed_wall_that_lacks_a_combination_is_named():
+    walls = [{"id": "A", "demands": demands(ROWS)[:2]}, {"id": "B", "demands": demands(ROWS)}]
+    assert "not checked: wall A (U3)." in doubts(case(wall_defaults=SIZES, walls=walls))

@@ -164,7 +164,7 @@ def test_a_large_sheet_blocks_only_if_it_is_needed(
     [
         (sheets, "MAX_ROWS", "has over 5 rows"),
         (sheets, "MAX_CELLS", "has over 5 cells"),
-        (records, "MAX_IMPORTED_SECTIONS", "is past 5 sections"),
+        (records, "MAX_SECTIONS", "is past 5 sections"),
         (records, "MAX_DEMANDS", "is past 5 sets of forces"),
     ],
 )

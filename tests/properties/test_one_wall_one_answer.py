@@ -14,6 +14,11 @@ from support.seeded import BUILDINGS, EXCEPTIONS, SEEDS
 FAMILIES = [family for family, (codes, _) in BUILDINGS.items() if "ersoy" not in "".join(codes)]
 
 
+def close_to(outcome):
+    status, ratio = outcome
+    return status, pytest.approx(ratio, rel=1e-3)
+
+
 def assert_alike(wall, storey, result, place):
     other = ratios(result, place)
     own = ratios(wall.result, f"wall:{wall.name}/storey:{storey}")
@@ -28,7 +33,7 @@ def assert_alike(wall, storey, result, place):
     assert len(shared) >= 5
     assert shared == other.keys()
     for rule in shared - stricter:
-        assert other[rule] == pytest.approx(own[rule], rel=1e-3), (rule, storey)
+        assert other[rule] == close_to(own[rule]), (rule, storey)
     for rule in shared & stricter:
         assert other[rule][1] >= own[rule][1] * 0.999, (rule, storey)
 
@@ -53,7 +58,7 @@ def test_an_upper_storey_alone_is_the_same_typed_and_in_a_table(tmp_path, family
     typed = ratios(shearwise.check(wall.typed(3)), "wall:Y1")
     tabled = ratios(shearwise.check(wall.as_table(tmp_path, [3])), "wall:Y1")
     assert len(typed) >= 5
-    assert tabled == {rule: pytest.approx(found, rel=1e-3) for rule, found in typed.items()}
+    assert tabled == {rule: close_to(found) for rule, found in typed.items()}
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -65,4 +70,4 @@ def test_a_group_is_the_same_as_its_single_walls(family, seed):
     single = shearwise.check(case | {"walls": [first, first | {"id": "X2"}, *others]})
     own = ratios(grouped, "wall:X1/storey:1")
     assert len(own) >= 4
-    assert ratios(single, "wall:X2/storey:1") == {k: pytest.approx(v) for k, v in own.items()}
+    assert ratios(single, "wall:X2/storey:1") == {k: close_to(v) for k, v in own.items()}

@@ -6,6 +6,7 @@ The expectation is the order itself, so it needs no outside value.
 import random
 import re
 from functools import partial
+from itertools import islice
 
 import pytest
 
@@ -39,7 +40,8 @@ def failing_cases(case, draw):
 def test_a_failure_stays_a_failure(family, seed):
     case = loaded(MAKERS[family](seed), 0.4)
     found = filter(None, failing_cases(case, random.Random(seed)))
-    starts = [next(found) for _ in range(1 if family.startswith("building") else 2)]
+    starts = list(islice(found, 1 if family.startswith("building") else 3))
+    assert starts
     unexplained = [
         (change, failure)
         for start in starts

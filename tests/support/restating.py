@@ -113,4 +113,4 @@ def ratios(result, place):
     sections = [s.id for s in result._trace.subjects.values() if s.kind == "section"]
     (subject,) = [name for name in sections if f"{name}/".startswith(f"{place}/")]
     checks = (c for c in result.checks if c.subject == subject and c.severity == "required")
-    return {c.rule: (c.status, c.ratio) for c in checks}
+    return {c.rule: (c.status, c.ratio or 0.0) for c in checks}
