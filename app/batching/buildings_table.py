@@ -13,7 +13,7 @@ from shearwise.cases.reader import read_case
 from shearwise.cases.settings import Cell, CellText
 from shearwise.cases.source import open_source
 from shearwise.engine.problems import InputError, Location, Problem, UnreadableError, quote, refusal
-from shearwise.importing.sheets import folded, open_workbook, text_of
+from shearwise.importing.sheets import Sheet, folded, open_workbook, text_of
 from shearwise.importing.tables import (
     Table,
     headers_in,
@@ -35,6 +35,13 @@ def _is_header(row: Sequence[Any]) -> bool:
     return heads_column(row, _NAMES)
 
 
+def _has_lost_header(sheet: Sheet) -> bool:
+    """Its first row holds nothing but errors, over rows that do hold values."""
+    first, *others = [[cell for cell in row if text_of(cell)] for row in sheet.rows[:2]] or [[]]
+    has_values = any(len(row) > 1 and not any(map(is_error, row)) for row in others)
+    return len(first) > 1 and all(map(is_error, first)) and has_values
+
+
 def jobs_in_table(path: Path, label: str, model: Job, tell: Callable[[str], None]) -> Iterator[Job]:
     book, keys, count = open_workbook(path, label, _is_header), _Keys(model), 0
     for notice in book.notices:
@@ -42,7 +49,7 @@ def jobs_in_table(path: Path, label: str, model: Job, tell: Callable[[str], None
     found = [tables_under(sheet, headers_in(sheet, _is_header)) for sheet in book.sheets]
     needed = [any(map(keys.are_set_by, tables)) for tables in found]
     for sheet, tables, is_needed in zip(book.sheets, found, needed, strict=True):
-        if not tables and keys.head_rows(sheet.rows):
+        if not tables and (keys.head_rows(sheet.rows) or _has_lost_header(sheet)):
             count += 1
             message = 'it has no column "name". Add one, or remove the sheet.'
             try:

@@ -113,6 +113,8 @@ class ImportedMembers:
             layout.places[subject] = path
             if section.is_exported:
                 layout.state(subject, f"{kind}_forces_are_exported", True, section.location)
+            if section.stands_on_nothing:
+                layout.state(subject, "pier_stands_on_nothing", True, section.location)
             if _lacks_true_size(section, entries):
                 layout.state(subject, "pier_is_no_rectangle", True, section.location)
 
@@ -165,7 +167,7 @@ class ImportedMembers:
         text, strength = named[0].origin.text, float(named[0].value)
         if strength >= _WEAKEST or strength == _OLD_CLASS:
             self._imported.tell(
-                f"Members whose material's name says {text} were checked at that strength."
+                f"Members whose material the file gives as {text} were checked at that strength."
                 " import.materials can say otherwise."
             )
             return False

@@ -14,13 +14,13 @@ from shearwise.engine.reading.files import written_path
 from shearwise.engine.reading.measures import parse_measure
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence
 from shearwise.engine.reading.units import Unit, dimension_named, parse_unit
-from shearwise.importing import etabs_tables, plain
+from shearwise.importing import etabs_tables, plain, plain_sheets
 from shearwise.importing.coverage import note_gaps
 from shearwise.importing.etabs import read_etabs
 from shearwise.importing.etabs_tables import MEASURES
 from shearwise.importing.records import Imported, Kind, Names, Options, Section
 from shearwise.importing.sheets import Workbook, open_workbook
-from shearwise.importing.strengths import measured_in, strength_in
+from shearwise.importing.strengths import stated_in, strength_in, weakest
 
 _LISTS = ("combinations", "seismic", "skip", "ignore")
 _CONCRETE = ("materials", "concrete")
@@ -63,7 +63,7 @@ def read_imports(reader: EntryReader, node: Node, folder: Path) -> Imported:
     imported = Imported()
 
     def books(key: str) -> Iterator[Workbook]:
-        is_header = etabs_tables.is_header if key == "etabs" else plain.is_header
+        is_header = etabs_tables.is_header if key == "etabs" else plain_sheets.is_header
         for path in dict.fromkeys(_path(folder, name) for name in lists[key]):
             book = open_workbook(path, str(path), is_header)
             imported.files[book.label] = path, book.digest
@@ -73,7 +73,7 @@ def read_imports(reader: EntryReader, node: Node, folder: Path) -> Imported:
 
     if lists["etabs"]:
         read_etabs(books("etabs"), options, imported)
-    inputs = {kind: _inputs(reader, kind) for kind in plain.MEMBERS}
+    inputs = {kind: _inputs(reader, kind) for kind in plain_sheets.MEMBERS}
     _describe(plain.read_plain(books("table"), inputs, options, imported), imported)
     _refuse_idle_names(reader, options)
     note_gaps(imported)
@@ -161,10 +161,7 @@ def _name_materials(reader: EntryReader, block: Mapping, imported: Imported) -> 
             section.values.setdefault(_CONCRETE, given)
         elif given:
             reader.text(given, (*path, material.text if material else ""))
-        elif material and material.text in imported.strengths:
-            text = f"{imported.strengths[material.text] / 1e6:.4g} MPa"
-            section.material = replace(material, text=text)
-        elif material and (text := strength_in(material.text) or ""):
+        elif material and (text := _strength(material.text, imported)):
             section.material = replace(material, text=text)
         elif material:
             unknown.add(material.text)
@@ -177,9 +174,15 @@ def _name_materials(reader: EntryReader, block: Mapping, imported: Imported) -> 
         )
 
 
+def _strength(name: str, imported: Imported) -> str | None:
+    """A material is often copied and renamed, so the lesser of its name and its data holds."""
+    defined = f"{imported.strengths[name] / 1e6:.4g} MPa" if name in imported.strengths else None
+    return weakest(filter(None, (defined, strength_in(name))))
+
+
 def _as_measure(concrete: Scalar) -> Scalar:
-    """A concrete may be given by a name that states its unit, such as fc280 kg/cm2."""
+    """A concrete may be given by a name that states its strength, such as 4000Psi or fc=210."""
     with suppress(UnreadableError):
         if parse_measure(concrete.text).unit.dimension == dimension_named("stress"):
             return concrete
-    return replace(concrete, text=measured_in(concrete.text) or concrete.text)
+    return replace(concrete, text=stated_in(concrete.text) or concrete.text)

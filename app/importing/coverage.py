@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from typing import TypeVar
 
-from shearwise.importing.records import Imported, Kind, Section, listing
+from shearwise.importing.records import Imported, Kind, Section, listing, some
 
 _Owner = TypeVar("_Owner")
 _NUMBERED = re.compile(r"(\D*)(\d{1,3})")
@@ -42,7 +42,7 @@ def _note_combinations(sections: list[Section], imported: Imported) -> None:
         if section.is_exported and len(section.combinations) < len(exported):
             gaps[n] = [name for name in exported if name not in section.combinations]
     places = [
-        (one.member, f"{one.kind} {one.member} at {one.storey} lacks {_some(gaps[n])}")
+        (one.member, f"{one.kind} {one.member} at {one.storey} lacks {some(gaps[n])}")
         for n, one in enumerate(sections)
         if n in gaps
     ]
@@ -61,7 +61,7 @@ def _note_storeys(sections: list[Section], imported: Imported) -> None:
     for member, own in storeys.items():
         gaps[member] = list(dict.fromkeys([*gaps.get(member, ()), *_skipped_numbers(own)]))
     places = [
-        (member, f"{sections[0].kind} {member} has none at {_some(gap)}")
+        (member, f"{sections[0].kind} {member} has none at {some(gap)}")
         for member, gap in gaps.items()
         if gap
     ]
@@ -82,7 +82,3 @@ def _skipped_numbers(storeys: Iterable[str]) -> list[str]:
         for number in range(min(own), max(own))
         if number not in own
     ]
-
-
-def _some(names: list[str]) -> str:
-    return ", ".join(names[:4]) + f" and {len(names) - 4} more" * (len(names) > 4)

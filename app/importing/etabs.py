@@ -10,6 +10,7 @@ from shearwise.importing.etabs_sections import (
     SectionTable,
     add_sections,
     holds_sections,
+    note_missing_sections,
     parse_sections,
 )
 from shearwise.importing.etabs_tables import (
@@ -45,6 +46,7 @@ def read_etabs(books: Iterable[Workbook], options: Options, imported: Imported) 
         raise refusal(Location(book.label), "", message)
     for found, account in properties:
         add_sections(found, account, definitions, options, imported)
+    note_missing_sections({found.kind for found, _ in properties}, imported)
     imported.strengths = definitions.strengths
     sections = imported.sections.values()
     if sections and not options.combinations and not any(one.demands for one in sections):
@@ -65,25 +67,17 @@ def _parse_book(
         message = 'no row names the columns "Story" and "Pier" or "Spandrel". Export their forces.'
         raise refusal(Location(book.label), "", message)
     parsed: Parsed = []
+    unread: list[tuple[Table, Account, list[int], InputError]] = []
     for table, account in sorted(tables, key=lambda found: may_be_own(*found)):
         if is_definitions(account.title) and not is_header(table.names):
-            definitions.read(table, account, options)
+            definitions.read(table, account, options, imported)
             continue
         lines, sound = list(table.lines), [one for one, _ in parsed]
         try:
             found = _parse(table, account, options, imported)
         except InputError as error:
-            if not lines and len(tables) > 1:
-                continue
-            if not (
-                may_be_own(table, account) and adds_nothing(table, [one.table for one in sound])
-            ):
-                raise
-            account.skipped = {"it cannot be read, and its members are on another sheet": lines}
-            imported.tell(
-                f"{table.sheet.label} was left out, as another sheet has all its members and it"
-                f" cannot be read: {error.problems[0]}"
-            )
+            if lines or len(tables) == 1:
+                unread.append((table, account, lines, error))
             continue
         exported = [one for one in sound if isinstance(one, ForceTable)]
         if (
@@ -94,6 +88,14 @@ def _parse_book(
             account.skipped = {"another sheet has the same forces": lines} if lines else {}
         elif found:
             parsed.append((found, account))
+    for table, account, lines, fault in unread:
+        if not (may_be_own(table, account) and adds_nothing(table, [one for one, _ in parsed])):
+            raise fault
+        account.skipped = {"it cannot be read, and its members are on another sheet": lines}
+        imported.tell(
+            f"{table.sheet.label} was left out, as another sheet has all its members and it"
+            f" cannot be read: {fault.problems[0]}"
+        )
     return parsed
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from shearwise.engine.problems import InputError, UnreadableError
 from shearwise.engine.reading.units import dimension_named, parse_unit
 from shearwise.importing.etabs_tables import STRENGTH, WALL_THICKNESS
-from shearwise.importing.records import Account, Options
+from shearwise.importing.records import Account, Imported, Options
 from shearwise.importing.sheets import folded
 from shearwise.importing.tables import Table
 
@@ -21,23 +21,26 @@ class Definitions:
     thicknesses: set[float] = field(default_factory=set)
     strengths: dict[str, float] = field(default_factory=dict)
 
-    def read(self, table: Table, account: Account, options: Options) -> None:
+    def read(self, table: Table, account: Account, options: Options, imported: Imported) -> None:
         """These tables only add evidence, so a fault in one refuses nothing."""
         used = set()
-        with suppress(InputError, UnreadableError):
+        try:
             if (column := table.column(*STRENGTH)) is not None:
                 names = table.texts(table.required("Material", "Name"))
                 for row, value in _values(table, column, "stress", options):
                     self.strengths[names[row]] = value
                     used.add(row)
             else:
-                kinds = table.texts(table.column("Type"))
-                for row, value in _values(
-                    table, table.required(*WALL_THICKNESS), "length", options
-                ):
+                kinds, column = table.texts(table.column("Type")), table.required(*WALL_THICKNESS)
+                for row, value in _values(table, column, "length", options):
                     if folded(kinds[row]) not in ("slab", "deck", "floor"):
                         self.thicknesses.add(value)
                         used.add(row)
+            table.refuse_errors([column])
+        except InputError as error:
+            imported.tell(f"Part of {account.title} was not read: {error.problems[0]}")
+        except UnreadableError as fault:
+            imported.tell(f"{account.title} was not read: {table.at()}: {fault}")
         if unused := [line for row, line in enumerate(table.lines) if row not in used]:
             account.skip("no wall's thickness or concrete's strength can be read", *unused)
 

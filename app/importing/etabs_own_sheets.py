@@ -6,6 +6,7 @@ from contextlib import suppress
 import numpy as np
 
 from shearwise.engine.problems import InputError
+from shearwise.importing.etabs_sections import SIZE_COLUMNS, SectionTable
 from shearwise.importing.etabs_tables import CASE, COLUMNS, LABELS, STORY, UNTITLED, ForceTable
 from shearwise.importing.records import Account
 from shearwise.importing.sheets import folded
@@ -23,10 +24,19 @@ def may_be_own(table: Table, account: Account) -> bool:
     return account.title == UNTITLED or not title.startswith(name)
 
 
-def adds_nothing(table: Table, exported: Sequence[Table]) -> bool:
-    """Whether tables on other sheets hold every member and case that it names."""
-    others = [other for other in exported if other.sheet is not table.sheet]
+def adds_nothing(table: Table, exported: Sequence[ForceTable | SectionTable]) -> bool:
+    """Whether tables on other sheets hold every member and case that it names.
+
+    Forces cannot stand in for sizes.
+    """
+    has_sizes = any(_find(table, (name,)) is not None for name in SIZE_COLUMNS)
     has_forces = all(_find(table, (name,)) is not None for name, *_ in COLUMNS["wall"].values())
+    others = [
+        one.table
+        for one in exported
+        if one.table.sheet is not table.sheet
+        and (has_forces or not has_sizes or isinstance(one, SectionTable))
+    ]
     wanted = [_LABEL, STORY]
     if has_forces:
         wanted += [

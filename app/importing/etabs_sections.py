@@ -24,6 +24,7 @@ _SIZES: dict[Kind, dict[str, tuple[str, ...]]] = {
         "width": ("Thickness Left", "Thickness Right"),
     },
 }
+SIZE_COLUMNS = ("Width Bottom", "Thickness Bottom", "Depth Left", "Thickness Left")
 _LEVELS = ("CG Bottom Z", "CG Top Z")
 _PLAN = ("CG Bottom X", "CG Bottom Y")
 
@@ -108,8 +109,22 @@ def add_sections(
         )
 
 
+def note_missing_sections(kinds: set[Kind], imported: Imported) -> None:
+    """`kinds` are those of which the export has a table of sections."""
+    places = [
+        (one.member, f"{one.member} at {one.storey}")
+        for one in imported.sections.values()
+        if one.kind in kinds and one.demands and not one.values
+    ]
+    if places:
+        imported.tell(
+            "The section properties lack some members, so their sizes and concrete must come from"
+            f" elsewhere: {listing(places)}."
+        )
+
+
 def _infer_heights(section: Section, place: Location, heights: Heights) -> None:
-    section.level = heights.foot
+    section.level, section.stands_on_nothing = heights.foot, heights.stands_on_nothing
     section.values["storey_height",] = Scalar(place, _metres(heights.storey))
     section.inferred = {
         ("height",): Scalar(place, _metres(heights.wall)),

@@ -25,16 +25,22 @@ _SLIGHT = 5000.0
 """In N. A floor's load may add as much between the ends of a member."""
 _MATTERS = 0.02
 """Under this share of a section's greatest, a force is noise."""
+_ALIKE = 0.3
+"""The share by which the levers of a member's cases, or the shears at its ends, usually differ."""
 
 
 class Rows:
-    """The rows that are checked, each with its section, its case and the row at its other end."""
+    """The rows that are checked, each with its section, its case and the row at its other end.
+
+    The twin of a Max row is its Min row.
+    """
 
     def __init__(self, forces: ForceTable, sections: Sorted) -> None:
         self._forces, self._keys = forces, list(COLUMNS[forces.kind])
         numbers: dict[tuple[object, ...], int] = {}
         ends: dict[tuple[int, str], list[int]] = {}
         found: list[tuple[int, ...]] = []
+        twins: list[tuple[int, int]] = []
 
         def number(*key: object) -> int:
             return numbers.setdefault(key, len(numbers))
@@ -42,19 +48,33 @@ class Rows:
         for n, (section, cases) in enumerate(sections):
             for case in cases:
                 group, end = number(n, case.name, case.step), case.end.lower()
-                own = (n, group, number(n, end), number(section.member, case.name, case.step))
-                marks = (case.is_envelope, case.is_unsigned, end == "top")
+                own = [n, group, number(n, end), number(section.member, case.name, case.step)]
+                own += (number(section.storey, end), number(case.name, case.step))
+                own += (number(section.member),)
+                marks = (case.is_envelope, case.is_unsigned, end == "top", end in ("top", "left"))
+                if sorted(case.extremes) == ["max", "min"]:
+                    first = case.extremes.index("max")
+                    twins.append((len(found) + first, len(found) + 1 - first))
                 for row, extreme in zip(case.rows, case.extremes, strict=True):
                     ends.setdefault((group, extreme), []).append(len(found))
                     found.append((row, *own, *marks))
-        table = np.array(found, dtype=int).reshape(-1, 8).T
+        table = np.array(found, dtype=int).reshape(-1, 12).T
         self._rows, self._section, self._case, self._end, self._stack = table[:5]
-        self._is_envelope, self._is_unsigned, self._is_top = table[5:].astype(bool)
+        self._storey, self._load, self._member = table[5:8]
+        self._is_envelope, self._is_unsigned, self._is_top, self._is_first = table[8:].astype(bool)
         self._other = np.arange(len(found))
         pairs = np.array([two for two in ends.values() if len(two) == 2], dtype=int).reshape(-1, 2)
         pairs = pairs[self._end[pairs[:, 0]] != self._end[pairs[:, 1]]]
         self._other[pairs] = pairs[:, ::-1]
         self._is_paired = self._other != np.arange(len(found))
+        self._twins = np.array(twins, dtype=int).reshape(-1, 2)
+        # ETABS gives a static combination equal Max and Min rows. One slip leaves the rest equal.
+        upper, lower = forces.values[self._rows[self._twins.T]]
+        self._is_static = ((upper != lower).sum(axis=1) < 2) & (
+            (upper == lower) & (upper != 0)
+        ).any(axis=1)
+        self._is_spread = self._is_envelope.copy()
+        self._is_spread[self._twins[self._is_static]] = False
 
     def _signed(self, key: str) -> Array:
         return np.asarray(self._forces.values[self._rows, self._keys.index(key)])
@@ -108,12 +128,13 @@ class Rows:
 
     def _doubts(self) -> Iterator[tuple[tuple[str, ...], Marks]]:
         for key in self._keys:
-            yield (key,), self._towers_over_all(key)
+            yield (key,), self._towers_over_all(key) | self._contradicts_twin(key)
         for moment, shear in (("M", "V"), ("M_weak", "V_weak")):
             if moment in self._keys:
                 yield (moment, shear), self._has_no_lever(moment, shear)
                 yield (shear,), self._fades_at_one_end(shear)
-        yield ("M",), self._breaks_equilibrium()
+                yield (moment,), self._breaks_equilibrium(moment, shear)
+        yield ("M", "V"), self._idles_alone()
         yield ("M", "V"), _is_far(self._peak("M"), self._stack) & self._is_far_from_storeys("V")
         if "P" in self._keys:
             is_far = _is_far(self._peak("P"), 2 * self._section + self._is_unsigned)
@@ -132,6 +153,29 @@ class Rows:
             is_alone & (size > _FAR * second) & (second > 1) & (has_peers | ~is_top_free)
         )
 
+    def _contradicts_twin(self, key: str) -> Marks:
+        """The twins agree in all else, or the Max lies under the Min."""
+        upper, lower = COLUMNS[self._forces.kind][key][2] * self._signed(key)[self._twins.T]
+        small, great = np.sort(np.abs([upper, lower]), axis=0)
+        is_off = (
+            (self._is_static | (upper < lower)) & (_FAR * small < great) & (great > _SLIGHT / 5)
+        )
+        marks = np.zeros(len(self._rows), dtype=bool)
+        marks[self._twins[is_off]] = True
+        return marks
+
+    def _idles_alone(self) -> Marks:
+        """A case that works the other members hard, and leaves just this one without forces."""
+        shear, moment = (
+            self._peak(key) / np.maximum(_greatest(self._size(key), self._section), 1.0)
+            for key in "VM"
+        )
+        is_idle = (_FAR * shear < 1) & (_FAR * moment < 1)
+        is_idle &= _greatest(self._size("V"), self._section) > _SLIGHT
+        member = np.where(is_idle, self._member + 1.0, 0.0)
+        is_shared = _greatest(is_idle & (member != _greatest(member, self._load)), self._load) > 0
+        return np.asarray(is_idle & ~is_shared & (_median(shear, self._load, upper=True) > 0.25))
+
     def _has_no_lever(self, moment: str, shear: str) -> Marks:
         force, change = self._peak(shear), self._change(moment)
         is_short = (self._peak(moment) < _LEVERS[0] * force) & self._matters(force, shear)
@@ -144,23 +188,33 @@ class Rows:
         others = _median(size, self._end, upper=True) if key == "P" else np.inf
         least = np.minimum(size[self._other], np.where(self._is_top, others, np.inf))
         # The lesser extreme of an envelope passes through zero as the gravity share changes.
-        governs = ~self._is_envelope | (size[self._other] >= self._peak(key))
+        governs = ~self._is_spread | (size[self._other] >= self._peak(key))
+        if key != "P":  # Where walls meet, a pier sheds shear within its storey in every case.
+            shed = self._change(key) / np.maximum(self._peak(key), 1.0)
+            is_steady = _median(shed, self._section, upper=False) < _ALIKE / 2
+            governs &= is_steady | ~self._is_envelope
         matters = self._matters(size[self._other], key) & (size[self._other] > _SLIGHT)
         return np.asarray((2.5 * _FAR * size < least) & governs & matters)
 
-    def _breaks_equilibrium(self) -> Marks:
-        """A moment may vanish at one end, if the shear accounts for that as in the other cases."""
-        size, moment, shear = self._size("M"), self._signed("M"), self._signed("V")
+    def _breaks_equilibrium(self, key: str, shear_key: str) -> Marks:
+        """A moment may vanish at one end, if the shear accounts for that as it does elsewhere.
+
+        Elsewhere is in the section's other cases, or else in the storey, or else in the table.
+        """
+        size, moment, shear = self._size(key), self._signed(key), self._signed(shear_key)
         shear = (shear + shear[self._other]) / 2
-        tells = self._is_paired & ~self._is_envelope & self._matters(np.abs(shear), "V")
+        tells = self._is_paired & ~self._is_spread & self._matters(np.abs(shear), shear_key)
         lever = (moment - moment[self._other]) / np.where(tells, shear, 1.0)
-        groups = 2 * self._end + tells
-        is_odd = np.zeros(len(size), dtype=bool)
-        for usual in (_median(lever, groups, upper=upper) for upper in (False, True)):
-            is_odd |= np.abs(lever - usual) > 0.3 * np.abs(usual)
-        is_lost = _FAR * size < np.minimum(size[self._other], _median(size, self._end, upper=True))
-        is_governing = self._matters(size[self._other], "M", 0.5) & ~self._is_top
-        return np.asarray(is_lost & np.where(self._is_envelope, is_governing, tells & is_odd))
+        lever = np.where(self._is_first, lever, -lever)
+        is_odd = ~self._is_top  # With nothing to compare, only a free top explains it.
+        for groups, least in ((0 * self._end, 4), (self._storey, 2), (self._end, 2)):
+            usual = [_median(lever, 2 * groups + tells, upper=upper) for upper in (False, True)]
+            differs = np.any([np.abs(lever - one) > _ALIKE * np.abs(one) for one in usual], axis=0)
+            is_odd = np.where(np.bincount(groups, tells)[groups] >= least, differs, is_odd)
+        is_lost = _FAR * size < np.minimum(size[self._other], _usual(size, self._end))
+        is_governing = self._matters(size[self._other], key, 0.5) & ~self._is_top & (key == "M")
+        is_told = np.where(self._is_spread, is_governing, tells & is_odd)
+        return np.asarray(is_lost & is_told & (size[self._other] > _SLIGHT / 5))
 
     def _is_far_from_storeys(self, key: str) -> Marks:
         peak = self._peak(key)
@@ -168,7 +222,7 @@ class Rows:
         return _is_far(peak, self._stack) & (_greatest(peak, self._stack) > 5 * _MATTERS * usual)
 
 
-def _greatest(values: Array, groups: NDArray[Any]) -> Array:
+def _greatest(values: Array | Marks, groups: NDArray[Any]) -> Array:
     """For each value, the greatest of its group."""
     found = np.zeros(groups.max(initial=0) + 1)
     np.maximum.at(found, groups, values)
@@ -180,6 +234,11 @@ def _median(values: Array, groups: NDArray[Any], *, upper: bool) -> Array:
     counts = np.bincount(groups)
     middles = np.cumsum(counts) - counts + (counts - 1 + upper) // 2
     return np.asarray(values[np.lexsort((values, groups))][middles[groups]])
+
+
+def _usual(values: Array, groups: NDArray[Any]) -> Array:
+    """The upper median of each value's group, or no limit where the value stands alone."""
+    return np.where(np.bincount(groups)[groups] > 1, _median(values, groups, upper=True), np.inf)
 
 
 def _is_far(values: Array, groups: NDArray[Any]) -> Marks:

@@ -6,41 +6,28 @@ from typing import Any
 import numpy as np
 
 from shearwise.engine.model import Quantity
-from shearwise.engine.problems import Location, Problems, UnreadableError, quote, refusal
+from shearwise.engine.problems import Problems, UnreadableError, quote, refusal
 from shearwise.engine.reading.measures import a, parse_truth
 from shearwise.engine.reading.nodes import Scalar
 from shearwise.engine.reading.units import parse_unit
-from shearwise.importing.plain_columns import LOAD_LIKE, MATERIAL, Key, gives_input, known_columns
+from shearwise.importing.plain_columns import MATERIAL, Key, known_columns
+from shearwise.importing.plain_sheets import MEMBERS, STOREY, needed_tables
 from shearwise.importing.records import Account, Imported, Kind, Options, Section, listing
-from shearwise.importing.sheets import Sheet, Workbook, text_of
+from shearwise.importing.sheets import Workbook, text_of
+from shearwise.importing.strengths import strength_in, weakest
 from shearwise.importing.tables import (
     Table,
-    headers_in,
-    heads_column,
-    is_error,
-    refuse_broken_header,
     refuse_formula,
-    split_header,
-    tables_under,
     telling_columns,
     unworked,
 )
 from shearwise.importing.totals import is_named_total, loaded_rows, total_rows
 
-MEMBERS: dict[Kind, tuple[str, ...]] = {
-    "wall": ("wall", "pier", "wall id", "wall name"),
-    "beam": ("beam", "spandrel", "beam id", "beam name"),
-}
-_STOREY = ("storey", "story")
 _LEAST_LEVER = 1e-4
 """In m. A greatest moment this small beside the greatest shear has the wrong unit."""
 
 
-def is_header(row: Sequence[Any]) -> bool:
-    return heads_column(row, (name for both in MEMBERS.values() for name in both))
-
-
-def cell_text(table: Table, cell: Any, column: int) -> str:
+def _cell_text(table: Table, cell: Any, column: int) -> str:
     """A number takes its column's unit. Anything else, such as a bar's name, stands as it is."""
     refuse_formula(cell)
     if table.units[column] and table.is_number(cell):
@@ -57,44 +44,9 @@ def read_plain(
     """Adds the demands. Returns what the rows say of members, whose forces may be elsewhere."""
     descriptions = []
     for book in books:
-        headers = [headers_in(sheet, is_header) for sheet in book.sheets]
-        if not any(headers):
-            refuse_broken_header(book.sheets)
-            message = 'no row has a column named "wall" or "beam". Start from a shipped template.'
-            raise refusal(Location(book.label), "", message)
-        tables = [tables_under(*both) for both in zip(book.sheets, headers, strict=True)]
-        needed = [any(_is_needed(table, inputs) for table in own) for own in tables]
-        for sheet, own, is_needed in zip(book.sheets, tables, needed, strict=True):
-            if own and (is_needed or not any(needed)):
-                for table in own:
-                    descriptions += _TableReader(table, inputs, options, imported).read()
-            elif own:
-                account = Account(Location(sheet.label), "sheet", len(sheet.rows))
-                account.skip("it gives no size, bar or force of its members", *sheet.lines)
-                imported.accounts.append(account)
-            elif sheet.rows:
-                _pass_over(sheet, imported)
+        for table in needed_tables(book, inputs, imported):
+            descriptions += _TableReader(table, inputs, options, imported).read()
     return descriptions
-
-
-def _is_needed(table: Table, inputs: Mapping[Kind, Mapping[Key, Quantity]]) -> bool:
-    """An engineer's own sheet may list the walls too, with their ratios or remarks."""
-    is_broken = any(map(is_error, table.names))
-    return bool(table.rows) and (is_broken or any(gives_input(table, k) for k in inputs.values()))
-
-
-def _pass_over(sheet: Sheet, imported: Imported) -> None:
-    account, reason = (
-        Account(Location(sheet.label), "sheet", len(sheet.rows)),
-        'it has no column "wall" or "beam"',
-    )
-    imported.accounts.append(account)
-    headers = (split_header(cell) for row in sheet.rows[:10] for cell in row)
-    if sum(bool(unit and LOAD_LIKE.match(name)) for name, unit in headers) > 1:
-        refuse_broken_header([sheet])
-        imported.leave_rows(account, reason, sheet.lines)
-    else:
-        account.skip(reason, *sheet.lines)
 
 
 def _is_remark(text: str) -> bool:
@@ -113,7 +65,7 @@ class _TableReader:
         table.refuse_broken_heading()
         self._kind: Kind = "beam" if table.column(*MEMBERS["wall"]) is None else "wall"
         self._inputs = inputs[self._kind]
-        self._member, self._storey = table.required(*MEMBERS[self._kind]), table.column(*_STOREY)
+        self._member, self._storey = table.required(*MEMBERS[self._kind]), table.column(*STOREY)
         named = [self._member, *([] if self._storey is None else [self._storey])]
         self._columns = known_columns(table, self._inputs, named, options, imported)
         self._material = None if MATERIAL in options.ignore else table.column(MATERIAL)
@@ -127,6 +79,7 @@ class _TableReader:
         loads = [n for key, n in self._columns.items() if key[0] == "demands" and key[1] != "id"]
         sections: dict[tuple[str, str], tuple[Section, list[int]]] = {}
         member = storey = last_storey = ""
+        empty: list[tuple[str, str, int]] = []
         totals = self._totals()
         self._refuse_errors(totals)
         for row, (line, cells) in enumerate(zip(table.lines, table.rows, strict=True)):
@@ -142,6 +95,7 @@ class _TableReader:
             member, last_storey = named or member, own_storey or last_storey
             storey = last_storey if has_loads else own_storey or ("" if named else storey)
             if is_bare and not named:
+                empty.append((member, own_storey, line))
                 continue
             combination = self._columns.get(("demands", "id"))
             if loads and not has_loads and combination is not None and text_of(cells[combination]):
@@ -161,7 +115,16 @@ class _TableReader:
         telling = self._telling_columns([one for one in sections.values() if len(one[1]) > 1])
         for section, rows in (one for one in sections.values() if one[1]):
             self._add_demands(section, rows, telling)
+        self._note_empty([one for one in empty if loads and one[:2] not in sections])
         return [section for section, _ in sections.values()]
+
+    def _note_empty(self, rows: list[tuple[str, str, int]]) -> None:
+        places = [(name, f"{name} at {storey}, row {line}") for name, storey, line in rows if name]
+        if places:
+            self._imported.tell(
+                f"In {self._table.sheet.label}, a storey is named but has no forces, so it is not"
+                f" checked: {listing(places)}."
+            )
 
     def _totals(self) -> set[int]:
         table, kind = self._table, self._kind
@@ -175,11 +138,15 @@ class _TableReader:
         members = loaded_rows(table, self._member, forces, sums, loaded)
         names = table.texts(self._member)
         suspects = {row for row, name in enumerate(names) if is_named_total(name)}
+        combinations = table.texts(self._columns.get(("demands", "id")))
         for row in sorted(members | (suspects - sums)):
+            is_loaded = combinations[row] and any(text_of(table.rows[row][n]) for n in forces)
+            if is_loaded and row not in members and not self._options.skips(kind, names[row]):
+                self._imported.unchecked_rows += 1
             fate = f"taken as a {kind}. If it is none, name it under import.skip"
             self._imported.tell(
-                f"{quote(names[row])} in {table.sheet.label} is not the sum of the other rows. It"
-                f" was {fate if row in members else 'left out, since it lacks forces'}."
+                f"{quote(names[row])} at {table.at(table.lines[row])} is not the sum of the other"
+                f" rows. It was {fate if row in members else 'left out, since it lacks forces'}."
             )
         return suspects - members
 
@@ -224,22 +191,28 @@ class _TableReader:
     def _read_values(self, section: Section, line: int, cells: Sequence[Any]) -> None:
         table, problems = self._table, Problems()
         if self._material is not None and (name := text_of(cells[self._material])):
-            section.material = section.material or Scalar(table.at(line), name)
-            if section.material.text != name:
-                self._imported.tell(
-                    f"In {table.sheet.label}, {section.member} has the materials"
-                    f" {section.material.text} and {name}. The first was taken."
-                )
+            self._take_material(section, Scalar(table.at(line), name))
         for key, column in self._columns.items():
             if key[0] != "demands" and text_of(cells[column]):
                 with problems.at(table.at(line), table.names[column]):
-                    new = Scalar(table.at(line), cell_text(table, cells[column], column))
+                    new = Scalar(table.at(line), _cell_text(table, cells[column], column))
                     if (old := section.values.setdefault(key, new)).text != new.text:
                         raise UnreadableError(
                             f"{section.member} has {quote(old.text)} at line {old.location.line}."
                             ' Give one value, or tell its storeys apart in a column "storey".'
                         )
         problems.raise_any()
+
+    def _take_material(self, section: Section, new: Scalar) -> None:
+        """Of two, the weaker."""
+        old = section.material = section.material or new
+        if old.text != new.text:
+            by_strength = {own: one for one in (new, old) if (own := strength_in(one.text))}
+            section.material = by_strength.get(weakest(by_strength) or "", old)
+            self._imported.tell(
+                f"In {self._table.sheet.label}, {section.member} has the materials {old.text} and"
+                f" {new.text}. It was checked with {section.material.text}."
+            )
 
     def _add_demands(self, described: Section, rows: list[int], telling: list[int]) -> None:
         table = self._table.part(rows)

@@ -9,7 +9,7 @@ from shearwise.engine.model import Quantity
 from shearwise.engine.problems import UnreadableError, quote, refusal
 from shearwise.engine.reading.units import dimension_named, parse_unit
 from shearwise.importing.records import Imported, Options
-from shearwise.importing.sheets import folded
+from shearwise.importing.sheets import folded, text_of
 from shearwise.importing.tables import Table
 
 Key = tuple[str, ...]
@@ -28,6 +28,11 @@ _SYMBOLS = {
     ("materials", "steel"): ("fy", "fyk"),
 }
 _SIZES = ("l", "t", "b", "h")
+_RESULT = re.compile(
+    r"(?<![a-z])(ratio|dcr|check|ok|util\w*)$|/\W*(phi|φ)?\W*[PMV][nr]$", re.IGNORECASE
+)
+_TAKE_OFF = ("m3", "yd3", "ft3", "kg", "t")
+"""The units of a bill of quantities, whose columns are named concrete and steel too."""
 _WEIGHTY = {dimension_named(name) for name in ("force", "moment", "stress")}
 LOAD_LIKE = re.compile(
     r"^[PNMVQ][23xyzud]{0,2}(?![a-z])|(?<![a-z])(kN|kNm|kips?|tonf|kgf|Nm|tm)(?![a-z])",
@@ -53,8 +58,14 @@ def gives_input(table: Table, inputs: Mapping[Key, Quantity]) -> bool:
         get_close_matches(folded(name), [*known, MATERIAL], n=1, cutoff=0.8)
         or LOAD_LIKE.match(name)
         or name.lower() in _SIZES
-        for name in table.names
+        for name, unit in zip(table.names, table.units, strict=True)
+        if not (_RESULT.search(name) or (folded(unit) in _TAKE_OFF and not LOAD_LIKE.match(name)))
     )
+
+
+def keys_of(table: Table, inputs: Mapping[Key, Quantity]) -> set[Key]:
+    spellings = _spellings(inputs)
+    return {spellings[folded(name)][0] for name in table.names if folded(name) in spellings}
 
 
 def known_columns(
@@ -83,7 +94,14 @@ def known_columns(
         _refuse_weighty(table, column, known, has_numbers=has_numbers, lacks_a_load=lacks_a_load)
         if name := table.names[column]:
             imported.tell(f"The column {quote(name)} of {table.sheet.label} is not read.")
+        elif _has_words(table, column, named[0]):
+            letters = table.sheet.letters(column)
+            imported.tell(f"Column {letters} of {table.sheet.label} has no name, and is not read.")
     return found
+
+
+def _has_words(table: Table, column: int, named: int) -> bool:
+    return any(text_of(row[column]) and text_of(row[named]) for row in table.rows)
 
 
 def _refuse_weighty(

@@ -41,6 +41,8 @@ class Section:
     """Their names, in order."""
     mean_thickness: Scalar | None = None
     """The export's own, where it shows that the pier is no rectangle."""
+    stands_on_nothing: bool = False
+    """It starts above the building's base, and the export has no pier under it."""
 
 
 @dataclass
@@ -97,6 +99,10 @@ def listing(places: list[tuple[str, str]]) -> str:
         turns[member] += 1
     texts = [text for *_, text in sorted(ranked)[:_MOST_LISTED]]
     return "; ".join(texts) + f"; and {len(ranked) - len(texts)} more" * (len(ranked) > len(texts))
+
+
+def some(names: list[str], most: int = 4) -> str:
+    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)
 
 
 @dataclass

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from shearwise.calculators.dimensions import Array
-from shearwise.importing.records import listing
+from shearwise.importing.records import listing, some
 
+Rows: TypeAlias = int | NDArray[np.intp]
 _NEAR = 0.05
 _STOREY = 1.8
 _BASEMENT = -1.0
@@ -20,6 +23,7 @@ class Heights:
     wall: float
     above_base: float
     storeys: int
+    stands_on_nothing: bool
 
 
 class Stacks:
@@ -32,28 +36,35 @@ class Stacks:
         """
         members, self._storeys = [one[0] for one in places], [one[1] for one in places]
         self._members, self._levels, self._base_level = members, levels, base_level
+        self._plan = plan
+        self._base = max(levels[:, 0].min(), -np.inf if base_level is None else base_level)
         self._rows: dict[str, list[int]] = {}
         for row, member in enumerate(members):
             self._rows.setdefault(member, []).append(row)
-        self._join_relabelled(plan)
+        self._join_relabelled()
 
-    def _join_relabelled(self, plan: Array) -> None:
-        """A pier that starts on the head of another, in line with it, is the same wall.
+    def _meet(self, below: Rows, above: Rows) -> NDArray[np.bool_]:
+        """Whether one pier starts on the head of another, in line with it.
 
-        Without positions, one of the same length is.
+        Without positions, one of the same length does.
         """
+        plan, (feet, heads) = self._plan, self._levels.T
+        east, north, longer, angle = (own[above] - own[below] for own in plan)
+        turn = np.radians(plan[3, below])
+        along = east * np.cos(turn) + north * np.sin(turn)
+        across = north * np.cos(turn) - east * np.sin(turn)
+        meets = (np.abs(feet[above] - heads[below]) < _NEAR) & (np.abs(across) < 4 * _NEAR)
+        meets &= np.abs(along) < np.maximum(plan[2, above], plan[2, below]) / 2
+        meets &= plan[:2].any() or np.abs(longer) < _NEAR
+        return np.asarray(meets & (np.abs(np.sin(np.radians(angle))) < _NEAR))
+
+    def _join_relabelled(self) -> None:
+        """A pier that starts where another ends is the same wall."""
         feet, heads = self._levels.T
         lowest = np.array([min(rows, key=feet.__getitem__) for rows in self._rows.values()])
         highest = [max(rows, key=heads.__getitem__) for rows in self._rows.values()]
         for below in highest:
-            east, north, length, angle = plan[:, lowest] - plan[:, [below]] * [[1], [1], [0], [1]]
-            turn = np.radians(plan[3, below])
-            along = east * np.cos(turn) + north * np.sin(turn)
-            across = north * np.cos(turn) - east * np.sin(turn)
-            meets = (np.abs(feet[lowest] - heads[below]) < _NEAR) & (np.abs(across) < 4 * _NEAR)
-            meets &= np.abs(along) < np.maximum(length, plan[2, below]) / 2
-            meets &= plan[:2].any() or np.abs(length - plan[2, below]) < _NEAR
-            for above in lowest[meets & (np.abs(np.sin(np.radians(angle))) < _NEAR)]:
+            for above in lowest[self._meet(below, lowest)]:
                 joined = sorted(
                     {*self._rows[self._members[below]], *self._rows[self._members[above]]}
                 )
@@ -65,14 +76,16 @@ class Stacks:
         if self._base_level is not None and base < self._base_level < heads.max() - _NEAR:
             base = self._base_level
         storeys = len(set(np.round(heads[heads > base + _NEAR], 1)))
-        return Heights(foot, head - foot, heads.max() - base, max(foot - base, 0.0), storeys)
+        is_loose = foot > self._base + _STOREY and not (np.abs(heads - foot) < _STOREY).any()
+        is_loose = is_loose and not self._meet(np.arange(len(self._members)), row).any()
+        above_base = max(foot - base, 0.0)
+        return Heights(foot, head - foot, heads.max() - base, above_base, storeys, bool(is_loose))
 
     def _gaps(self) -> Iterator[tuple[str, str]]:
         """Each wall that starts above the lowest pier, or that skips a storey."""
         feet, heads = self._levels.T
-        lowest = feet.min() if self._base_level is None else max(feet.min(), self._base_level)
         for rows in dict.fromkeys(map(tuple, self._rows.values())):
-            reached = lowest
+            reached = self._base
             for row in sorted(rows, key=feet.__getitem__):
                 if feet[row] > reached + _STOREY:
                     member, middles = self._members[row], (feet + heads) / 2
@@ -101,8 +114,8 @@ class Stacks:
             name for name, rows in self._rows.items() if heads[rows].max() < heads.max() - _NEAR
         ]
         if short:
-            names = ", ".join(short[:8]) + f" and {len(short) - 8} more" * (len(short) > 8)
             yield (
-                f"The piers {names} end below the roof. If one goes on under another label, give"
-                " its whole height and its level: a squat wall is let off more lightly."
+                f"The piers {some(short, 8)} end below the roof. If one goes on under another"
+                " label, give its whole height and its level: a squat wall is let off more"
+                " lightly."
             )

@@ -8,7 +8,13 @@ from typing import Any
 
 from shearwise.engine.problems import Location, Problems, refusal, suggest
 from shearwise.importing.sheets import open_workbook, text_of
-from shearwise.importing.tables import Table, heads_column, refuse_broken_header
+from shearwise.importing.tables import (
+    Table,
+    heads_column,
+    is_error,
+    refuse_broken_header,
+    split_header,
+)
 from shearwise.importing.totals import total_rows
 
 NEEDED = ("hw", "lw", "tw", "fc", "rv", "fyv", "rh", "fyh", "rl", "fyl", "N", "tf", "hf", "M/Vlw")
@@ -37,7 +43,11 @@ class Specimen:
 
 
 def _is_header(row: Sequence[Any]) -> bool:
-    return heads_column(row, [MEASURED])
+    """Also one in which an error has taken the place of the measured strength."""
+    names = {split_header(cell)[0].lower() for cell in row}
+    found = names.intersection(map(str.lower, _COLUMNS))
+    is_broken = any(map(is_error, row)) and len(found) > len(_COLUMNS) / 2
+    return is_broken or heads_column(row, [MEASURED])
 
 
 def read_specimens(path: Path) -> list[Specimen]:

@@ -8,6 +8,7 @@ series:
 
 parameters:
   slips.least_lever: {value: 0.05 m, source: Statics, meaning: A moment over its shear that is less than this suggests a slip}
+  slips.least_great_lever: {value: 0.2 m, source: Statics, meaning: The same for the greatest shears of a wall}
   slips.greatest_lever: {value: 400 m, source: Statics, meaning: A moment over its shear that is more than this suggests a slip}
   slips.least_stress: {value: 0.02 MPa, source: Statics, meaning: "A stress too small to be meant; one metre of wall weighs more"}
   slips.greatest_stress: {value: 300 MPa, source: Statics, meaning: A stress that no wall could be meant to carry}
@@ -25,6 +26,9 @@ quantities:
   noticed_beam_demand: {<<: *mark, for: beam, meaning: The result says that a force is doubtful}
   pier_is_idle: &flag {for: section, dimension: flag, meaning: The pier carries next to nothing in every combination}
   spandrel_is_idle: {<<: *flag, for: beam, meaning: The spandrel carries next to nothing in every combination}
+  pier_stands_on_nothing: {<<: *flag, meaning: "The pier starts above the building's base, and the export has no pier under it", default: false}
+  noticed_loose_pier: {<<: *flag, meaning: The result says that the pier stands on nothing}
+  wall_only_pulls: {<<: *flag, meaning: The wall is in tension in every combination}
   heights_disagree: {<<: *flag, meaning: The storey or the section does not lie within its wall}
   storey_is_low: {<<: *flag, meaning: The storey is too low to stand in}
   beam_sizes_look_swapped: {<<: *flag, for: beam, meaning: The beam is wider than it is deep or long}
@@ -111,7 +115,10 @@ rules:
     derive: >
       demand_is_far_off = (demand_moment != 0 and abs(demand_moment) < slips.least_lever * abs(demand_shear))
       or (demand_shear != 0 and abs(demand_moment) > slips.greatest_lever * abs(demand_shear))
+      or (demand_moment != 0 and abs(demand_moment) < slips.least_great_lever * abs(demand_shear)
+      and abs(demand_shear) > max(0.25 * max(abs(demand_shear) over combination), 5 * slips.least_stress * area))
       or (demand_axial != 0 and abs(demand_axial) < slips.least_stress * area)
+      or (demand_axial != 0 and slips.far_apart * abs(demand_axial) < min(max(abs(demand_axial) over combination), slips.greatest_stress * area / 10))
       or (demand_moment != 0 and abs(demand_moment) / length + abs(demand_shear) < slips.least_stress * area / 3)
       or max(abs(demand_axial), abs(demand_moment) / length * 6, abs(demand_shear) * 6) > slips.greatest_stress * area
     why: >
@@ -125,6 +132,14 @@ rules:
           demand_moment: [3 MNm, 6 kNm, 3 MNm, 3 MNm, 3 kNm, 3 MNm, 80 kNm]
           demand_shear: [600 kN, 600 kN, 0.6 kN, 600 kN, 0.6 kN, 600 kN, 0 kN]
         expect: [false, true, true, true, true, true, false]
+      - given:
+          length: 8 m
+          area: 2 m2
+          demand_axial: [45 MN, 45 kN, 40 MN]
+          demand_moment: [90 MNm, 90 MNm, 90 kNm]
+          demand_shear: [1.2 MN, 1.2 MN, 1.2 MN]
+        expect: [false, true, true]
+        note: In a tall wall even a thousandth of a force is a stress that could be meant.
 
   - id: slips.weak-far-off
     title: Forces out of the plane that are hundreds of times off
@@ -172,6 +187,32 @@ rules:
       - {given: {<<: &pier {wall_forces_are_exported: true, length: 4 m, area: 1 m2, demand_moment: [1 kNm, 9 kNm], demand_shear: [1 kN, 90 kN]}, demand_axial: [2 kN, -1 kN]}, expect: true}
       - {given: {<<: *pier, demand_axial: [2 kN, 90 kN], demand_shear: [0 kN, 0.09 kN]}, expect: true}
       - {given: {<<: *pier, demand_axial: [2 kN, 90 kN]}, expect: not-applicable}
+
+  - id: slips.loose-pier
+    title: An exported pier that stands on nothing
+    source: Statics
+    for: section
+    when: pier_stands_on_nothing
+    derive: noticed_loose_pier = true
+    notice: >-
+      A pier starts above the building's base with no pier under it: {where}. What carries it is not
+      checked, and the Turkish codes forbid a wall on beams or columns (TBDY 2018 3.6.2.4).
+    why: The export cannot tell a transfer beam from a stepped footing or a wall with no label.
+    examples:
+      - {given: {pier_stands_on_nothing: true}, expect: true}
+      - {given: {pier_stands_on_nothing: false}, expect: not-applicable}
+
+  - id: slips.tension
+    title: A wall that is never in compression
+    source: Statics
+    for: section
+    when: [given(demand_axial), not wall_forces_are_exported, all(demand_axial < 0 over combination)]
+    derive: wall_only_pulls = true
+    notice: "P is negative in every combination, which here means tension. Check its sign: {where}."
+    why: Analysis programs count compression as negative. Copied as it is, it hides crushing and buckling.
+    examples:
+      - {given: {demand_axial: [-900 kN, -2 MN]}, expect: true}
+      - {given: {demand_axial: [-900 kN, 2 MN]}, expect: not-applicable}
 
   - id: slips.idle-spandrel
     title: An exported spandrel that carries next to nothing

@@ -310,6 +310,8 @@ def test_other_signs_of_a_pier_that_is_no_rectangle(tmp_path):
             "30 MPa",
         ),
         (["fc280 kg/cm2", "f'c=280", "280kgf/cm²", "CONC280", "FC 280", "280ksc"], "280 kgf/cm2"),
+        (["C20 fy420MPa", "B500C C20", "C20 (E=30000MPa)", "RC20", "fcu20"], "20 MPa"),
+        (["2,750 psi", "2.750psi", "2750 lb/in2", "NW2750"], "2750 psi"),
         (["5ksi", "Conc 5 KSI", "fc5"], "5 ksi"),
         (["27.6 MPa", "27,6MPa"], "27.6 MPa"),
         (["CONC", "Wall 25", "CONC2018", "MAT1", "A615Gr60"], None),
@@ -321,12 +323,15 @@ def test_a_strength_is_read_from_a_name_in_any_unit(names, strength):
 
 @pytest.mark.parametrize(
     ("name", "strength"),
-    [("fc210 kg/cm2", 20.594e6), ("3ksi", 20.684e6), ("5ksi", 30e6), ("Lean", 18e6)],
+    [("fc210 kg/cm2", 20.594e6), ("3ksi", 20.684e6), ("5ksi", 30e6), ("Lean", 18e6), ("C20", 20e6)],
 )
 def test_a_materials_strength_can_only_lower_the_cases(tmp_path, name, strength):
     tables = pier(material=name)
     tables["Mat"] = titled(
-        "Material Properties - Concrete Data", ["Material", "Fc"], ["MPa"], [["Lean", 18]]
+        "Material Properties - Concrete Data",
+        ["Material", "Fc"],
+        ["MPa"],
+        [["Lean", 18], ["C20", 27.6]],
     )
     found = shearwise.check(etabs(tmp_path, tables)).value("fck", "CORE/L1")
     assert found == pytest.approx(strength, rel=1e-4)
@@ -336,7 +341,9 @@ def test_a_pier_of_masonry_is_not_checked(tmp_path):
     assert shearwise.check(etabs(tmp_path, pier(material="fc100 kg/cm2"))).verdict == "incomplete"
 
 
-@pytest.mark.parametrize(("cell", "strength"), [("4000Psi", 27.579e6), ("fc280 kg/cm2", 27.459e6)])
+@pytest.mark.parametrize(
+    ("cell", "strength"), [("4000Psi", 27.579e6), ("fc280 kg/cm2", 27.459e6), ("fc=210", 20.594e6)]
+)
 def test_a_tables_concrete_may_be_named_with_its_unit(tmp_path, cell, strength):
     (tmp_path / "t.csv").write_text(f"wall,concrete,P (kN)\nW1,{cell},900\n")
     result = shearwise.check(case(**{"import": {"table": "t.csv"}}, wall_defaults=SIZES))
@@ -346,3 +353,80 @@ def test_a_tables_concrete_may_be_named_with_its_unit(tmp_path, cell, strength):
 def test_a_typed_wall_that_lacks_a_combination_is_named():
     walls = [{"id": "A", "demands": demands(ROWS)[:2]}, {"id": "B", "demands": demands(ROWS)}]
     assert "not checked: wall A (U3)." in doubts(case(wall_defaults=SIZES, walls=walls))
+
+
+def notices(case):
+    return "\n".join(shearwise.check(case).to_dict()["notices"])
+
+
+@pytest.mark.parametrize("code", ["aci318-19", "tbdy2018"])
+@pytest.mark.parametrize(("length", "is_loose"), [(2, True), (4, False)])
+def test_a_pier_that_starts_on_nothing_is_named(tmp_path, code, length, is_loose):
+    """With no positions, a pier stands on one of its own length."""
+    piers = [("L1", "A", 4, 0), ("L2", "A", 4, 3), ("L2", "B", length, 3), ("L3", "B", length, 6)]
+    forces = [
+        [s, p, "U", "Combination", "", "Bottom", -900, 90, 0, 0, 0, 400] for s, p, *_ in piers
+    ]
+    sections = [[s, p, 0, own, 0.25, own, 0.25, "C30", z, z + 3] for s, p, own, z in piers]
+    tables = {"Pier Forces": pier_forces(forces), "Sections": pier_sections(sections)}
+    found = notices({**etabs(tmp_path, tables), "codes": [code]})
+    assert re.findall(r"no pier under it: (.*?)\.", found) == ["wall B, storey L2"] * is_loose
+
+
+@pytest.mark.parametrize("slipped", [("Max",), ("Min",), ("Max", "Min")])
+def test_a_small_moment_is_found_among_equal_max_and_min_rows(tmp_path, slipped):
+    rows = export(2, 3)["Pier Forces"][3:]
+    rows = [[*row[:4], step, *row[5:]] for row in rows for step in ("Max", "Min")]
+    assert not doubts(etabs(tmp_path, {"F": pier_forces(rows)}, wall_defaults=SIZES))
+    for number, row in enumerate(rows, 4):
+        if row[:3] == ["Story1", "P2", "C2"] and row[4] in slipped and row[5] == "Top":
+            row[-1], line = row[-1] / 1000, number
+    found = doubts(etabs(tmp_path, {"F": pier_forces(rows)}, wall_defaults=SIZES))
+    assert (f"P2 at Story1 under C2, row {line}" in found, "P1" in found) == (True, False)
+
+
+@pytest.mark.parametrize("line", [8, 9])
+def test_a_small_moment_is_found_in_an_export_of_one_combination(tmp_path, line):
+    tables = export(2, 3, 1)
+    assert not doubts(etabs(tmp_path, tables))
+    tables["Pier Forces"][line - 1][-1] /= 1000
+    assert f"P1 at Story1 under C1, row {line}" in doubts(etabs(tmp_path, tables))
+
+
+@pytest.mark.parametrize(("idle", "is_named"), [({"P2"}, True), ({"P2", "P3"}, False)])
+def test_a_pier_that_alone_idles_in_a_combination_is_named(tmp_path, idle, is_named):
+    """Several that idle are the walls across the load."""
+    rows = [
+        ["L1", pier, name, "Combination", "", "Bottom", -900, shear, 0, 0, 0, 4 * shear]
+        for pier in ("P1", "P2", "P3", "P4")
+        for name, shear in (("EX", 0.2 if pier in idle else 200), ("EY", 150))
+    ]
+    found = doubts(etabs(tmp_path, {"F": pier_forces(rows)}, wall_defaults=SIZES))
+    assert ("P2 at L1 under EX, row 6" in found) == is_named
+
+
+def test_a_pier_that_the_sections_lack_is_named(tmp_path):
+    tables = export(2, 1)
+    tables["Pier Section Properties"].pop()
+    assert "elsewhere: P2 at Story1." in notices(etabs(tmp_path, tables, wall_defaults=SIZES))
+
+
+def test_an_error_among_the_wall_properties_is_named(tmp_path):
+    assert "the cell B6 holds the error #REF!" in notices(etabs(tmp_path, pier()))
+
+
+@pytest.mark.parametrize(
+    ("rows", "verdict", "words"),
+    [
+        ("W1,1,C30,G,-900,90,30", "pass", "Check its sign: wall W1"),
+        ("W1,1,C30,G,900,90,30\n,2,,,,,", "pass", "not checked: W1 at 2, row 3"),
+        ("W1,1,C30,G,900,90,30\nW1,1,C20,E,800,90,30", "pass", "gives as 20 MPa"),
+        ("W1,1,C30,G,900,90,30\nTotal,1,C30,E,800,9000,", "incomplete", '"Total" at t.csv:3'),
+    ],
+)
+def test_other_slips_of_a_table_are_named(tmp_path, rows, verdict, words):
+    header = "wall,storey,material,combination,P (kN),M (kNm),V (kN)"
+    (tmp_path / "t.csv").write_text(f"{header}\n{rows}\n")
+    result = shearwise.check(case(**{"import": {"table": "t.csv"}}, wall_defaults=SIZES))
+    assert result.verdict == verdict
+    assert words in "\n".join(result.to_dict()["notices"])

@@ -63,6 +63,13 @@ def test_a_workbook_reads_as_its_table(tmp_path):
     assert (done.exit_code, "[Tests]:3: fc: the cell E3" in done.stderr) == (2, True)
 
 
+def test_a_second_sheet_whose_header_is_broken_is_not_lost(tmp_path):
+    rows = [row.split(",") for row in [HEADER, *ROWS]]
+    more = [HEADER.replace("v_test", "#REF!").split(","), *rows[1:]]
+    done = run("validate", save_xlsx(tmp_path / "t.xlsx", {"Tests": rows, "More": more}))
+    assert (done.exit_code, "[More]:1: the cell" in done.stderr) == (2, True)
+
+
 @pytest.mark.parametrize(
     ("lines", "words"),
     [

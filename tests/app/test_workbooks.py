@@ -131,6 +131,55 @@ def test_an_engineers_own_sheet_does_not_block_a_table(tmp_path):
     assert shearwise.check(case(table="t.xlsx")).value("moment_demand", "W1/S1") == 900e3
 
 
+MORE = ["W2", *WALLS[2][1:]]
+OTHER_SHEETS = {
+    "ratios": ([["wall", "M ratio", "V/Vn"], ["W1", 0.5, "#DIV/0!"]], "pass"),
+    "quantities": ([["wall", "concrete (m3)", "steel (kg)"], ["W1", 5, 900]], "pass"),
+    "a summary": ([["wall", "Mu (kNm)", "Vu (kN)"], ["W1", 900, 200]], "pass"),
+    "columns": ([["column", "P (kN)", "M (kNm)"], ["C1", 900, "#REF!"]], "pass"),
+    "factors": ([["combination", "dead", "live"], ["G", 1.2, 1.6]], "pass"),
+    "no header": ([MORE], "incomplete"),
+    "another name": ([["perde", "P", "M", "V"], ["W2", 700, 900, 200]], "incomplete"),
+}
+
+
+@pytest.mark.parametrize("name", OTHER_SHEETS)
+def test_only_a_sheet_that_may_load_more_walls_holds_up_a_table(tmp_path, name):
+    rows, verdict = OTHER_SHEETS[name]
+    save_xlsx(tmp_path / "t.xlsx", {"Other": rows, "Data": WALLS})
+    assert shearwise.check(case(table="t.xlsx")).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ([["#REF!"] * 8, MORE], "A1 holds the error #REF!"),
+        ([["wall", "M (kNm)", "V (kN)"], ["W2", 900, 200]], '"P" is missing'),
+    ],
+)
+def test_a_second_sheet_of_walls_is_never_lost(tmp_path, rows, words):
+    save_xlsx(tmp_path / "t.xlsx", {"Data": WALLS, "More": rows})
+    assert words in refused(case(table="t.xlsx"))
+
+
+def test_a_second_sheet_of_buildings_is_never_lost(tmp_path):
+    more = [["#REF!", "#REF!"], ["B", 1]]
+    save_xlsx(tmp_path / "t.xlsx", {"Data": [["name", "zone"], ["A", 2]], "More": more})
+    _, lost = shearwise.batch("t.xlsx", template=PAPER, jobs=1)
+    assert "[More]:1: the cell A1 holds the error #REF!" in lost["message"]
+
+
+def test_an_error_among_the_sections_is_refused_whatever_their_sheet_is_called(tmp_path):
+    sections = changed(export(1, 1)["Pier Section Properties"], 4, "E", "#REF!")
+    save_xlsx(tmp_path / "t.xlsx", {"Pier Forces": FORCES, "Sizes": sections})
+    assert "E4 holds the error #REF!" in refused(case(etabs="t.xlsx"))
+
+
+def test_an_own_sheet_may_come_before_an_export_that_was_renamed(tmp_path):
+    save_xlsx(tmp_path / "t.xlsx", {"Mine": OWN_SHEETS["a summary"], "Sheet2": FORCES})
+    assert shearwise.check(case(etabs="t.xlsx")).verdict == "pass"
+
+
 @pytest.mark.parametrize("damage", [lambda xml: xml[: len(xml) * 2 // 3], lambda _: b"<a><"])
 def test_a_damaged_sheet_blocks_only_if_it_is_needed(tmp_path, damage):
     for number in (1, 2):
