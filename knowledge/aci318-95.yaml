@@ -2,7 +2,7 @@
 # The text of this edition was not seen, so its clause numbers are unconfirmed throughout.
 pack: aci318-95
 title: Wall sections by ACI 318-95, with beams by the rules of ACI 318-19
-includes: [aci318-95-clauses, aci318-sections, aci318-95-combinations, aci318-19-beam-remedies]
+includes: [aci318-95-clauses, aci318-sections, aci318-95-scope, aci318-95-sliding, aci318-95-combinations, aci318-19-beam-remedies]
 
 summary: [vertical_steel, horizontal_ratio]
 
@@ -21,7 +21,6 @@ parameters:
 quantities:
   phis: {for: section, per: combination, symbol: phi, meaning: Strength reduction factor of each combination}
   wall_phi_compression: {for: building, symbol: phi_c, meaning: Factor for a wall in compression}
-  wall_phi_shear: {for: building, symbol: phi_v, meaning: Factor for a wall in shear}
   nominal_positive: {for: section, per: combination, symbol: Mn_pos, dimension: moment, meaning: Nominal strength for a positive moment}
   nominal_negative: {for: section, per: combination, symbol: Mn_neg, dimension: moment, meaning: Nominal strength for a negative moment}
   moment_usage: {for: section, per: combination, meaning: Each moment over its design strength}
@@ -235,11 +234,11 @@ rules:
     confirmed: false
     for: section
     when: not has_vertical_bars
-    derive: derived_steel = min(max(1.001 * required_steel, min_vertical_ratio * web_area), aci318-95.max_ratio * area)
+    derive: derived_steel = min(max(1.001 * required_steel, min_vertical_ratio * web_area, 1.001 * sliding_steel), aci318-95.max_ratio * area)
     notice: Vertical steel is derived, as an even plate. The verdict holds only if it is provided and detailed.
     why: If no plate within the limit is enough, the heaviest is checked, and fails.
     examples:
-      - {given: {has_vertical_bars: false, required_steel: 0 mm2, min_vertical_ratio: 0.0012, web_area: 1 m2, area: 1 m2}, expect: 1200 mm2}
+      - {given: {has_vertical_bars: false, required_steel: 0 mm2, sliding_steel: 0 mm2, min_vertical_ratio: 0.0012, web_area: 1 m2, area: 1 m2}, expect: 1200 mm2}
 
   - id: aci318-95.plate-bars
     title: The derived plate
@@ -399,7 +398,10 @@ rules:
     source: ACI 318-95 10.10, 11.10.1 and 14.4
     confirmed: false
     for: section
-    when: given(demand_weak_moment) or given(demand_weak_shear) or given(layer_offset) or start_offset != 0 or end_offset != 0
+    when: >
+      given(demand_weak_moment) and any(demand_weak_moment != 0 over combination)
+      or given(demand_weak_shear) and any(demand_weak_shear != 0 over combination)
+      or given(layer_offset) or start_offset != 0 or end_offset != 0
     check: out_of_plane_checked
     why: This pack checks forces in the plane of symmetric sections only, and never drops another silently.
     examples:
@@ -505,10 +507,10 @@ rules:
     confirmed: false
     for: section
     when: [has_vertical_bars, needs_ties]
-    check: [tie_spacing <= max_tie_spacing, {require: tie_bar >= least_tie_bar, yes_or_no: true}]
+    check: [tie_spacing <= max_tie_spacing, {require: tie_bar >= least_tie_bar, yes_or_no: true}, {require: tie_spacing >= tie_bar + bar_clearance, yes_or_no: true}]
     why: Bars that the wall needs in compression must be kept from buckling.
     examples:
-      - {given: &tied {has_vertical_bars: true, needs_ties: true, tie_spacing: 150 mm, tie_bar: 10 mm, least_tie_bar: 9.5 mm, max_tie_spacing: 192 mm}, expect: pass}
+      - {given: &tied {has_vertical_bars: true, needs_ties: true, tie_spacing: 150 mm, tie_bar: 10 mm, least_tie_bar: 9.5 mm, bar_clearance: 25 mm, max_tie_spacing: 192 mm}, expect: pass}
       - {given: {<<: *tied, tie_spacing: 300 mm}, expect: fail}
 
   - id: aci318-95.earthquake
@@ -531,7 +533,7 @@ rules:
     for: wall
     propose:
       action: thicken
-      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.empirical, aci318-95.shear, aci318-95.vertical-steel, aci318.bars-fit]
+      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.empirical, aci318-95.shear, aci318-95.shear-friction, aci318-95.vertical-steel, aci318.bars-fit]
       change: thickness
       lifts_earlier: true
       step: thickness_step
@@ -548,7 +550,7 @@ rules:
     when: any(given(vertical_spacing) and not given(layer_area) over section)
     propose: &close
       action: add-steel
-      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.vertical-steel]
+      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.shear-friction, aci318-95.vertical-steel]
       change: vertical_spacing
       by_part: true
       step: -spacing_step

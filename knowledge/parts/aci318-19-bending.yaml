@@ -33,6 +33,7 @@ quantities:
   probable_negative: {<<: *strength, symbol: Mpr_neg, meaning: Probable strength for a negative moment}
   design_depth: {for: section, per: combination, symbol: c_phi, dimension: length, meaning: Deeper neutral axis where phi Pn equals Pu}
   nominal_depth: {for: section, per: combination, symbol: c_n, dimension: length, meaning: Deeper neutral axis where Pn equals Pu}
+  web_spans_alone: {for: section, dimension: flag, meaning: The web is too long for its ends to carry a load on its face}
   is_biaxial: {for: section, dimension: flag, meaning: The neutral axis can be inclined}
 
   effective_overhang: {for: section, symbol: b_eff, dimension: length, meaning: Overhang of a flange that works at this level}
@@ -284,6 +285,18 @@ rules:
     examples:
       - {given: {required_steel: 1 mm2, governs_steel: [0, 1], demand_id: [U1, U2]}, expect: U2}
 
+  - id: aci318-19.web-spans-alone
+    title: Whether the web spans between the floors by itself
+    source: Statics
+    for: section
+    derive: >
+      web_spans_alone = not given(demand_axial) and (has_end_zone_bars or given(layer_area) or not is_rectangle)
+      and length - start_depth - end_depth > unsupported_height
+    why: A load on the face takes the shorter way, so flanges and end bars do not help the middle of a web that is longer than it is high.
+    examples:
+      - {given: {has_end_zone_bars: true, length: 9 m, unsupported_height: 4 m}, expect: true}
+      - {given: {has_end_zone_bars: true, length: 3 m, unsupported_height: 4 m}, expect: false}
+
   - id: aci318-19.weak-bending-steel
     title: Steel for a slender wall's bending out of plane
     source: ACI 318-19 6.6.4.5.4
@@ -292,7 +305,11 @@ rules:
     calculate:
       using: least-weak-steel
       with:
-        axial: max(demand_axial, 0)
+        axial: max(demand_axial, 0) * if(web_spans_alone, web_area / area, 1)
+        start_width: if(web_spans_alone, thickness, start_width)
+        start_offset: if(web_spans_alone, 0 m, start_offset)
+        end_width: if(web_spans_alone, thickness, end_width)
+        end_offset: if(web_spans_alone, 0 m, end_offset)
         weak_moment: 1.02 * magnifier * max(abs(demand_weak_moment), demand_axial * (if(us, 0.6 in, 15 mm) + 0.03 * thickness))
         least: min_vertical_ratio * web_area
         most: aci318-19.max_ratio * area
@@ -303,7 +320,7 @@ rules:
       gives: {steel: weak_bending_steel}
     why: It carries the magnified moment, and at least that of the least eccentricity.
     examples:
-      - given: {<<: *section, has_vertical_bars: false, is_slender: true, unsupported_height: 4 m, us: false, demand_axial: [0 kN], demand_weak_moment: [127.8 kNm], magnifier: [1], min_vertical_ratio: 0.0012, web_area: 1 m2, edge_distance: 50 mm, bar_curtains: 1}
+      - given: {<<: *section, has_vertical_bars: false, is_slender: true, web_spans_alone: false, unsupported_height: 4 m, us: false, demand_axial: [0 kN], demand_weak_moment: [127.8 kNm], magnifier: [1], min_vertical_ratio: 0.0012, web_area: 1 m2, edge_distance: 50 mm, bar_curtains: 1}
         expect: 4010 mm2
         note: The strength out of plane above, solved for its 4000 mm2 to within 1 %.
 

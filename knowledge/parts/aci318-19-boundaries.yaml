@@ -9,17 +9,16 @@ parameters:
     source: ACI MNL-17(21), shear wall example 2
     meaning: Take the neutral axis where phi Pn = Pu if that is deeper than where Pn = Pu
   aci318-19.web_ties_by_stress:
-    value: false
+    value: true
     source: ACI 318-19 18.10.6.4(i)
     meaning: Ask for crossties in the web under the stress method too, though the clause measures them by the other method's hinge
+  aci318-19.web_ties_from_aspect:
+    value: 2
+    range: [0, 2]
+    source: ACI 318-19 18.10.6.4(i)
+    meaning: Least height over length of a wall that gets them; the code defines that hinge for no squatter wall
 
 quantities:
-  checked_as_column:
-    for: section
-    meaning: The engineer has checked this pier by 18.7.4 to 18.7.6
-    dimension: flag
-    input: walls.checked_as_column
-
   confined_height: {for: wall, symbol: h_be, dimension: length, show: [m, ft], meaning: Height to which the base's boundary elements must run}
   passes_stress_limit: {for: wall, dimension: flag, meaning: Some storey of the wall needs boundary elements by its stress}
   design_drift: {for: section, symbol: du/hw, meaning: Design drift of the wall}
@@ -399,8 +398,11 @@ rules:
     when: [has_vertical_bars, special, not needs_boundary]
     derive: >
       boundary_ratio = max(vertical_ratio, if(given(layer_area) or not is_rectangle, layered_boundary_ratio, 0),
-      if(has_end_zone_bars and min(start_depth, end_depth) == 0, end_zone_steel / (thickness * end_zone_length), 0))
-    why: End bars count over their own zone, however deep the compression zone, since lighter bars beside them do not keep them from buckling.
+      if(has_end_zone_bars and min(start_depth, end_depth) == 0,
+      end_zone_steel / (thickness * if(given(end_zone_length), end_zone_length, min(end_zone_length, thickness))), 0))
+    why: >
+      End bars count over their own zone, however deep the compression zone, since lighter bars beside them
+      do not keep them from buckling. A zone of no given length may be as short as the wall is thick.
     examples:
       - given: {has_vertical_bars: true, special: true, needs_boundary: false, is_rectangle: true, has_end_zone_bars: true, vertical_ratio: 0.0026, end_zone_steel: 3.16 in2, thickness: 16 in, end_zone_length: 11 in}
         expect: 0.01795
@@ -484,11 +486,14 @@ rules:
     source: ACI 318-19 18.10.6.4(i)
     for: section
     derive: >
-      needs_web_ties = has_vertical_bars and needs_boundary and (by_displacement or aci318-19.web_ties_by_stress)
+      needs_web_ties = has_vertical_bars and needs_boundary
+      and (by_displacement or aci318-19.web_ties_by_stress and aspect >= aci318-19.web_ties_from_aspect)
       and section_level < hinge_reach and not (given(hoop_length) and hoop_length >= length / 2)
     why: In the hinge, the web's bars yield in tension too, and then buckle.
     examples:
       - {given: {has_vertical_bars: true, needs_boundary: true, by_displacement: true, section_level: 0 m, hinge_reach: 6 m}, expect: true}
+      - {given: {has_vertical_bars: true, needs_boundary: true, by_displacement: false, aspect: 3, section_level: 0 m, hinge_reach: 6 m}, expect: true}
+      - {given: {has_vertical_bars: true, needs_boundary: true, by_displacement: false, aspect: 1.5}, expect: false}
 
   - id: aci318-19.web-ties
     title: Crossties in the web of the hinge

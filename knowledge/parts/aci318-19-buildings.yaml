@@ -250,7 +250,7 @@ rules:
     source: ACI 318-19 18.10.8.1
     for: section
     when: [special, is_coupled]
-    overrides: aci318-19.clear-height
+    overrides: [aci318-19.clear-height, aci318-19.clear-height-under-beams]
     derive: >
       pier_clear_height = min(storey_height - lintel_depth_beside, unsupported_height,
       if(given(stated_clear_height), stated_clear_height, storey_height))

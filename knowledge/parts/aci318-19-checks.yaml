@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-checks
 title: Strength and distributed steel of walls, by ACI 318-19
-includes: [aci318-19-shear]
+includes: [aci318-19-shear, aci318-19-web-span]
 
 quantities:
   sense_strengths: {for: section, per: combination, symbol: phiMn, dimension: moment, meaning: Design strength in the sense of each moment}

@@ -100,7 +100,7 @@ clauses:
       "11.5.2.1":
         title: Axial load with bending
         rules: [aci318-19.flexure, aci318-19.sense-strengths, aci318-19.moment-usage, aci318-19.moment-strength,
-          aci318-19.biaxial, aci318-19.add-end-bars, aci318-19.add-end-area, aci318-19.add-layer-area, aci318-19.uses-simplified]
+          aci318-19.biaxial, aci318-19.web-span, aci318-19.add-end-bars, aci318-19.add-end-area, aci318-19.add-layer-area, aci318-19.uses-simplified]
       "11.5.2.2": {title: Walls that bear no load, not_relevant: Every wall is checked with its axial load}
       "11.5.3.1": {title: The simplified method, rules: [aci318-19.simplified, aci318-19.simplified-strength, aci318-19.simplified-applies]}
       "11.5.3.2": {title: Effective length factor, rules: [aci318-19.braced, aci318-19.fixed-ends]}
@@ -260,7 +260,7 @@ clauses:
       "18.10.8.1":
         title: Wall piers
         rules: [aci318-19.pier, aci318-19.shortest-length, aci318-19.coupled-clear-height, aci318-19.clear-height,
-          aci318-19.is-pier, aci318-19.assumed-clear-height, aci318-19.pier-shears]
+          aci318-19.clear-height-under-beams, aci318-19.is-pier, aci318-19.assumed-clear-height, aci318-19.pier-shears]
         not_covered: "The shape of hoops, and how far they run into footings and past a pier"
       "18.10.8.2": {title: Piers at the edge of a wall, not_covered: "Steel round openings, and the segments above and below piers"}
       "18.10.9": {title: Ductile coupled walls, rules: [asce7.coupled-system]}

@@ -13,6 +13,7 @@ quantities:
     names: names.concrete
     range: [5 MPa, 200 MPa]
   has_special_walls: {for: building, dimension: flag, meaning: Some wall of the case is special}
+  deepest_given_beam: {for: building, symbol: h_lintel, dimension: length, meaning: Depth of the deepest beam under given forces}
   relies_on_fixed_ends: {for: section, dimension: flag, meaning: The case shortens the buckling length}
   relies_on_no_joint: {for: section, dimension: flag, meaning: The case says that the section has no construction joint}
   relies_on_column_check: {for: section, dimension: flag, meaning: The case says that the member was checked as a column}
@@ -51,6 +52,30 @@ rules:
       - {given: &tall {unsupported_height: 5 m, axial_load: 1 kN, inertia: 0.0036 m4, area: 0.12 m2}, expect: not-checked}
       - {given: {<<: *tall, checked_as_column: true}, expect: pass}
       - {given: {<<: *tall, checked_as_column: false}, expect: fail}
+
+  - id: aci318-19.deepest-beam
+    title: The deepest beam under given forces
+    source: Geometry
+    for: building
+    derive: >
+      deepest_given_beam = if(any(given(beam_shears) or given(beam_moments) over beam),
+      max(beam_depth over beam where given(beam_shears) or given(beam_moments)), 0 m)
+    why: The case does not say which beam frames into which pier.
+    examples:
+      - {given: {beam: [{beam_depth: 0.6 m, beam_shears: [1 kN]}, {beam_depth: 1.2 m, beam_shears: [1 kN]}]}, expect: 1.2 m}
+
+  - id: aci318-19.clear-height-under-beams
+    title: Clear height of a pier in a case that has beams
+    source: ACI 318-19 18.10.8.1
+    for: section
+    when: [given(demand_axial), not given(stated_clear_height), special, length / thickness <= 6, deepest_given_beam > 0]
+    overrides: aci318-19.clear-height
+    derive: pier_clear_height = min(unsupported_height, max(unsupported_height - deepest_given_beam, 2 * length))
+    why: Any of the beams may stand over the opening beside it. No pier is clear over less than twice its length.
+    examples:
+      - given: &under {demand_axial: [1 kN], special: true, length: 1 m, thickness: 0.3 m, unsupported_height: 3.6 m, deepest_given_beam: 1.2 m}
+        expect: 2.4 m
+      - {given: {<<: *under, length: 1.5 m}, expect: 3 m}
 
   - id: aci318-19.default-floor-concrete
     title: Concrete of the floors

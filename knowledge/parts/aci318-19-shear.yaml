@@ -49,11 +49,6 @@ quantities:
     dimension: length
     input: walls.design_displacement
     range: [0 m, 20 m]
-  joint:
-    for: section
-    meaning: Surface of the construction joint
-    choices: [monolithic, roughened, smooth]
-    input: walls.joint
   stated_clear_height:
     for: section
     meaning: Height of the opening beside a pier
@@ -111,8 +106,8 @@ rules:
     when: [is_pier, given(demand_axial), not given(stated_clear_height)]
     derive: assumes_clear_height = true
     notice: >
-      The pier at {where} is taken to be clear over its storey_height. Beside a lintel or a sill it
-      attracts more shear: give the opening's height as clear_height.
+      The pier at {where} is taken to be clear over its storey_height, less the case's deepest beam. Beside
+      a lower opening it attracts more shear: give the opening's height as clear_height.
     why: Given forces do not show the openings.
     examples:
       - {given: {is_pier: true, demand_axial: [1 kN]}, expect: true}

@@ -42,15 +42,19 @@ clauses:
         confirmed: false
       "10.3": {title: Limits on axial load, rules: [aci318-95.axial-steel, aci318-95.axial-strength, aci318-95.axial], confirmed: false}
       "10.4-10.7": {title: Beams, not_covered: "Beams by this edition: they take the rules of ACI 318-19", confirmed: false}
-      "10.8": {title: Sizes of columns, not_covered: "Columns, and walls as stocky or as slender as one", confirmed: false}
+      "10.8": {title: Sizes of columns, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-95.column], confirmed: false}
       "10.9": {title: Limits on vertical steel, rules: [aci318-95.vertical-steel], confirmed: false}
-      "10.10-10.14": {title: Magnified moments, not_covered: Bending and shear out of plane, flagged_by: [aci318-95.out-of-plane], confirmed: false}
+      "10.10-10.14": {title: Magnified moments, not_covered: Bending and shear out of plane, flagged_by: [aci318-95.out-of-plane, aci318-95.column], confirmed: false}
       "10.15-10.17": {title: "Load through floors, composite members and bearing", not_covered: "Connections, embedments, bearing and concentrated loads", confirmed: false}
       "11.1": {title: Shear strength in general, rules: [aci318-95.root-fc], confirmed: false}
       "11.2": {title: Lightweight concrete, rules: [aci318-95.concrete-shear], confirmed: false}
       "11.3-11.5": {title: Shear in beams, not_covered: "Beams by this edition: they take the rules of ACI 318-19", confirmed: false}
       "11.6": {title: Torsion, not_covered: "Torsion, and axial load in beams", confirmed: false}
-      "11.7": {title: Shear friction, not_covered: Sliding at joints, confirmed: false}
+      "11.7":
+        title: Shear friction
+        rules: [aci318-95.default-joint, aci318-95.friction, aci318-95.clamping-loads, aci318-95.sliding-steel, aci318-95.shear-friction]
+        not_covered: "Development, laps, cut-offs and hooks"
+        confirmed: false
       "11.8": {title: Deep beams, not_covered: "Beams by this edition: they take the rules of ACI 318-19", confirmed: false}
       "11.9": {title: Corbels, not_covered: "Connections, embedments, bearing and concentrated loads", confirmed: false}
       "11.10.1": {title: Shear out of plane, not_covered: Bending and shear out of plane, flagged_by: [aci318-95.out-of-plane], confirmed: false}

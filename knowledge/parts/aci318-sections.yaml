@@ -34,6 +34,16 @@ quantities:
   needs_ties: {for: section, dimension: flag, meaning: The vertical bars must be tied}
   max_tie_spacing: {for: section, dimension: length, meaning: Greatest spacing of ties}
   least_tie_bar: {for: section, symbol: db_tie_min, dimension: length, meaning: Least diameter of ties and hoops}
+  joint:
+    for: section
+    meaning: Surface of the construction joint
+    choices: [monolithic, roughened, smooth]
+    input: walls.joint
+  checked_as_column:
+    for: section
+    meaning: The engineer has checked this member as a column
+    dimension: flag
+    input: walls.checked_as_column
   modulus_tested:
     for: material
     meaning: Tests of the mix will confirm a modulus above the code's; say so, or remove the modulus
@@ -50,7 +60,9 @@ rules:
     for: section
     when: has_end_zone_bars
     derive: end_zone_length = 0.15 * length
-    notice: End-zone bars with no length are spread over 0.15 of the wall, or round its flange.
+    notice: >
+      End-zone bars with no length are spread over 0.15 of the wall, or round its flange. Whether a
+      special wall's need hoops is judged as if they lay within one thickness of its end.
     why: It is the length over which ACI 318-19 counts boundary steel.
     examples:
       - {given: {has_end_zone_bars: true, length: 4 m}, expect: 0.6 m}

@@ -97,7 +97,7 @@ clauses:
       "12.5.4": {title: The same in categories D to F, rules: [earthquake.demand-moment], confirmed: false}
       "12.6": {title: Choice of the analysis, rules: [asce7.static-allowed, earthquake.choose-method, earthquake.method], cited_as: [Table 12.6-1]}
       "12.7.1": {title: A fixed base, rules: [earthquake.modes], confirmed: false}
-      "12.7.2": {title: Seismic weight, rules: [asce7.storage, building.weight, gravity.live-share], not_covered: "Snow, rain and ice", confirmed: false}
+      "12.7.2": {title: Seismic weight, rules: [asce7.storage, building.weight, gravity.live-share], not_covered: "Snow, rain and ice", flagged_by: [asce7.storage-weight], confirmed: false}
       "12.7.3": {title: The model, rules: [earthquake.modes, aci318-19.stiffness, plan.torsion], confirmed: false}
       "12.7.4": {title: Rigid parts beside moment frames, not_covered: "Frames, non-structural parts and cladding", confirmed: false}
       "12.8.1.1":

@@ -11,6 +11,7 @@ quantities:
   floor_is_long: {for: storey, dimension: flag, meaning: The floor is long enough to span three times its depth}
   has_notched_floor: {for: building, dimension: flag, meaning: A floor leaves much of its plan empty}
   may_hold_storage: {for: building, dimension: flag, meaning: A floor's live load is that of storage}
+  storage_is_weighed: {for: building, dimension: flag, meaning: "Whether heavy live load is storage; add a quarter of it to the weight and give a building.live_share of 0.25, or give 0", supplied: true}
   wall_stops_short: {for: wall, dimension: flag, meaning: The wall stops below the roof}
 
 rules:
@@ -86,6 +87,20 @@ rules:
     why: Stored goods are there when the earthquake comes, and may not be there to hold the walls down.
     examples:
       - {given: {floor: [{live_load: 125 psf}]}, expect: true}
+
+  - id: asce7.storage-weight
+    title: Stored goods are in the seismic weight
+    source: ASCE 7 12.7.2
+    confirmed: false
+    for: building
+    when: [not given(live_share), 0.25 * sum(floor_live over floor where live_load >= 120 psf) > 0.05 * sum(floor_weight over floor)]
+    check: storage_is_weighed
+    why: If that live load is storage, every force is over 5 % too low. One plant room does not weigh so much.
+    examples:
+      - {given: &store {floor: [{live_load: 125 psf, floor_live: 125 kip, floor_weight: 150 kip}]}, expect: not-checked}
+      - {given: {<<: *store, live_share: 0}, expect: not-applicable}
+      - {given: {<<: *store, storage_is_weighed: true}, expect: pass}
+      - {given: {<<: *store, storage_is_weighed: false}, expect: fail}
 
   - id: asce7.wall-stops
     title: A wall that stops below the roof

@@ -8,6 +8,7 @@ includes:
   - asce7-wind-faces
   - {pack: asce7-wind-alone, unless_case_has: seismic}
   - {pack: aci318-19-wind, unless_case_has: seismic, if_using: aci318-19}
+  - {pack: aci318-95-wind, unless_case_has: seismic, if_using: aci318-95}
 
 parameters:
   asce7.directionality: {value: 0.85, source: ASCE 7 Table 26.6-1, meaning: Kd of buildings}

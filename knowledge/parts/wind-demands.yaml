@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: wind-demands
 title: Factored forces in the walls and lintels of a building under gravity and wind
-includes: [wind-deflection, wind-plan, wind-face, gravity-bounds]
+includes: [wind-deflection, wind-plan, wind-floors, wind-face, gravity-bounds]
 
 not_covered:
   - Torsion, unless every wall has a centre

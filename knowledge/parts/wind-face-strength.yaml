@@ -58,10 +58,10 @@ rules:
     when: facade_place != interior
     derive: >
       face_shear_strength = phi_shear * if(us, 8, 0.66) * min(1, sqrt(2 / (1 + thickness / 500 mm)))
-      * (2 * vertical_steel / (bar_curtains * area))^(1/3) * lightweight_factor * min(root_fc, 8.3 MPa) * length * thickness / 2
-    why: The depth is taken as half the thickness, and compression earns nothing.
+      * (2 * min(vertical_steel / area, vertical_ratio) / bar_curtains)^(1/3) * lightweight_factor * min(root_fc, 8.3 MPa) * length * thickness / 2
+    why: The depth is taken as half the thickness, and neither compression nor end bars earn anything.
     examples:
-      - {given: {facade_place: exterior, phi_shear: 0.75, us: false, thickness: 200 mm, vertical_steel: 8000 mm2, bar_curtains: 2, area: 1 m2, root_fc: 5 MPa, length: 5 m}, expect: 247.5 kN}
+      - {given: {facade_place: exterior, phi_shear: 0.75, us: false, thickness: 200 mm, vertical_steel: 12000 mm2, vertical_ratio: 0.008, bar_curtains: 2, area: 1 m2, root_fc: 5 MPa, length: 5 m}, expect: 247.5 kN}
 
   - id: wind.face
     title: Wind on the wall's face
@@ -88,7 +88,9 @@ rules:
     derive: >
       face_wind_is_carried = facade_place == exterior or face_load * unsupported_height * max(length_factor, 1) / 2 <= face_shear_strength
       and all(face_moment <= min(face_positive_strength, face_negative_strength) over combination where wind_factor != 0)
+      and (not web_spans_alone or all(face_moment <= min(web_positive_strength, web_negative_strength) over combination where wind_factor != 0))
     why: A wall that is known to be on the facade has its own check. Any other is tried as if it were.
     examples:
-      - {given: {<<: *face, facade_place: unknown}, expect: true}
+      - {given: {<<: *face, facade_place: unknown, web_spans_alone: false}, expect: true}
+      - {given: {<<: *face, facade_place: unknown, web_spans_alone: true, web_positive_strength: [20 kNm], web_negative_strength: [20 kNm]}, expect: false}
       - {given: {<<: *face, facade_place: unknown, face_moment: [46 kNm]}, expect: false}
