@@ -50,6 +50,8 @@ class _Bases:
     moment: Array
     wall_moment: Array
     """The same, but of the piers alone where they are too weakly coupled to count as one wall."""
+    pier_moment: Array
+    """The whole moment again, but there only the part that goes with the more loaded pier."""
     shear: Array
 
 
@@ -64,13 +66,15 @@ def load_paths(
     edge_reach: Length = math.inf,
     least_coupling: Number = 0.0,
     is_eccentric: Number = 0.0,
+    piers_apart: Number = 0.0,
 ) -> LoadPaths:
     """Static analysis of the walls and frames, tied by rigid floors.
 
     Walls within the share `edge_band` of the plan from an edge, and within `edge_reach`, stand on
     it. Those within `plane_width` of each other share a line. With `is_eccentric`, the largest and
     the edge share take the eccentricity in the worse sense. Below `least_coupling`, the couple of
-    two piers does not count towards the edge share or the least share.
+    two piers does not count towards the edge share or the least share; with `piers_apart`, each
+    of them is then also a wall of its own in the largest share, with its part of the couple.
     """
     model = model_of(floors, layout, members)
     storeys, directions, coupling = [], [], np.zeros(len(model.walls))
@@ -86,6 +90,7 @@ def load_paths(
         storeys.append([shear, mean_drift, _over_mean(drifted), _over_mean(moved)])
         bases = _wall_bases(model, axis, np.hstack([drifts, both]), least_coupling, coupling)
         moment, own = (one / (shear @ floors.height) for one in (bases.moment, bases.wall_moment))
+        single = bases.pier_moment / (shear @ floors.height) if piers_apart else moment
         base_shear, senses = bases.shear / shear[0], slice(None if is_eccentric else 1)
         reach = min(edge_band * model.size[axis, 0], edge_reach) + _SLACK
         on_edges = (np.abs(bases.arm - edge[0]) <= reach for edge in model.edge_arms(axis))
@@ -94,7 +99,7 @@ def load_paths(
         directions.append(
             [
                 moments[0],
-                moment[:, senses].max(initial=0),
+                single[:, senses].max(initial=0),
                 min(own[walls, senses].sum(axis=0).min() for walls in on_edges),
                 shears[0],
                 planes.max(initial=0),
@@ -116,20 +121,22 @@ def _wall_bases(
     model: Model, axis: int, drifts: Array, least_coupling: float, coupling: Array
 ) -> _Bases:
     """`drifts` has a column for each place of the load. Fills in `coupling`, from the first."""
-    all_arms, found = [np.zeros(0)], [np.zeros((3, 0, drifts.shape[1]))]
+    all_arms, found = [np.zeros(0)], [np.zeros((4, 0, drifts.shape[1]))]
     for n, (wall, arms) in enumerate(zip(model.walls, model.arms, strict=True)):
         if model.axes[n] == axis:
             count = len(wall.stiffness)
             sway, turn = (drifts[model.block(freedom, count)] for freedom in (axis, 2))
             along = sway + arms[:, None, None] * turn
             shear = wall.stiffness @ along
-            moment = own = model.floors.height[:count] @ shear
+            moment = own = single = model.floors.height[:count] @ shear
             if len(wall.lintel_shear):
-                in_piers = wall.forces[0, ::count].sum(axis=0) @ along
+                by_pier = np.array([pier @ along for pier in wall.forces[0, ::count]])
+                in_piers = by_pier.sum(axis=0)
                 coupling[n] = (1 - in_piers[:, 0] / moment[:, 0]).min()
-                own = moment if coupling[n] >= least_coupling else in_piers
+                if coupling[n] < least_coupling:
+                    own, single = in_piers, moment * (by_pier / in_piers).max(axis=0)
             all_arms.append(arms)
-            found.append(np.array([moment, own, shear[:, 0]]))
+            found.append(np.array([moment, own, single, shear[:, 0]]))
     return _Bases(np.concatenate(all_arms), *np.concatenate(found, axis=1))
 
 

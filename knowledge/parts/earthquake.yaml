@@ -16,6 +16,7 @@ parameters:
   earthquake.edge_band: {value: 10 %, source: Shearwise's reading of an edge axis, meaning: Share of the plan's width within which a wall stands on its edge}
   earthquake.edge_reach: {value: 2 m, range: [0 m, 100 m], source: Shearwise's reading of an edge axis, meaning: "Greatest distance of such a wall from the edge: a balcony, and less than a bay"}
   earthquake.least_coupling: {value: 0.3333333333, range: [0, 1], source: Usual definition of a coupled wall, meaning: Share of the base moment that lintels must carry for two piers to act as one wall}
+  earthquake.weak_piers_apart: {value: false, source: Usual definition of a coupled wall, meaning: "Under a weaker coupling, each pier is a wall of its own in the largest share of the moment"}
   earthquake.period_tolerance: {value: 10 %, source: Shearwise's default, meaning: How far a given period may pass that of the model}
 
 series:
@@ -294,6 +295,7 @@ rules:
         edge_reach: earthquake.edge_reach
         least_coupling: earthquake.least_coupling
         is_eccentric: 1
+        piers_apart: if(earthquake.weak_piers_apart, 1, 0)
         plane_width: 1 m
       gives:
         shear: trial_shear

@@ -3,6 +3,10 @@ pack: ersoy-remedies
 title: What to change when an Ersoy/TNC criterion fails, and how to pre-dimension
 includes: [ersoy-criteria, length-sizing]
 
+remedies:
+  thicken: [ersoy.bars-fit]
+  lengthen: [turkish.supported]
+
 quantities:
   length_for_cracking: {for: direction, dimension: length, show: [m, ft], meaning: Least wall length for criterion 4}
 
@@ -167,7 +171,7 @@ rules:
     when: any(given(end_zone_length) over section)
     propose:
       action: add-steel
-      answers: [ersoy.end-zones, ersoy.criterion-2]
+      answers: [ersoy.end-zones, ersoy.criterion-2, ersoy.bars-fit]
       change: end_zone_length
       by_part: true
       step: thickness_step
@@ -183,7 +187,7 @@ rules:
     propose:
       action: raise-grade
       opt_in: true
-      answers: [ersoy.criterion-1, ersoy.criterion-2, ersoy.criterion-3, ersoy.criterion-4, ersoy.criterion-5, ersoy.flexure]
+      answers: [ersoy.criterion-1, ersoy.criterion-2, ersoy.criterion-3, ersoy.criterion-4, ersoy.criterion-5, ersoy.flexure, ersoy.materials]
       change: fck
       through: [C20, C25, C30, C35, C40, C45, C50]
       limit: max_concrete

@@ -47,10 +47,10 @@ clauses:
         flagged_by: [turkish.open-floor]
       "3.6.2.3": {title: Weak storeys, rules: [tbdy2018.response-factor, turkish.weak-storey-ratio, turkish.weak-storey], not_covered: *infill}
       "3.6.2.4(a)-3.6.2.4(b)": {title: Columns on beams, not_covered: &frames "The frames' own columns, beams and joints"}
-      "3.6.2.4(c)-3.6.2.4(d)": {title: Walls on columns or beams, rules: [turkish.supported]}
+      "3.6.2.4(c)-3.6.2.4(d)": {title: Walls on columns or beams, rules: [turkish.supported, turkish.unknown-level-support]}
       "4.1.1-4.1.3": {title: Aim and scope of design by strength, not_relevant: *none}
       "4.1.4.1": {title: The normal target is met by this chapter, not_relevant: *none}
-      "4.1.4.2": {title: Tall essential buildings, not_covered: *nonlinear, flagged_by: [tbdy2018.tall-building]}
+      "4.1.4.2": {title: Tall essential buildings, not_covered: *nonlinear, flagged_by: [tbdy2018.tall-building, tbdy2018.tall-wall]}
       "4.2.1": {title: Load reduction factor, cited_as: [Eq. 4.1], rules: [tbdy2018.load-reduction, tbdy2018.mode-acceleration]}
       "4.2.2": {title: The principle of capacity design, not_relevant: *none}
       "4.3.1.1": {title: Systems of tall buildings, not_covered: *nonlinear}

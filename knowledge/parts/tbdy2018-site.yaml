@@ -146,9 +146,9 @@ rules:
     title: Ductility level of an essential building
     source: TBDY 2018 4.3.4.1
     for: building
-    when: is_essential
+    when: [given(importance) or ductility == nominal, is_essential]
     check: ductility == high
     why: Such a building may not rely on limited ductility.
     examples:
-      - {given: {is_essential: true, ductility: high}, expect: pass}
+      - {given: {importance: 1.5, is_essential: true, ductility: high}, expect: pass}
       - {given: {is_essential: true, ductility: nominal}, expect: fail}

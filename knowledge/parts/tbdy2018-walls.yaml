@@ -48,6 +48,8 @@ tables:
 quantities:
   nonlinear_assessment: {for: building, dimension: flag, meaning: "A nonlinear assessment, which Shearwise does not make", supplied: true}
   mildest_design_class: {for: building, symbol: DTS, meaning: "The design class, or the mildest where the case gives no hazard"}
+  design_class_is_known: {for: building, dimension: flag, meaning: The case gives enough of its site to set the design class}
+  lowest_forces_class: {for: building, symbol: BYS_min, meaning: Least height class in which a design by forces is enough}
   s420_is_conditional: {for: material, dimension: flag, meaning: The steel is allowed only on conditions}
 
 remedies:
@@ -95,6 +97,24 @@ rules:
     why: What is barred even there is barred at every site.
     examples:
       - {given: {}, expect: 4}
+
+  - id: tbdy2018.no-site
+    title: A case without a site
+    source: Case format
+    for: building
+    derive: design_class_is_known = false
+    why: Given forces need none.
+    examples:
+      - {given: {}, expect: false}
+
+  - id: tbdy2018.forces-class
+    title: How tall a design by forces may go
+    source: The code's performance targets
+    for: building
+    derive: lowest_forces_class = 2
+    why: Height class 1 is that of tall buildings.
+    examples:
+      - {given: {}, expect: 2}
 
   - id: tbdy2018.confined-beam
     title: A diagonal beam that is confined as a whole

@@ -25,7 +25,7 @@ clauses:
       "2.3.2.3": {title: Weak storeys, rules: [tec2007.response-factor, turkish.weak-storey], not_covered: *infill, confirmed: false}
       "2.3.2.4":
         title: Walls and columns that do not reach the base
-        rules: [turkish.supported]
+        rules: [turkish.supported, turkish.unknown-level-support]
         not_covered: &frames "The frames' own columns, beams and joints"
         confirmed: false
       "2.4":

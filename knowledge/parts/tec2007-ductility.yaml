@@ -8,7 +8,7 @@ rules:
     title: Ductility level of an important building
     source: TEC 2007 2.5.1.5
     for: building
-    when: [zone <= 2, importance >= 1.4]
+    when: [given(zone) and given(importance) or ductility == nominal, zone <= 2, importance >= 1.4]
     check: ductility == high
     why: Such a building must stay in use after the earthquake.
     examples:

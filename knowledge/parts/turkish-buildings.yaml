@@ -4,6 +4,7 @@ title: What the Turkish earthquake codes ask alike of a building
 includes:
   - turkish-code-remedies
   - turkish-code-regularity
+  - turkish-modulus
   - earthquake-demands
   - earthquake-remedies
   - {pack: turkish-ersoy, if_using: ersoy-criteria}
@@ -12,20 +13,15 @@ remedies:
   add-wall: [turkish.axial, turkish.flexure, turkish.end-zones, turkish.shear, turkish.sliding, turkish.beam-shear, turkish.beam-flexure, turkish.diagonal-beam, turkish.beam-bars-fit]
   lengthen: [turkish.beam-shear, turkish.beam-flexure, turkish.diagonal-beam, turkish.beam-bars-fit]
 
-parameters:
-  turkish.modulus_above: {value: 2 %, range: [0 %, 20 %], source: The rounding of the table in TS 500, meaning: How far a given modulus may lie above that of TS 500}
-  turkish.modulus_below: {value: 10 %, range: [0 %, 50 %], source: Shearwise's default, meaning: How far it may lie below}
-
 quantities:
   frame_ductility: {for: building, meaning: Ductility level of the frames, choices: [high, nominal], names: names.ductility, input: building.frame_ductility}
   highest_storey_height: {for: building, symbol: h_max, dimension: length, meaning: Height of the highest storey}
   walls_are_coupled: {for: direction, dimension: flag, meaning: Every wall along the load counts as coupled}
   floor_system: {for: building, meaning: "Floors on beams, flat slabs, or one-way joists", choices: [beams, flat-slab, joists], input: building.floor_system}
-  ts500_modulus: {for: material, symbol: Ec_TS500, dimension: stress, meaning: Elastic modulus that TS 500 gives the concrete}
-  modulus_is_softer: {for: material, dimension: flag, meaning: The given modulus is below that of TS 500}
   frames_are_idle: {for: direction, dimension: flag, meaning: The building has frames whose stiffness the case does not give}
   assumes_beams: {for: building, dimension: flag, meaning: The frames are taken to have beams of full depth}
   live_share_may_be_low: {for: building, dimension: flag, meaning: The building's use may ask for more live load in its weight}
+  lintel_overhangs: {for: beam, dimension: flag, meaning: The lintel is wider than its wall}
   lintel_strength: {for: beam, symbol: Mr_b, dimension: moment, meaning: Moment with which a yielding lintel bends its pier}
   joint_beam_strength: {for: section, symbol: Mr_b, dimension: moment, meaning: Moment strength of the lintel at the storey's head}
   strength_above: {for: section, symbol: Mr_above, dimension: moment, meaning: Least moment strength of the same pier in the next storey}
@@ -110,16 +106,6 @@ rules:
       - {given: {importance: 1.2, live_share: 0.3}, expect: true}
       - {given: {importance: 1.5, live_share: 0.3}, expect: not-applicable}
 
-  - id: turkish.code-modulus
-    title: The modulus of TS 500
-    source: TS 500
-    for: material
-    when: given(concrete_modulus)
-    derive: ts500_modulus = 3250 * sqrt(fck * 1 MPa) + 14000 MPa
-    why: A modulus that the case gives is held against it.
-    examples:
-      - {given: {concrete_modulus: 40 GPa, fck: C25}, expect: 30250 MPa}
-
   - id: turkish.modulus
     title: The given modulus is that of TS 500
     source: TBDY 2018 7.2.4; TEC 2007 3.2.4
@@ -133,17 +119,6 @@ rules:
       - {given: {concrete_modulus: 32 GPa, ts500_modulus: 31.8 GPa}, expect: pass}
       - {given: {concrete_modulus: 40 GPa, ts500_modulus: 31.8 GPa}, expect: fail, ratio: 1.233}
       - {given: {concrete_modulus: 20 GPa, ts500_modulus: 31.8 GPa}, expect: fail}
-
-  - id: turkish.softer-modulus
-    title: A given modulus that lowers the forces
-    source: TBDY 2018 7.2.4; TEC 2007 3.2.4
-    for: material
-    when: [given(concrete_modulus), concrete_modulus < (1 - turkish.modulus_above) * ts500_modulus]
-    derive: modulus_is_softer = true
-    notice: The given modulus is below that of TS 500, which lengthens the period and may lower the forces.
-    why: The reader should know, even where the difference is too small to fail the case.
-    examples:
-      - {given: {concrete_modulus: 30 GPa, ts500_modulus: 31.8 GPa}, expect: true}
 
   - id: turkish.section-height
     title: Height that a section stands for
@@ -227,6 +202,17 @@ rules:
     examples:
       - {given: {lintels_couple: true, gravity_axial: [900 kN], demand_axial: [1000 kN]}, expect: [900 kN]}
       - {given: {lintels_couple: false, gravity_axial: [900 kN], demand_axial: [1000 kN]}, expect: [1000 kN]}
+
+  - id: turkish.wide-lintel
+    title: A lintel that is wider than its wall
+    source: Geometry
+    for: beam
+    when: [given(beam_width), beam_width > thickness + 1 mm]
+    derive: lintel_overhangs = true
+    notice: The whole width of {where} is counted, though it is wider than its wall. That holds only if all its bars are anchored in the piers.
+    why: Bars that pass beside a pier couple nothing.
+    examples:
+      - {given: {beam_width: 600 mm, thickness: 300 mm}, expect: true}
 
   - id: turkish.lintel-strength
     title: Moment strength of a lintel

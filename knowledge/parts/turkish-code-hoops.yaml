@@ -89,6 +89,7 @@ rules:
           max((end_zone_length - hoop_cover - hoop_bar) / (legs_across - 1), (thickness - 2 * hoop_cover - hoop_bar) / (legs_along - 1))
           <= 25 * hoop_bar
       - {label: room for the legs, yes_or_no: true, require: thickness - 2 * hoop_cover - hoop_bar >= (hoop_bar + turkish.clear_spacing) * (legs_along - 1)}
+      - {label: room for the legs across, yes_or_no: true, require: end_zone_length - hoop_cover - hoop_bar >= (hoop_bar + turkish.clear_spacing) * (legs_across - 1)}
       - {label: the bars lie within the hoops, yes_or_no: true, when: given(hoop_cover), require: hoop_cover + hoop_bar + main_bar / 2 <= edge_distance + 5 mm}
       - {label: a bar for each leg, yes_or_no: true, require: legs_across <= zone_rows}
       - label: area of the legs
@@ -133,10 +134,10 @@ rules:
     source: TBDY 2018 7.6.5.2; TEC 2007 3.6.5.2
     for: section
     when: is_slender
-    derive: chosen_legs = max(2, if(given(legs_across), legs_across, zone_rows))
-    why: Every row of end-zone bars gets a leg, unless the case says how many.
+    derive: chosen_legs = max(2, if(given(legs_across), legs_across, min(zone_rows, round_down(end_zone_length / (25 mm + turkish.clear_spacing), 1))))
+    why: Every row of end-zone bars gets a leg, as far as there is room, unless the case says how many.
     examples:
-      - {given: {is_slender: true, zone_rows: 7}, expect: 7}
+      - {given: {is_slender: true, zone_rows: 7, end_zone_length: 1.2 m}, expect: 7}
       - {given: {is_slender: true, legs_across: 4}, expect: 4}
 
   - id: turkish.choose-hoop-bar

@@ -5,14 +5,9 @@ title: Room for the bars across a wall or a beam, by TS 500
 includes: [turkish-code-hoops, turkish-code-beams]
 
 parameters:
-  turkish.wall_cover: {value: 15 mm, range: [10 mm, 75 mm], source: "TS 500, indoors", confirmed: false, meaning: Least clear cover to a wall's bars}
   turkish.beam_cover: {value: 20 mm, range: [10 mm, 75 mm], source: "TS 500, indoors", confirmed: false, meaning: Least clear cover to a beam's stirrups}
 
 quantities:
-  outer_bar: {for: section, symbol: db_t, dimension: length, meaning: Diameter of the horizontal bars that are given or chosen}
-  inner_bar: {for: section, symbol: db_v, dimension: length, meaning: Diameter of the vertical web bars that are given or chosen}
-  end_bar_size: {for: section, symbol: db_e, dimension: length, meaning: Diameter of the outermost bars that are given or chosen}
-  meshes_width: {for: section, symbol: b_mesh, dimension: length, meaning: Thickness that the curtains of the web need with their cover}
   stirrup_size: {for: beam, symbol: db_t, dimension: length, meaning: Diameter of the stirrups that are given or chosen}
   width_in_stirrups: {for: beam, symbol: b_in, dimension: length, meaning: Clear width inside the stirrups}
   top_size: {for: beam, symbol: db, dimension: length, meaning: Diameter of the top or diagonal bars that are given or chosen}
@@ -20,6 +15,7 @@ quantities:
   bottom_row: {for: beam, meaning: Most bottom bars in one layer}
   top_centroid: {for: beam, symbol: d_top, dimension: length, meaning: Least distance from the top to the centroid of its bars}
   bottom_centroid: {for: beam, symbol: d_bottom, dimension: length, meaning: Least distance from the bottom to the centroid of its bars}
+  needs_hanger_bars: {for: beam, dimension: flag, meaning: The stirrups have more legs than a face has bars}
   bundle_row: {for: beam, meaning: Most bars of one diagonal bundle side by side}
   bundle_depth: {for: beam, symbol: h_bundle, dimension: length, meaning: Least depth of a bundle with its hoops}
 
@@ -51,19 +47,6 @@ rules:
     examples:
       - {given: {has_vertical_bars: true, inner_bar: 12 mm}, expect: 12 mm}
 
-  - id: turkish.meshes-width
-    title: Thickness that the curtains need
-    source: TS 500
-    for: section
-    derive: >
-      meshes_width = 2 * turkish.wall_cover + if(given(vertical_curtains), vertical_curtains, 2) * inner_bar
-      + if(given(horizontal_curtains), horizontal_curtains, 2) * outer_bar
-      + (max(if(given(vertical_curtains), vertical_curtains, 2), if(given(horizontal_curtains), horizontal_curtains, 2)) - 1)
-      * max(inner_bar, outer_bar, turkish.clear_spacing)
-    why: Each curtain is a vertical and a horizontal bar thick, and the concrete must pass between two.
-    examples:
-      - {given: {vertical_curtains: 4, horizontal_curtains: 4, inner_bar: 25 mm, outer_bar: 20 mm}, expect: 285 mm}
-
   - id: turkish.bars-fit
     title: The bars fit the wall
     source: TS 500
@@ -75,7 +58,11 @@ rules:
         require: >
           2 * (if(given(hoop_cover), hoop_cover, turkish.wall_cover) + if(given(hoop_bar), max(hoop_bar, outer_bar), outer_bar) + end_bar_size)
           + max(end_bar_size, turkish.clear_spacing) <= thickness
-      - {label: cover at the edge, yes_or_no: true, when: given(edge_distance), require: turkish.wall_cover + 8 mm + end_bar_size / 2 <= edge_distance}
+      - label: cover at the edge
+        yes_or_no: true
+        when: given(edge_distance)
+        require: turkish.wall_cover + if(given(hoop_bar), hoop_bar, 8 mm) + end_bar_size / 2 <= edge_distance
+      - {label: cover to the hoops, yes_or_no: true, when: given(hoop_cover), require: hoop_cover >= turkish.wall_cover}
       - {label: cover to the layers, yes_or_no: true, when: given(layer_area), require: "min(min(layer_position, length - layer_position) over layer) >= turkish.wall_cover + 8 mm + inner_bar / 2"}
       - {label: between the layers, yes_or_no: true, when: given(layer_area), require: closest_layers >= inner_bar + turkish.clear_spacing}
       - label: across a layer
@@ -190,6 +177,17 @@ rules:
     why: Bars that do not fit side by side make further layers.
     examples:
       - {given: {is_diagonal: true, is_confined_whole: false, beam_is_drawn: true, diagonal_bars: 6, bundle_row: 2, top_size: 25 mm}, expect: 141 mm}
+
+  - id: turkish.hanger-bars
+    title: A bar for each leg of a stirrup
+    source: Geometry
+    for: beam
+    when: [beam_is_drawn, not is_diagonal, "stirrup_legs > min(top_bars, bottom_bars)"]
+    derive: needs_hanger_bars = true
+    notice: The stirrups of {where} have more legs than a face has bars. Each leg counts only if a further bar is placed for it to hook round.
+    why: A leg that holds no bar pulls out.
+    examples:
+      - {given: {beam_is_drawn: true, is_diagonal: false, stirrup_legs: 4, top_bars: 4, bottom_bars: 3}, expect: true}
 
   - id: turkish.beam-bars-fit
     title: The bars fit the beam

@@ -3,7 +3,7 @@
 # parameters with its own values and clauses, and derives the quantities under "From the code".
 pack: turkish-code
 title: Bending, end zones and web steel of walls, by the Turkish earthquake codes
-includes: [zoned-sections, demands, design, hoops]
+includes: [zoned-sections, turkish-steel, turkish-bar-room, demands, design, hoops]
 
 not_with:
   ersoy: Use ersoy-criteria beside a code.
@@ -14,10 +14,12 @@ not_covered:
 
 summary: [end_zone_steel, end_zone_ratio, horizontal_ratio, dowel_steel]
 
+remedies:
+  lengthen: [turkish.supported]
+
 parameters:
   turkish.closest_rows: {value: 90 mm, source: Shearwise's default, meaning: Closest rows of end-zone bars that are chosen}
   turkish.widest_rows: {value: 200 mm, source: Shearwise's default, meaning: Widest rows of end-zone bars that are chosen}
-  turkish.clear_spacing: {value: 25 mm, range: [20 mm, 100 mm], source: TS 500, meaning: Least clear distance between bars; raise it to 4/3 of a coarser aggregate}
   turkish.stiffness_setback:
     value: 50 %
     range: [10 %, 100 %]
@@ -33,10 +35,6 @@ tables:
     meaning: Bars from which end zones and beams are chosen
     source: Usual sizes
     rows: {14 mm: Ø14, 16 mm: Ø16, 18 mm: Ø18, 20 mm: Ø20, 22 mm: Ø22, 25 mm: Ø25, 28 mm: Ø28, 32 mm: Ø32}
-  turkish.steel_classes:
-    meaning: The kind of each named steel; A, B and C are classes of ductility
-    source: TS 708
-    rows: {S220: plain, S420: S420, S420a: S420, B420B: B, B420C: C, S500: other, B500A: A, B500B: B, B500C: C, Grade 40: other, Grade 60: other, Grade 80: other, Grade 100: other}
 
 quantities:
   min_wall_thickness: {for: section, symbol: bw_min, dimension: length, meaning: Least thickness}
@@ -45,7 +43,6 @@ quantities:
   seismic_moment: {for: section, symbol: Md, dimension: moment, meaning: Greatest moment of the earthquake combinations}
   seismic_shear: {for: section, symbol: Vd, dimension: force, meaning: Greatest shear of the earthquake combinations}
   base_length: {for: section, symbol: lw_base, dimension: length, show: [m, ft], meaning: Length of the same wall at its base}
-  widest_layer_gap: {for: section, dimension: length, meaning: Longest stretch of the wall without a vertical bar}
   hinge_moment: {for: section, symbol: M_hinge, dimension: moment, meaning: Earthquake moment at the base or the nearest setback below}
   hinge_shear: {for: section, symbol: V_hinge, dimension: force, meaning: Earthquake shear at the base or the nearest setback below}
   lintels_couple: {for: wall, dimension: flag, meaning: The lintels carry enough of the moment for the piers to act as one wall}
@@ -65,13 +62,8 @@ quantities:
   chosen_end_bar: {for: section, symbol: db_e, dimension: length, meaning: Diameter of the chosen end-zone bars}
   chosen_end_bars: {for: section, symbol: n_e, meaning: Number of chosen bars in each end zone}
   limited_axial: {for: section, per: combination, symbol: Ndm, dimension: force, meaning: Axial load that the code's limit applies to}
-  shortest_below: {for: section, symbol: lw_below, dimension: length, show: [m, ft], meaning: Least length of the wall in this storey and those below it}
-  closest_layers: {for: section, dimension: length, meaning: Least distance between two layers of bars}
-  crowded_layer_steel: {for: section, dimension: area, meaning: Most steel of the layers within 50 mm of wall}
   zone_bar_pitch: {for: section, symbol: s_min, dimension: length, meaning: Closest spacing at which the end-zone bars can be concreted}
   assumes_zone_length: {for: section, dimension: flag, meaning: End-zone bars are given without the length that they fill}
-  ts708_class: {for: material, meaning: Kind of the steel that the case names, choices: [plain, S420, A, B, C, other], input: materials.steel, names: turkish.steel_classes}
-  assumes_steel_class: {for: material, dimension: flag, meaning: The steel's name does not show that it is ductile enough}
 
 rules:
   - id: turkish.default-ductility
@@ -98,17 +90,6 @@ rules:
       - {given: {fck: C30, fyk: B420C}, expect: pass}
       - {given: {fck: C18, fyk: B420C}, expect: fail}
       - {given: {fck: C30, fyk: B420B, ts708_class: B}, expect: fail}
-
-  - id: turkish.unnamed-steel
-    title: Steel that is given by its strength
-    source: TBDY 2018 7.2.5.3; TEC 2007 3.2.5
-    for: material
-    when: [given(fyk), not given(ts708_class)]
-    derive: assumes_steel_class = true
-    notice: The steel is given by its strength alone, so it is taken to be of ductility class C. Name its grade, such as B420C, to have that checked.
-    why: The code allows grades, and not strengths.
-    examples:
-      - {given: {fyk: 420 MPa}, expect: true}
 
   - id: turkish.default-edge
     title: Usual edge distance
@@ -197,18 +178,6 @@ rules:
       - given: {section: [{section_level: 0 m, length: 6 m, thickness: 0.4 m}, {section_level: 3 m, length: 5 m, thickness: 0.3 m}]}
         expect: {hinge_level: [0 m, 3 m]}
         note: Neither size falls far, but 0.75 x (5/6)^3 leaves 43 % of the stiffness.
-
-  - id: turkish.supported
-    title: A wall stands on the wall below
-    source: TBDY 2018 3.6.2.4; TEC 2007 2.3.2.4
-    for: section
-    when: length > shortest_below
-    check: length <= shortest_below + thickness
-    remedies: [lengthen]
-    why: An end that overhangs rests on a column, a beam or nothing, and the code allows none of these. Half a thickness at each end is let pass.
-    examples:
-      - {given: {length: 4.2 m, shortest_below: 4 m, thickness: 250 mm}, expect: pass}
-      - {given: {length: 6.5 m, shortest_below: 4 m, thickness: 250 mm}, expect: fail, ratio: 1.529}
 
   - id: turkish.hinge-values
     title: The wall where it yields
@@ -488,19 +457,6 @@ rules:
     why: Capacity design must start from the steel that is placed, and not from what is needed.
     examples:
       - {given: {has_vertical_bars: false, chosen_end_bars: 8, chosen_end_bar: 18 mm}, expect: 2036 mm2}
-
-  - id: turkish.widest-layer-gap
-    title: Spacing of the layers over the whole wall
-    source: Geometry
-    for: section
-    when: given(layer_area)
-    calculate:
-      using: largest-gap
-      with: {position: layer_position, start: 0 m, end: length, area: layer_area, window: 50 mm}
-      gives: {gap: widest_layer_gap, closest: closest_layers, crowded: crowded_layer_steel}
-    why: The end zones need bars out to the wall's ends.
-    examples:
-      - {given: {layer_area: [1 mm2, 1 mm2], layer_position: [1.2 m, 2 m], length: 3 m}, expect: {widest_layer_gap: 1.2 m, closest_layers: 0.8 m, crowded_layer_steel: 1 mm2}}
 
   - id: turkish.end-zones
     title: End zones

@@ -30,6 +30,8 @@ quantities:
   forces_at_base: {for: wall, dimension: flag, meaning: "The forces at the wall's base; import them, or give critical_section.M and V", supplied: true}
   stack_moment: {for: wall, symbol: Md_max, dimension: moment, meaning: Greatest earthquake moment of the wall's storeys}
   stack_yield_shear: {for: wall, symbol: V_yield_max, dimension: force, meaning: Greatest shear at which one of the wall's storeys yields}
+  stack_length: {for: wall, symbol: lw_base, dimension: length, show: [m, ft], meaning: Length of the wall's storey with the greatest earthquake moment}
+  storey_levels: {for: wall, dimension: flag, meaning: "The level of each storey, to show that the wall does not overhang the one beneath it", supplied: true}
   level_is_unknown: {for: section, dimension: flag, meaning: "The section is one of several storeys of a slender ductile wall, and gives no level"}
   may_be_coupled: {for: wall, dimension: flag, meaning: The case does not say whether the wall is coupled}
   may_hold_earthquake: {for: section, per: combination, dimension: flag, meaning: "The combination is not marked as seismic, yet bends the wall as if it were"}
@@ -126,6 +128,28 @@ rules:
     why: Where the storeys give no level, it stands for that of the base.
     examples:
       - {given: {section: [{seismic_moment: 30 kNm}, {seismic_moment: 90 kNm}]}, expect: 90 kNm}
+
+  - id: turkish.stack-length
+    title: Length of the storey that stands for the base
+    source: Geometry
+    for: wall
+    when: any(not given(section_level) over section)
+    derive: stack_length = max(length over section where seismic_moment == stack_moment)
+    why: Where the storeys give no level, the one with most moment is taken to be the lowest.
+    examples:
+      - {given: {stack_moment: 90 kNm, section: [{seismic_moment: 30 kNm, length: 6 m}, {seismic_moment: 90 kNm, length: 4 m}]}, expect: 4 m}
+
+  - id: turkish.unknown-level-support
+    title: A wall that seems to grow upward
+    source: TBDY 2018 3.6.2.4; TEC 2007 2.3.2.4
+    for: wall
+    when: [any(not given(section_level) over section), any(length > stack_length + 100 mm over section)]
+    check: storey_levels
+    why: The longer storey has less moment, so it probably stands on the shorter, which the code does not allow.
+    examples:
+      - {given: &grows {stack_length: 4 m, section: [{length: 6 m}]}, expect: not-checked}
+      - {given: {<<: *grows, storey_levels: true}, expect: pass}
+      - {given: {<<: *grows, storey_levels: false}, expect: fail}
 
   - id: turkish.unknown-level
     title: Whether a storey's place in its wall is unknown

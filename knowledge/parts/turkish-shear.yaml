@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-shear
 title: Ductility level, capacity-design shear and shear strength of walls, by the 2007 Turkish code
-includes: [turkish-walls, tec2007-spectrum]
+includes: [turkish-walls, tec2007-spectrum, ersoy-premises]
 
 not_covered:
   - Flanged, coupled or pierced walls, and out-of-plane bending

@@ -25,7 +25,7 @@ rules:
     calculate:
       using: find-setbacks
       with: {level: each(level over section), length: each(length over section), drop: ersoy.setback}
-      gives: {level: hinge_level, length: hinge_wall_length}
+      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below}
     why: A wall yields at its base, and again where it suddenly gets shorter.
     examples:
       - given: {section: [{level: 0 m, length: 8 m}, {level: 3 m, length: 7 m}, {level: 6 m, length: 5 m}]}

@@ -6,6 +6,7 @@ includes: [reinforcement, ts500, earthquake-terms]
 quantities:
   hinge_level: {for: section, symbol: z0, dimension: length, show: [m, ft], meaning: Level of the base or of the nearest setback below}
   hinge_wall_length: {for: section, symbol: lw0, dimension: length, show: [m, ft], meaning: Wall length at that base or setback}
+  shortest_below: {for: section, symbol: lw_below, dimension: length, show: [m, ft], meaning: Least length of the wall in this storey and those below it}
   critical_height: {for: section, symbol: Hcr, dimension: length, show: [m, ft], meaning: Height over which the wall may yield}
   in_critical_height: {for: section, dimension: flag, meaning: The storey's foot lies within the critical height}
   min_end_zone_length: {for: section, symbol: le_min, dimension: length, meaning: Least length of an end zone}
@@ -113,3 +114,14 @@ rules:
     why: It measures how crowded the zone is for placing concrete.
     examples:
       - {given: {end_zone_steel: 15100 mm2, end_zone_length: 1480 mm, thickness: 300 mm}, expect: 3.4 %}
+
+  - id: turkish.supported
+    title: A wall stands on the wall below
+    source: TBDY 2018 3.6.2.4; TEC 2007 2.3.2.4
+    for: section
+    when: length > shortest_below
+    check: length <= shortest_below + 100 mm
+    why: An end that overhangs rests on a column, a beam or nothing, and the code allows none of these. 50 mm at each end is let pass, which keeps the outer bars over the wall below.
+    examples:
+      - {given: {length: 4.1 m, shortest_below: 4 m}, expect: pass}
+      - {given: {length: 6.5 m, shortest_below: 4 m}, expect: fail, ratio: 1.585}

@@ -71,9 +71,9 @@ def test_the_eccentricity_grows_in_both_directions(code):
 
 @pytest.mark.parametrize("code", CODES)
 def test_a_wall_may_not_overhang(code):
-    result = check(code, {"walls.X1.length": "{1: 4 m, 2: 4.2 m, 3-top: 4.4 m}"})
+    result = check(code, {"walls.X1.length": "{1: 4 m, 2: 4.1 m, 3-top: 4.4 m}"})
     assert statuses(result, "turkish.supported", "wall:X1/storey:2") == {"pass"}
-    assert worst_ratio(result, "turkish.supported") == pytest.approx(4.4 / 4.3)
+    assert worst_ratio(result, "turkish.supported") == pytest.approx(4.4 / 4.1)
 
 
 @pytest.mark.parametrize("code", CODES)
@@ -192,3 +192,13 @@ def test_the_height_of_a_wall_shows_the_height_of_its_building():
         assert statuses(section("tbdy2018", **limited, **site), "tbdy2018.limited-height") == {
             status
         }
+
+
+def test_weakly_coupled_piers_may_count_apart():
+    """Two equal piers halve the share of their wall, which is then under a third."""
+    walls = with_lintels("250 mm")
+    whole = check("tbdy2018", walls=walls)
+    apart = check("tbdy2018", walls=walls, parameters={"earthquake.weak_piers_apart": True})
+    shares = [one.value("largest_moment_share", Y) for one in (whole, apart)]
+    assert shares[1] == pytest.approx(shares[0] / 2)
+    assert [one.value("response_factor", Y) for one in (whole, apart)] == pytest.approx([4.8, 6])
