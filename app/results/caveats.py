@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from shearwise.cases.case import Case
 from shearwise.cases.settings import is_setting
+from shearwise.engine.packs.provisions import Limit
 from shearwise.engine.reading.files import encoding_notices
 from shearwise.engine.trace import IDLE, UNDECIDED, Firing, Stated, Trace
 from shearwise.library import is_shipped
@@ -27,7 +28,7 @@ class Caveats:
     overrides: tuple[Override, ...]
     unconfirmed: dict[str, str]
     """The source of each rule, parameter or table in use that was not confirmed against it."""
-    not_covered: tuple[str, ...]
+    not_covered: tuple[Limit, ...]
 
 
 def caveats_of(case: Case, trace: Trace) -> Caveats:

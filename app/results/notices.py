@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from shearwise.engine.trace import Firing, Trace
+from shearwise.results.places import by_owner, first_few
 
 _PLACEHOLDER = "{where}"
-_MOST_PLACES = 12
-_MOST_MEMBERS = 4
+_MOST_PLACES = 20
 
 
 def notice_text(trace: Trace, series: Mapping[str, Sequence[str]], firings: list[Firing]) -> str:
@@ -16,25 +16,17 @@ def notice_text(trace: Trace, series: Mapping[str, Sequence[str]], firings: list
     rule = firings[0].rule
     if _PLACEHOLDER not in rule.notice:
         return rule.notice
-    # Each owner comes up once before any comes twice, so one tall wall cannot hide the others.
-    by_owner: dict[str, list[Firing]] = {}
+    # Each wall comes up once for each set of rows, so that a tall one cannot hide the others.
+    labels: dict[str, list[str]] = {}
     for firing in firings:
-        by_owner.setdefault(firing.subject.partition("/")[0], []).append(firing)
+        members = ", ".join(first_few(_flagged_members(trace, series, firing)))
+        labels.setdefault(members, []).append(trace.subjects[firing.subject].label)
     places = [
-        _place(trace, series, own[0]) + (f" and {len(own) - 1} more places in it" * (len(own) > 1))
-        for own in list(by_owner.values())[:_MOST_PLACES]
+        f"{owner} ({members})" if members else owner
+        for members, own in labels.items()
+        for owner in (by_owner(own) if len(own) > 1 else own)
     ]
-    if len(by_owner) > _MOST_PLACES:
-        places.append(f"and {len(by_owner) - _MOST_PLACES} more, where {rule.id} fired")
-    return rule.notice.replace(_PLACEHOLDER, "; ".join(places))
-
-
-def _place(trace: Trace, series: Mapping[str, Sequence[str]], firing: Firing) -> str:
-    label = trace.subjects[firing.subject].label or firing.subject
-    members = _flagged_members(trace, series, firing)
-    if len(members) > _MOST_MEMBERS:
-        members[_MOST_MEMBERS:] = [f"and {len(members) - _MOST_MEMBERS} more"]
-    return f"{label} ({', '.join(members)})" if members else label
+    return rule.notice.replace(_PLACEHOLDER, "; ".join(first_few(places, _MOST_PLACES)))
 
 
 def _flagged_members(

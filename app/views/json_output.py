@@ -108,7 +108,7 @@ def result_document(case: Case, trace: Trace, caveats: Caveats) -> dict[str, Any
         "unconfirmed": [
             {"name": name, "source": text} for name, text in caveats.unconfirmed.items()
         ],
-        "not_covered": list(caveats.not_covered),
+        "not_covered": list(map(str, caveats.not_covered)),
         **({"imported_rows": account_rows(case.imported)} if case.imported else {}),
     }
 

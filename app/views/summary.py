@@ -8,13 +8,14 @@ from shearwise.cases.case import Case
 from shearwise.engine.trace import UNDECIDED, Fact, Firing, Gap, Status, Trace
 from shearwise.results.caveats import Caveats, Override
 from shearwise.results.numbers import Display, ratio_phrase, ratio_text
+from shearwise.results.places import by_owner
 from shearwise.results.steps import gap_text
 from shearwise.results.verdict import outcomes, verdict_of, worst
 from shearwise.results.working import Working
 from shearwise.views.accounts import account_texts
 from shearwise.views.citations import citations_text
 from shearwise.views.command_lines import command_line
-from shearwise.views.text import storey_ranges, table, wrapped
+from shearwise.views.text import table, wrapped
 
 STATUS_WORDS = {
     Status.PASS: "pass",
@@ -104,14 +105,10 @@ def _figure(trace: Trace, display: Display, name: str) -> str:
 def _by_place(trace: Trace, facts: list[Fact]) -> str:
     """The places of the rarer words, with storeys as ranges, and then the commonest word."""
     usual = Counter(str(fact.value) for fact in facts).most_common(1)[0][0]
-    places: dict[str, dict[str, list[str]]] = {}
+    places: dict[str, list[str]] = {}
     for fact in (fact for fact in facts if fact.value != usual):
-        owner, _, storey = trace.subjects[fact.subject].label.partition(", storey ")
-        places.setdefault(str(fact.value), {}).setdefault(owner, []).append(storey)
-    parts = [
-        f"{word} at {', '.join(f'{owner} ({storey_ranges(s)})' for owner, s in owners.items())}"
-        for word, owners in places.items()
-    ]
+        places.setdefault(str(fact.value), []).append(trace.subjects[fact.subject].label)
+    parts = [f"{word} at {', '.join(by_owner(labels))}" for word, labels in places.items()]
     return ", ".join([*parts, f"elsewhere {usual}"])
 
 
@@ -137,7 +134,10 @@ def caveat_lines(trace: Trace, caveats: Caveats) -> Iterator[str]:
     if sources := sorted(set(caveats.unconfirmed.values())):
         yield from _labelled("Unconfirmed", [citations_text(sources)])
     if caveats.not_covered:
-        yield from _labelled("Not covered", [". ".join(caveats.not_covered) + "."])
+        limits = list(dict.fromkeys(limit.text for limit in caveats.not_covered))
+        if any(limit.clauses for limit in caveats.not_covered):
+            limits.append("The report and `shearwise rules clauses` give the clauses")
+        yield from _labelled("Not covered", [". ".join(limits) + "."])
 
 
 def override_text(override: Override) -> str:

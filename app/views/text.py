@@ -3,7 +3,6 @@
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 
 WIDTH = 100
 _INVISIBLE = frozenset({"Cc", "Cf", "Cs", "Zl", "Zp"})
@@ -50,12 +49,3 @@ def table(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
 
 def listed(words: Sequence[str], last: str = "and") -> str:
     return f" {last} ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
-
-
-def storey_ranges(names: Sequence[str]) -> str:
-    """`storeys 1-3, 7`."""
-    if not all(name.isdigit() for name in names):
-        return ", ".join(names)
-    runs = (list(run) for _, run in groupby(enumerate(names), lambda n: int(n[1]) - n[0]))
-    spans = ("-".join(dict.fromkeys((run[0][1], run[-1][1]))) for run in runs)
-    return f"storey{'s' * (len(names) > 1)} {', '.join(spans)}"

@@ -13,7 +13,7 @@ from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.declarations import declare
 from shearwise.engine.packs.loader import Pack
 from shearwise.engine.packs.ordering import stratify
-from shearwise.engine.packs.provisions import codes_of
+from shearwise.engine.packs.provisions import Limit, codes_of
 from shearwise.engine.packs.rule_compiler import RuleCompiler
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.packs.schema import SizingSpec
@@ -33,9 +33,9 @@ class Knowledge:
     """In the order in which the packs state them."""
 
     @cached_property
-    def not_covered(self) -> tuple[str, ...]:
+    def not_covered(self) -> tuple[Limit, ...]:
         """The limits that the packs state, and the clauses that no rule in use encodes."""
-        stated = [limit for pack in reversed(self.packs) for limit in pack.spec.not_covered]
+        stated = [Limit(text) for pack in reversed(self.packs) for text in pack.spec.not_covered]
         gaps = [gap for code in codes_of(self.packs) for gap in code.gaps(self.texts)]
         return tuple(dict.fromkeys([*stated, *gaps]))
 

@@ -11,6 +11,17 @@ from shearwise.engine.packs.schema import ProvisionSpec
 from shearwise.engine.problems import Location
 
 
+@dataclass(frozen=True)
+class Limit:
+    """Something that is not covered."""
+
+    text: str
+    clauses: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.text} ({self.clauses})" if self.clauses else self.text
+
+
 @dataclass(frozen=True, eq=False)
 class Provision:
     number: str
@@ -55,7 +66,7 @@ class Code:
 
         return sorted(self.provisions.values(), key=place)
 
-    def gaps(self, in_use: Mapping[str, RuleText]) -> Iterator[str]:
+    def gaps(self, in_use: Mapping[str, RuleText]) -> Iterator[Limit]:
         """Each thing that is not covered, once, with its clauses. Neighbours make a range."""
         relevant = [one for one in self.in_order() if one.status != "not relevant"]
         places: dict[str, list[str]] = {}
@@ -66,7 +77,7 @@ class Code:
             ranges = [first if first == last else f"{first} to {last}"] if is_numbered else keys
             places.setdefault(gap, []).extend(ranges)
         places.pop("", None)
-        return (f"{gap} ({self.name} {', '.join(numbers)})" for gap, numbers in places.items())
+        return (Limit(gap, f"{self.name} {', '.join(where)}") for gap, where in places.items())
 
 
 def codes_of(packs: Sequence[Pack]) -> list[Code]:
