@@ -2,7 +2,7 @@
 # The text of this edition was not seen, so its clause numbers are unconfirmed throughout.
 pack: aci318-95
 title: Wall sections by ACI 318-95, with beams by the rules of ACI 318-19
-includes: [aci318-95-clauses, aci318-sections, aci318-95-scope, aci318-95-sliding, aci318-95-combinations, aci318-19-beam-remedies]
+includes: [aci318-95-clauses, aci318-sections, aci318-95-scope, aci318-95-sliding, aci318-95-combinations, aci318-95-remedies, aci318-19-beam-remedies]
 
 summary: [vertical_steel, horizontal_ratio]
 
@@ -524,74 +524,3 @@ rules:
     why: Chapter 21 asks nothing of walls in the other regions, and the case does not name its own.
     examples:
       - {given: {demand_seismic: [true]}, expect: true}
-
-  # Remedies
-
-  - id: aci318-95.thicken
-    title: Thicken
-    source: SWESA paper
-    for: wall
-    propose:
-      action: thicken
-      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.empirical, aci318-95.shear, aci318-95.shear-friction, aci318-95.vertical-steel, aci318.bars-fit]
-      change: thickness
-      lifts_earlier: true
-      step: thickness_step
-      limit: max_thickness
-    why: A thicker wall has lower stresses and buckles later.
-    examples:
-      - {given: {aci318-95.shear: fail, thickness_step: 2 in, max_thickness: 24 in}, expect: proposed}
-
-  - id: aci318-95.close-vertical-bars
-    title: Close up the vertical bars
-    source: ACI 318-95 14.3
-    confirmed: false
-    for: wall
-    when: any(given(vertical_spacing) and not given(layer_area) over section)
-    propose: &close
-      action: add-steel
-      answers: [aci318-95.axial, aci318-95.flexure, aci318-95.shear-friction, aci318-95.vertical-steel]
-      change: vertical_spacing
-      by_part: true
-      step: -spacing_step
-      limit: min_spacing
-    why: Closer bars raise the ratio and the moment strength.
-    examples:
-      - {given: {aci318-95.flexure: fail, spacing_step: 1 in, section: [{vertical_spacing: 12 in}]}, expect: proposed}
-
-  - id: aci318-95.close-horizontal-bars
-    title: Close up the horizontal bars
-    source: ACI 318-95 11.10.9
-    confirmed: false
-    for: wall
-    when: any(given(horizontal_spacing) over section)
-    propose: {<<: *close, answers: [aci318-95.shear, aci318-95.horizontal-steel], change: horizontal_spacing}
-    why: More bars cross each diagonal crack.
-    examples:
-      - {given: {aci318-95.shear: fail, spacing_step: 1 in, section: [{horizontal_spacing: 12 in}]}, expect: proposed}
-
-  - id: aci318-95.write-ties
-    title: Choose ties
-    source: ACI 318-95 14.3.6
-    confirmed: false
-    for: section
-    when: [has_vertical_bars, needs_ties, not (given(tie_bar) and given(tie_spacing))]
-    propose:
-      action: add-steel
-      fill:
-        tie_bar: if(least_tie_bar > 10 mm, if(us, "No. 4", "Ø14"), if(us, "No. 3", "Ø10"))
-        tie_spacing: round_down(max_tie_spacing, spacing_step)
-    why: They are the smallest ties at the widest spacing.
-    examples:
-      - {given: {has_vertical_bars: true, needs_ties: true, us: true, least_tie_bar: 9.5 mm, max_tie_spacing: 10 in, spacing_step: 1 in}, expect: proposed}
-
-  - id: aci318-95.add-layer-area
-    title: Add steel to the layers
-    source: ACI 318-95 10.2
-    confirmed: false
-    for: wall
-    when: any(given(layer_area) over section)
-    propose: {<<: *close, change: layer_area, step: "if(us, 0.1 in2, 50 mm2)", limit: aci318-95.max_ratio * max(area over section) / 4}
-    why: Each row of layers in the file can grow by itself, and keeps its position.
-    examples:
-      - {given: {aci318-95.flexure: fail, us: true, section: [{layer_area: [1 in2], area: 1 m2}]}, expect: proposed}

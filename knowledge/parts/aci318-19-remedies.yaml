@@ -262,7 +262,7 @@ rules:
     when: given(end_zone_steel)
     propose:
       action: add-steel
-      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.web-span, aci318-19.shear-friction, aci318-19.end-steel, aci318-19.vertical-steel, aci318-19.effective-flange]
+      answers: [aci318-19.flexure, aci318-19.axial, aci318-19.biaxial, aci318-19.shear-friction, aci318-19.end-steel, aci318-19.vertical-steel, aci318-19.effective-flange]
       change: end_zone_steel
       step: if(us, 0.5 in2, 250 mm2)
       limit: aci318-19.max_ratio * area / 2
@@ -296,6 +296,7 @@ rules:
         - aci318-19.flexure
         - aci318-19.axial
         - aci318-19.biaxial
+        - aci318-19.web-span
         - aci318-19.shear-friction
         - aci318-19.vertical-steel
         - aci318-19.end-steel

@@ -1,4 +1,4 @@
-"""Faults that one form of a case shows and another hid. Expected values are by the hand formulas shown."""
+"""Faults that one form of a case shows and another hid. Expected values are by hand formulas."""
 
 import copy
 
@@ -158,6 +158,15 @@ def test_a_joint_slides_in_the_older_edition():
 def test_forces_of_zero_out_of_plane_leave_the_older_edition_complete():
     demands = load(100, 300, 30, M_weak="0 kip-ft", V_weak="0 kip")
     assert section("aci318-95", demands=demands).verdict == "pass"
+
+
+def test_design_adds_a_curtain_in_the_older_edition():
+    bars = {"vertical": mesh(5, 10, 1), "horizontal": mesh(5, 10, 1)}
+    sizes = {"length": "10 ft", "thickness": "12 in", "storey_height": "12 ft"}
+    wall = {"id": "W", **sizes, "reinforcement": bars, "demands": load(100, 300, 30)}
+    given = case("aci318-95", walls=[wall])
+    assert shearwise.check(given).verdict == "fail"
+    assert shearwise.design(given).verdict == "pass"
 
 
 TABLE = {"pressures": [{"up_to": "200 ft", "pressure": "20 psf"}]}
