@@ -48,9 +48,11 @@ class Rows:
         for n, (section, cases) in enumerate(sections):
             for case in cases:
                 group, end = number(n, case.name, case.step), case.end.lower()
-                own = [n, group, number(n, end), number(section.member, case.name, case.step)]
-                own += (number(section.storey, end), number(case.name, case.step))
-                own += (number(section.member),)
+                own = (
+                    *(n, group, number(n, end), number(section.member, case.name, case.step)),
+                    *(number(section.storey, end), number(case.name, case.step)),
+                    number(section.member),
+                )
                 marks = (case.is_envelope, case.is_unsigned, end == "top", end in ("top", "left"))
                 if sorted(case.extremes) == ["max", "min"]:
                     first = case.extremes.index("max")
@@ -70,10 +72,9 @@ class Rows:
         self._twins = np.array(twins, dtype=int).reshape(-1, 2)
         # ETABS gives a static combination equal Max and Min rows. One slip leaves the rest equal.
         upper, lower = forces.values[self._rows[self._twins.T]]
-        self._is_static = ((upper != lower).sum(axis=1) < 2) & (
-            (upper == lower) & (upper != 0)
-        ).any(axis=1)
-        self._is_spread = self._is_envelope.copy()
+        has_equal = ((upper == lower) & (upper != 0)).any(axis=1)
+        self._is_static = has_equal & ((upper != lower).sum(axis=1) < 2)
+        self._is_spread = self._is_envelope.copy()  # Such extremes do not act together.
         self._is_spread[self._twins[self._is_static]] = False
 
     def _signed(self, key: str) -> Array:
@@ -172,8 +173,10 @@ class Rows:
         )
         is_idle = (_FAR * shear < 1) & (_FAR * moment < 1)
         is_idle &= _greatest(self._size("V"), self._section) > _SLIGHT
-        member = np.where(is_idle, self._member + 1.0, 0.0)
-        is_shared = _greatest(is_idle & (member != _greatest(member, self._load)), self._load) > 0
+        # Walls across the load carry little too, so a second such member clears the first.
+        is_slight = shear < 5 * _MATTERS
+        member = np.where(is_slight, self._member + 1.0, 0.0)
+        is_shared = _greatest(is_slight & (member != _greatest(member, self._load)), self._load) > 0
         return np.asarray(is_idle & ~is_shared & (_median(shear, self._load, upper=True) > 0.25))
 
     def _has_no_lever(self, moment: str, shear: str) -> Marks:
@@ -211,7 +214,12 @@ class Rows:
             usual = [_median(lever, 2 * groups + tells, upper=upper) for upper in (False, True)]
             differs = np.any([np.abs(lever - one) > _ALIKE * np.abs(one) for one in usual], axis=0)
             is_odd = np.where(np.bincount(groups, tells)[groups] >= least, differs, is_odd)
-        is_lost = _FAR * size < np.minimum(size[self._other], _usual(size, self._end))
+        if key != "M":  # Edges may hold a wall out of its plane, and then it has no usual lever.
+            groups = 2 * self._end + tells
+            usual_lever = _median(lever, groups, upper=True)
+            scatter = _median(np.abs(lever - usual_lever), groups, upper=False)
+            is_odd &= scatter <= _ALIKE / 6 * np.abs(usual_lever)
+        is_lost = _FAR * size < size[self._other]
         is_governing = self._matters(size[self._other], key, 0.5) & ~self._is_top & (key == "M")
         is_told = np.where(self._is_spread, is_governing, tells & is_odd)
         return np.asarray(is_lost & is_told & (size[self._other] > _SLIGHT / 5))
@@ -234,11 +242,6 @@ def _median(values: Array, groups: NDArray[Any], *, upper: bool) -> Array:
     counts = np.bincount(groups)
     middles = np.cumsum(counts) - counts + (counts - 1 + upper) // 2
     return np.asarray(values[np.lexsort((values, groups))][middles[groups]])
-
-
-def _usual(values: Array, groups: NDArray[Any]) -> Array:
-    """The upper median of each value's group, or no limit where the value stands alone."""
-    return np.where(np.bincount(groups)[groups] > 1, _median(values, groups, upper=True), np.inf)
 
 
 def _is_far(values: Array, groups: NDArray[Any]) -> Marks:

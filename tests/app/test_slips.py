@@ -430,3 +430,17 @@ def test_other_slips_of_a_table_are_named(tmp_path, rows, verdict, words):
     result = shearwise.check(case(**{"import": {"table": "t.csv"}}, wall_defaults=SIZES))
     assert result.verdict == verdict
     assert words in "\n".join(result.to_dict()["notices"])
+
+
+def test_a_small_base_moment_of_an_envelope_is_found_beside_slight_cases(tmp_path):
+    ends = (("Top", 2000), ("Bottom", 2900))
+    rows = [
+        ["L1", "W1", name, "Combination", step, end, -900, by * 300, 0, 0, 0, by * moment]
+        for name, share in (("RSX", 1), ("RSY", 0.03), ("RSZ", 0.02))
+        for step, by in (("Max", share), ("Min", -0.9 * share))
+        for end, moment in ends
+    ]
+    assert not doubts(etabs(tmp_path, {"F": pier_forces(rows)}, wall_defaults=SIZES))
+    rows[1][-1] /= 1000
+    found = doubts(etabs(tmp_path, {"F": pier_forces(rows)}, wall_defaults=SIZES))
+    assert "W1 at L1 under RSX, row 5." in found
