@@ -154,15 +154,10 @@ rules:
         require: horizontal_spacing >= outer_bar + max(outer_bar, turkish.clear_spacing)
       - {label: across an end zone, yes_or_no: true, require: "2 * (turkish.wall_cover + outer_bar + end_bar_size) + max(end_bar_size, turkish.clear_spacing) <= thickness"}
       - {label: round an end zone, yes_or_no: true, when: given(end_zone_bars), require: end_zone_bars <= ersoy_zone_places}
-      - {label: cover at the edge, yes_or_no: true, when: given(edge_distance), require: turkish.wall_cover + 8 mm + end_bar_size / 2 <= edge_distance}
       - {label: cover to the layers, yes_or_no: true, when: given(layer_area), require: "min(min(layer_position, length - layer_position) over layer) >= turkish.wall_cover + 8 mm + inner_bar / 2"}
       - {label: between the layers, yes_or_no: true, when: given(layer_area), require: closest_layers >= inner_bar + turkish.clear_spacing}
-      - label: across a layer
-        yes_or_no: true
-        when: given(layer_area)
-        require: crowded_layer_steel <= (thickness - 2 * (turkish.wall_cover + outer_bar) + 40 mm) / 80 mm * pi * (40 mm)^2 / 4
       - {label: dowels, yes_or_no: true, when: given(dowel_steel), require: vertical_steel + dowel_steel <= 6 % * area}
-    why: Steel that cannot be placed, covered and concreted carries nothing.
+    why: Steel that cannot be placed, covered and concreted carries nothing. One layer may stand for a whole end zone, whose steel criterion 2 limits.
     examples:
       - {given: &room {has_vertical_bars: true, meshes_width: 110 mm, thickness: 250 mm, outer_bar: 10 mm, inner_bar: 12 mm, end_bar_size: 20 mm}, expect: pass}
       - {given: {<<: *room, meshes_width: 285 mm}, expect: fail}
