@@ -63,7 +63,6 @@ quantities:
   chosen_end_bars: {for: section, symbol: n_e, meaning: Number of chosen bars in each end zone}
   limited_axial: {for: section, per: combination, symbol: Ndm, dimension: force, meaning: Axial load that the code's limit applies to}
   zone_bar_pitch: {for: section, symbol: s_min, dimension: length, meaning: Closest spacing at which the end-zone bars can be concreted}
-  assumes_zone_length: {for: section, dimension: flag, meaning: End-zone bars are given without the length that they fill}
 
 rules:
   - id: turkish.default-ductility
@@ -425,17 +424,6 @@ rules:
     why: Bars that are given with no length are spread over that of the critical height, where they help least.
     examples:
       - {given: {has_vertical_bars: true, length: 6 m, thickness: 300 mm}, expect: 1200 mm}
-
-  - id: turkish.assumed-zone-length
-    title: End-zone bars without a length
-    source: Case format
-    for: section
-    when: [has_end_zone_bars, not given(end_zone_length)]
-    derive: assumes_zone_length = true
-    notice: The end-zone bars of {where} are taken to fill the length that the critical height asks for. Give end_zone.length if they are closer.
-    why: A shorter zone could be too short or too crowded.
-    examples:
-      - {given: {has_end_zone_bars: true}, expect: true}
 
   - id: turkish.zone-bar-pitch
     title: Closest spacing of the end-zone bars

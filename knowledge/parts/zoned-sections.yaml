@@ -7,6 +7,7 @@ quantities:
   hinge_level: {for: section, symbol: z0, dimension: length, show: [m, ft], meaning: Level of the base or of the nearest setback below}
   hinge_wall_length: {for: section, symbol: lw0, dimension: length, show: [m, ft], meaning: Wall length at that base or setback}
   shortest_below: {for: section, symbol: lw_below, dimension: length, show: [m, ft], meaning: Least length of the wall in this storey and those below it}
+  assumes_zone_length: {for: section, dimension: flag, meaning: End-zone bars are given without the length that they fill}
   critical_height: {for: section, symbol: Hcr, dimension: length, show: [m, ft], meaning: Height over which the wall may yield}
   in_critical_height: {for: section, dimension: flag, meaning: The storey's foot lies within the critical height}
   min_end_zone_length: {for: section, symbol: le_min, dimension: length, meaning: Least length of an end zone}
@@ -125,3 +126,14 @@ rules:
     examples:
       - {given: {length: 4.1 m, shortest_below: 4 m}, expect: pass}
       - {given: {length: 6.5 m, shortest_below: 4 m}, expect: fail, ratio: 1.585}
+
+  - id: turkish.assumed-zone-length
+    title: End-zone bars without a length
+    source: Case format
+    for: section
+    when: [has_end_zone_bars, not given(end_zone_length)]
+    derive: assumes_zone_length = true
+    notice: The end-zone bars of {where} are taken to fill the length that the critical height asks for. Give end_zone.length if they are closer.
+    why: A shorter zone could be too short or too crowded.
+    examples:
+      - {given: {has_end_zone_bars: true}, expect: true}
