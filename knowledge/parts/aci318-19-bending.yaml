@@ -290,12 +290,16 @@ rules:
     source: Statics
     for: section
     derive: >
-      web_spans_alone = not given(demand_axial) and (has_end_zone_bars or given(layer_area) or not is_rectangle)
+      web_spans_alone = (not given(demand_axial) or is_rectangle and given(unsupported_height))
+      and (has_end_zone_bars or given(layer_area) or not is_rectangle)
       and length - start_depth - end_depth > unsupported_height
-    why: A load on the face takes the shorter way, so flanges and end bars do not help the middle of a web that is longer than it is high.
+    why: >
+      A load on the face takes the shorter way, so flanges and end bars do not help the middle of a web that is
+      longer than it is high. A moment that the case gives for a flanged section bends the section as a whole.
     examples:
       - {given: {has_end_zone_bars: true, length: 9 m, unsupported_height: 4 m}, expect: true}
       - {given: {has_end_zone_bars: true, length: 3 m, unsupported_height: 4 m}, expect: false}
+      - {given: {demand_axial: [1 kN], is_rectangle: false}, expect: false}
 
   - id: aci318-19.weak-bending-steel
     title: Steel for a slender wall's bending out of plane

@@ -80,6 +80,16 @@ def test_strong_ends_do_not_carry_the_wind_on_a_long_web(ends):
     assert found == pytest.approx(strength, rel=0.01)
 
 
+def test_end_bars_do_not_carry_a_given_moment_across_a_long_web():
+    demands = load(0, 10, 1, M_weak="200 kip-ft")
+    result = section(
+        "aci318-19", LIGHT_WEB | END_BARS, length="50 ft", thickness="10 in", demands=demands
+    )
+    strength = 0.9 * 9 * (10 - 9 / (0.85 * 4 * 12)) / 2 / 12 * 50
+    assert statuses(result, "aci318-19.biaxial") == {"pass"}
+    assert worst_ratio(result, "aci318-19.web-span") == pytest.approx(200 / strength, rel=0.01)
+
+
 def test_a_wall_that_may_be_on_the_facade_is_tried_by_its_web():
     given = hall(reinforcement=LIGHT_WEB | END_BARS)
     for wall in given["walls"]:
