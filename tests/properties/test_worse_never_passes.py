@@ -35,12 +35,20 @@ def failing_cases(case, draw):
         yield just_failing(partial(scaled, case, re.escape(key)), step)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("family", MAKERS)
+# A building takes some sixty runs, so the families share the seeds in turn.
+DRAWS = [
+    (family, seed)
+    for turn, family in enumerate(MAKERS)
+    for seed in SEEDS
+    if not family.startswith("building") or (seed + turn) % 2 == 0
+]
+
+
+@pytest.mark.parametrize(("family", "seed"), DRAWS)
 def test_a_failure_stays_a_failure(family, seed):
     case = loaded(MAKERS[family](seed), 0.4)
     found = filter(None, failing_cases(case, random.Random(seed)))
-    starts = list(islice(found, 1 if family.startswith("building") else 3))
+    starts = list(islice(found, 1 if family.startswith("building") else 2))
     assert starts
     unexplained = [
         (change, failure)

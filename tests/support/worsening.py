@@ -81,7 +81,7 @@ def weakenings(case):
     return [(key, factor) for pattern, factor in WEAKER.items() for key in keys_of(case, pattern)]
 
 
-def just_failing(change, step, steps=9, halvings=4):
+def just_failing(change, step, steps=12, halvings=4):
     """The first `change(factor)` that fails, as the factor moves from 1 by powers of `step`."""
 
     def verdict(power):
