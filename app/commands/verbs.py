@@ -92,7 +92,7 @@ def report(case: str, output: str, *, designs: bool, **options: Any) -> tuple[Pr
 @click.argument("table")
 @json_option
 def validate(table: str, *, as_json: bool) -> None:
-    """Compare predicted strengths with a table of laboratory walls."""
+    """Compare predicted strengths with laboratory walls, from a CSV file or a workbook."""
     with refusing_bad_input(as_json=as_json), progress("Validating", "walls checked") as on_trial:
         found = validating.validate(table, on_trial=on_trial)
     show(found, as_json=as_json)

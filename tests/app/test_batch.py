@@ -9,6 +9,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -153,7 +154,10 @@ def test_a_stopped_batch_goes_on(trapped, stop):
     for name, kind in enumerate((0, 2, 0)):
         trapped(f"{name}.yaml", kind)
     command = [sys.executable, "-m", "shearwise", "batch", "jobs", "-j1", "--json", "-o", "s.csv"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+    # A shell starts a background job with Ctrl-C ignored, which the batch would inherit.
+    heeding = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen(command, preexec_fn=heeding, **pipes) as process:
         assert json.loads(process.stdout.readline())["verdict"] == "pass"
         process.send_signal(stop)
         assert process.wait(60) == (130 if stop == signal.SIGINT else -stop)

@@ -80,6 +80,8 @@ def test_only_a_dual_system_is_relieved_by_its_frames():
 
 
 TALL = {f"{STOREYS}.height": "9 m", f"{STOREYS}.count": "1", "building.wall_gravity_share": "0.05"}
+MESH = "{bar: 12 mm, spacing: 250 mm, curtains: 2}"
+LIGHT = {"wall_defaults.reinforcement": f"{{vertical: {MESH}, horizontal: {MESH}}}"}
 DUAL = {"seismic.system": "dual-special"}
 
 
@@ -99,7 +101,9 @@ DUAL = {"seismic.system": "dual-special"}
         ("asce7-16", {"seismic.soil": "E"}, "asce7.site-study", "not-checked"),
         (
             "asce7-22",
-            TALL | {"seismic.sds": "2.5", "seismic.risk_category": "IV", "walls.*.length": "12 m"},
+            TALL
+            | {"seismic.sds": "2.5", "seismic.risk_category": "IV", "walls.*.length": "12 m"}
+            | LIGHT,
             "asce7.out-of-plane-strength",
             "fail",
         ),

@@ -1,6 +1,6 @@
 # Where a worse case may pass although the case before it failed, and why that is right.
 # `change` is a pattern for "more load", "weaker KEY" or "without KEY", and `failure` one for
-# "RULE: LABEL". docs/consistency.md explains these to users.
+# "RULE: LABEL"; `family` limits an entry to some kinds of case. docs/consistency.md explains these to users.
 worsening:
   - change: weaker (walls\.(thickness|length)|beams\.(width|depth))
     failure: .*(-steel|end-zones|beam-flexure|beam-shear|boundary-ties):.*(ratio|least|as much steel).*
@@ -20,6 +20,13 @@ worsening:
   - change: (weaker (walls\.(length|thickness|reinforcement\.(vertical|end_zone)\.\w+)|materials\.concrete)|without walls\.demands\.M_weak)
     failure: (turkish\.(shear|sliding)|ersoy\.criterion-5|aci318-19\.shear(-friction)?):.*
     reason: Under capacity design a wall that is weaker in bending yields sooner, and draws less shear.
+  - change: weaker (walls\.(thickness|length)|materials\.concrete)
+    family: building-.*
+    failure: (turkish|ersoy|aci318-19)\.(flexure|biaxial):.*
+    reason: Softer walls lengthen the period, and the earthquake's forces can fall faster than their strength.
+  - change: weaker .*reinforcement\.\w+\.(bar|count|spacing|legs|legs_across)
+    failure: .*-fit:.*
+    reason: Smaller or fewer bars fit where the others did not.
   - change: without walls\.reinforcement\.end_zone
     failure: .*
     reason: The web's bars then run to the ends, which is another wall, and is checked as such.
@@ -30,5 +37,8 @@ worsening:
 # Checks whose ratio may be higher in a section case than in the building, never lower.
 restating:
   - rules: [turkish.proportions, turkish.web-steel, turkish.end-zones]
-    if_true: light_walls
+    where: {light_walls: true}
     reason: The allowance for thin, lightly reinforced walls rests on the wall area of the whole building.
+  - rules: [turkish.shear, turkish.sliding]
+    where: {system: wall-frame}
+    reason: The cap on the capacity shear follows the building's system, so a section takes the greatest.

@@ -25,7 +25,7 @@ def assert_alike(wall, storey, result, place):
     stricter = {
         rule
         for one in EXCEPTIONS["restating"]
-        if wall.value(one["if_true"], storey)
+        if all(wall.value(name, storey) == value for name, value in one["where"].items())
         for rule in one["rules"]
     }
     # The rules of a loading code, and of an analysis, have no place in a section case.
@@ -59,6 +59,20 @@ def test_an_upper_storey_alone_is_the_same_typed_and_in_a_table(tmp_path, family
     tabled = ratios(shearwise.check(wall.as_table(tmp_path, [3])), "wall:Y1")
     assert len(typed) >= 5
     assert tabled == {rule: close_to(found) for rule, found in typed.items()}
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("family", FAMILIES)
+def test_a_lintel_is_the_same_as_a_typed_beam(family, seed):
+    case = seeded.building(family, seed, drawn=False)
+    coupled = case["walls"][0]
+    lintel = {"span": f"{1.4 + seed % 3} m", "depth": f"{500 + 200 * (seed % 2)} mm"}
+    coupled |= {"piers": [coupled.pop("length")] * 2, "lintel": lintel}
+    wall = BuildingWall(case, shearwise.check(case), "X1")
+    own = ratios(wall.result, "wall:X1/lintel:2", "beam")
+    typed = ratios(shearwise.check(wall.typed_lintel(2)), "beam:B", "beam")
+    assert len(typed) >= 2
+    assert {rule: own.get(rule) for rule in typed} == {k: close_to(v) for k, v in typed.items()}
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -21,9 +21,11 @@ MAKERS = {
 }
 
 
-def is_excepted(change, failure):
+def is_excepted(family, change, failure):
     return any(
-        re.fullmatch(one["change"], change) and re.fullmatch(one["failure"], failure)
+        re.fullmatch(one.get("family", ".*"), family)
+        and re.fullmatch(one["change"], change)
+        and re.fullmatch(one["failure"], failure)
         for one in EXCEPTIONS["worsening"]
     )
 
@@ -55,6 +57,6 @@ def test_a_failure_stays_a_failure(family, seed):
         for start in starts
         for change, failures in silent_passes(start)
         for failure in failures
-        if not is_excepted(change, failure)
+        if not is_excepted(family, change, failure)
     ]
     assert unexplained == []

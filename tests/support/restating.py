@@ -72,6 +72,24 @@ class BuildingWall:
         wall = {"id": self.name, **self._sizes(storey), **self._wall_keys(), "demands": demands}
         return self._section_case(walls=[wall])
 
+    def typed_lintel(self, storey):
+        def value(name):
+            return self.result.value(name, f"wall:{self.name}/lintel:{storey}")
+
+        forces = zip(value("beam_moments") / 1000, value("beam_shears") / 1000, strict=True)
+        beam = {
+            "id": "B",
+            **self.own["lintel"],
+            "width": f"{value('beam_width')} m",
+            "demands": [
+                {"id": f"C{n}", "M": f"{moment} kNm", "V": f"{shear} kN"}
+                for n, (moment, shear) in enumerate(forces)
+            ],
+        }
+        if self.case["codes"][0] == "aci318-19":
+            beam["detailing"] = value("beam_detailing")
+        return self._section_case(beams=[beam])
+
     def as_table(self, folder, storeys):
         rows = []
         for storey in storeys:
@@ -108,9 +126,9 @@ class BuildingWall:
         return self._section_case(wall_defaults=self._wall_keys(), **{"import": block})
 
 
-def ratios(result, place):
-    """The status and ratio of each required check at the one section in this place."""
-    sections = [s.id for s in result._trace.subjects.values() if s.kind == "section"]
+def ratios(result, place, kind="section"):
+    """The status and ratio of each required check at the one section or beam in this place."""
+    sections = [s.id for s in result._trace.subjects.values() if s.kind == kind]
     (subject,) = [name for name in sections if f"{name}/".startswith(f"{place}/")]
     checks = (c for c in result.checks if c.subject == subject and c.severity == "required")
     return {c.rule: (c.status, c.ratio or 0.0) for c in checks}

@@ -49,6 +49,7 @@ def _bars(draw, code, length):
         bars["hoops"] = hoops
     if code == "aci318-19":
         bars["hoops"] = hoops | {"length": f"{zone:g} mm"}
+        bars["ties"] = {"bar": "10 mm", "spacing": "180 mm"}
     return bars
 
 
@@ -83,7 +84,7 @@ def building(family, seed, *, drawn=None, stepped=False):
     walls = []
     for name, *place in (("X1", x / 2, 0), ("X2", x / 2, y), ("Y1", 0, y / 2), ("Y2", x, y / 2)):
         length = draw.choice([3.6, 4.0, 4.4] if seed % 4 < 3 else [6.5, 7.0])
-        length = length if "seismic" in loads else round(0.6 * length, 1)  # Wind is light.
+        length = length if "seismic" in loads else draw.choice([2.2, 2.5])  # Wind is light.
         one = wall(name, *place, f"{length} m", thickness=f"{draw.choice([300, 350])} mm")
         if stepped:
             one["thickness"] = {"1-2": one["thickness"], "3-top": "280 mm"}
