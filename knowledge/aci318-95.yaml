@@ -31,7 +31,6 @@ quantities:
   untied_positive: {for: section, per: combination, symbol: Mn_pos0, dimension: moment, meaning: Positive nominal strength with no steel in compression}
   untied_negative: {for: section, per: combination, symbol: Mn_neg0, dimension: moment, meaning: Negative nominal strength with no steel in compression}
   assumes_ties: {for: section, dimension: flag, meaning: The derived steel needs ties}
-  meets_earthquake: {for: section, dimension: flag, meaning: A combination is marked as seismic}
 
 sizing:
   - {for: section, if_given: demand_axial, report: [required_steel, derived_steel, horizontal_ratio]}
@@ -512,15 +511,3 @@ rules:
     examples:
       - {given: &tied {has_vertical_bars: true, needs_ties: true, tie_spacing: 150 mm, tie_bar: 10 mm, least_tie_bar: 9.5 mm, bar_clearance: 25 mm, max_tie_spacing: 192 mm}, expect: pass}
       - {given: {<<: *tied, tie_spacing: 300 mm}, expect: fail}
-
-  - id: aci318-95.earthquake
-    title: Earthquake under this edition
-    source: ACI 318-95 21.2
-    confirmed: false
-    for: section
-    when: [given(demand_seismic), any(demand_seismic over combination)]
-    derive: meets_earthquake = true
-    notice: Earthquake acts on {where}, which is checked as an ordinary wall. That does not do in a region of high seismic risk; use aci318-19 there.
-    why: Chapter 21 asks nothing of walls in the other regions, and the case does not name its own.
-    examples:
-      - {given: {demand_seismic: [true]}, expect: true}

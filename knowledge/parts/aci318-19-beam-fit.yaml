@@ -25,6 +25,8 @@ quantities:
   most_face_bars: {for: beam, meaning: How many of the largest bars one face holds}
   crack_spacing: {for: beam, symbol: s_crack, dimension: length, meaning: Greatest spacing of the bars at a face in tension}
   stirrup_leg_gap: {for: beam, symbol: s_w, dimension: length, meaning: Distance between the legs across the beam}
+  stirrup_cover: {for: beam, symbol: cc, dimension: length, meaning: Clear cover that the edge distance leaves to the stirrups}
+  has_wall_cover: {for: beam, dimension: flag, meaning: The beam has less cover than the code asks of beams}
   hooped_margin: {for: beam, dimension: length, meaning: From a face to the inside of the hoops}
   default_diagonal_rise: {for: beam, dimension: length, meaning: Rise of the steepest diagonals that fit}
   bundle_bar: {for: beam, dimension: length, meaning: Diameter of the bars of a group that fits}
@@ -117,6 +119,34 @@ rules:
     examples:
       - {given: {is_diagonal: false, beam_is_drawn: true, beam_width: 600 mm, stirrup_bar: 16 mm, stirrup_legs: 2}, expect: 504 mm}
 
+  - id: aci318-19.stirrup-cover
+    title: Cover to the stirrups
+    source: Geometry
+    for: beam
+    when: not is_diagonal
+    derive: >
+      stirrup_cover = beam_edge - if(given(stirrup_bar), stirrup_bar, if(us, 0.375 in, 10 mm))
+      - if(beam_is_drawn, max(top_bar, bottom_bar), if(us, 0.5 in, 12 mm)) / 2
+    why: Bars of no stated size are taken as the smallest in use.
+    examples:
+      - {given: {is_diagonal: false, beam_is_drawn: true, beam_edge: 60 mm, stirrup_bar: 16 mm, top_bar: 20 mm, bottom_bar: 25 mm}, expect: 31.5 mm}
+      - {given: {is_diagonal: false, beam_is_drawn: false, us: false, beam_edge: 60 mm}, expect: 44 mm}
+
+  - id: aci318-19.wall-cover-on-beam
+    title: A beam with only a wall's cover
+    source: ACI 318-19 20.5.1.3
+    confirmed: false
+    for: beam
+    when: [not is_diagonal, "stirrup_cover < if(us, 1.5 in, 40 mm) - 1 mm"]
+    derive: has_wall_cover = true
+    notice: >
+      The stirrups of {where} have under 1.5 in (40 mm) of cover. That does only for a lintel that is
+      part of its wall; any other beam needs a greater edge_distance.
+    why: The code asks twice a wall's cover of a beam, and the case does not say which this is.
+    examples:
+      - {given: {is_diagonal: false, us: false, stirrup_cover: 31.5 mm}, expect: true}
+      - {given: {is_diagonal: false, us: true, stirrup_cover: 1.5 in}, expect: not-applicable}
+
   - id: aci318-19.beam-bars
     title: Beam, placing of the bars
     source: ACI 318-19 9.7.2, 24.3.2 and 25.2
@@ -196,11 +226,14 @@ rules:
     source: ACI 318-19 25.2
     for: beam
     when: [not is_diagonal, not beam_is_drawn]
-    check: {require: beam_required_steel <= most_face_bars * pi / 4 * largest_beam_bar^2, yes_or_no: true}
+    check:
+      - {require: beam_required_steel <= most_face_bars * pi / 4 * largest_beam_bar^2, yes_or_no: true}
+      - {label: cover, yes_or_no: true, require: "stirrup_cover >= if(us, 0.75 in, 20 mm) - 1 mm"}
     why: The steel was found for this edge distance. For a second row give a greater one, which also shortens the lever arm.
     examples:
-      - {given: &row {is_diagonal: false, beam_is_drawn: false, beam_required_steel: 2000 mm2, most_face_bars: 3, largest_beam_bar: 32 mm}, expect: pass}
+      - {given: &row {us: false, stirrup_cover: 49 mm, is_diagonal: false, beam_is_drawn: false, beam_required_steel: 2000 mm2, most_face_bars: 3, largest_beam_bar: 32 mm}, expect: pass}
       - {given: {<<: *row, beam_required_steel: 4825 mm2}, expect: fail, ratio: 2}
+      - {given: {<<: *row, stirrup_cover: 10 mm}, expect: fail}
 
   # Diagonal bars
 

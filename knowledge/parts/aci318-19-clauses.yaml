@@ -294,7 +294,7 @@ clauses:
       "20.4": {title: Headed studs, not_covered: "Slabs, diaphragms, frames and foundations"}
       "20.5":
         title: Cover and corrosion
-        rules: [aci318-19.hooped-margin, aci318-19.largest-web-bar, aci318.least-cover, aci318.bars-fit]
+        rules: [aci318-19.hooped-margin, aci318-19.wall-cover-on-beam, aci318-19.largest-web-bar, aci318.least-cover, aci318.bars-fit]
         not_covered: "Cover beyond that of a wall indoors, durability and aggregate size"
         confirmed: false
       "20.6": {title: Embedments, not_covered: "Connections, embedments, bearing and concentrated loads"}

@@ -7,6 +7,7 @@ quantities:
   web_positive_strength: &strength {for: section, per: combination, symbol: phiMn_web_left, dimension: moment, meaning: Design strength of the web alone with the left face compressed}
   web_negative_strength: {<<: *strength, symbol: phiMn_web_right, meaning: Design strength of the web alone with the right face compressed}
   placed_web_steel: {for: section, symbol: As_web, dimension: area, meaning: Vertical steel between the flanges}
+  flanges_take_weak_moment: {for: section, dimension: flag, meaning: A given moment out of plane rests on the flanges of a long web}
 
 rules:
   - id: aci318-19.placed-web-steel
@@ -29,16 +30,18 @@ rules:
       like: aci318-19.moment-strengths
       with:
         weak_axis: 1
-        axial: demand_axial * web_area / area
+        axial: demand_axial * if(demand_axial < 0, min(1, vertical_ratio * web_area / max(vertical_steel, 1 mm2)), web_area / area)
         bar_area: if(bar_x > start_depth and bar_x < length - end_depth, bar_area, 0) * vertical_ratio * web_area / max(placed_web_steel, 1 mm2)
         start_width: thickness
         start_offset: 0 m
         end_width: thickness
         end_offset: 0 m
       gives: {positive: web_positive_strength, negative: web_negative_strength}
-    why: The wall is taken as a rectangle with the web's steel ratio and its mean axial stress throughout.
+    why: >
+      The wall is taken as a rectangle with the web's steel ratio throughout. Compression is shared
+      by the area of concrete, and tension by the area of steel.
     examples:
-      - given: {web_spans_alone: true, length: 5 m, thickness: 200 mm, area: 1 m2, web_area: 1 m2, vertical_ratio: 0.004, placed_web_steel: 12000 mm2, bar_x: [0.1 m, 4.9 m], bar_y: [0 m, 0 m], bar_area: [6000 mm2, 6000 mm2], fyk: 400 MPa, block_stress: 17 MPa, block_depth: 0.85, steel_modulus: 200 GPa, yield_strain: 0.002, phi_compression: 0.65, phi_tension: 0.9, demand_axial: [0 kN]}
+      - given: {web_spans_alone: true, length: 5 m, thickness: 200 mm, area: 1 m2, web_area: 1 m2, vertical_ratio: 0.004, vertical_steel: 12000 mm2, placed_web_steel: 12000 mm2, bar_x: [0.1 m, 4.9 m], bar_y: [0 m, 0 m], bar_area: [6000 mm2, 6000 mm2], fyk: 400 MPa, block_stress: 17 MPa, block_depth: 0.85, steel_modulus: 200 GPa, yield_strain: 0.002, phi_compression: 0.65, phi_tension: 0.9, demand_axial: [0 kN]}
         expect: {web_positive_strength: [130.4 kNm]}
         note: Only 4000 mm2 count. a = 1600 kN / (17 MPa x 5 m) = 18.8 mm, and phi Mn = 0.9 x 1600 x (0.1 - 0.0094).
 
@@ -54,3 +57,18 @@ rules:
         expect: pass
         ratio: 0.75
       - {given: {<<: *web, demand_weak_moment: [-40 kNm]}, expect: fail, ratio: 1.2}
+
+  - id: aci318-19.flanges-take-weak-moment
+    title: A given moment out of plane on a long web with flanges
+    source: Statics
+    for: section
+    when:
+      - given(demand_axial) and given(unsupported_height) and not is_rectangle
+      - length - start_depth - end_depth > unsupported_height and any(demand_weak_moment != 0 over combination)
+    derive: flanges_take_weak_moment = true
+    notice: >
+      The M_weak of {where} is carried by the whole section, flanges included. If it comes from a
+      load on the web's face, check the web as a rectangle too.
+    why: Given forces do not show where the load acts, and the web is longer than it is high.
+    examples:
+      - {given: {demand_axial: [1 kN], unsupported_height: 3 m, is_rectangle: false, length: 9 m, demand_weak_moment: [5 kNm]}, expect: true}

@@ -88,5 +88,5 @@ clauses:
       "14.6-14.7": {title: "Walls that bear no load, and grade beams", not_relevant: Other kinds of wall, confirmed: false}
       "15": {title: Footings, not_covered: "Slabs, diaphragms, frames and foundations", confirmed: false}
       "16-20": {title: "Precast, composite, prestressed, shell and existing structures", not_relevant: Other kinds of structure, confirmed: false}
-      "21": {title: Earthquake, rules: [aci318-95.earthquake], not_covered: Special provisions for earthquake, confirmed: false}
+      "21": {title: Earthquake, rules: [aci318-95.earthquake], not_covered: Special provisions for earthquake, flagged_by: [aci318-95.seismic-detailing], confirmed: false}
       "22": {title: Plain concrete, not_relevant: Walls are reinforced, confirmed: false}

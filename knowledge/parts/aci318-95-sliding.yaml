@@ -12,6 +12,7 @@ tables:
 
 quantities:
   wall_phi_shear: {for: building, symbol: phi_v, meaning: Factor for a wall in shear}
+  rests_on_no_joint: {for: section, dimension: flag, meaning: The case says that the section has no construction joint}
   sliding_friction: {for: section, symbol: mu, meaning: Coefficient of friction}
   sliding_clamps: {for: section, per: combination, symbol: N_perm, dimension: force, meaning: Axial load that counts across the joint}
   sliding_steel: {for: section, symbol: Avf, dimension: area, meaning: Steel that the joint needs beside any dowels}
@@ -28,6 +29,17 @@ rules:
     why: Most joints in walls are.
     examples:
       - {given: {has_shear: true}, expect: roughened}
+
+  - id: aci318-95.no-joint
+    title: A section with no joint
+    source: Case format
+    for: section
+    when: [given(joint), joint == monolithic]
+    derive: rests_on_no_joint = true
+    notice: Sliding of {where} is checked as if cast in one piece with what lies below. Most walls have a joint at each floor.
+    why: It raises the friction by two fifths.
+    examples:
+      - {given: {joint: monolithic}, expect: true}
 
   - id: aci318-95.friction
     title: Coefficient of friction

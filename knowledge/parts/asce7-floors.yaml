@@ -13,6 +13,7 @@ quantities:
   may_hold_storage: {for: building, dimension: flag, meaning: A floor's live load is that of storage}
   storage_is_weighed: {for: building, dimension: flag, meaning: "Whether heavy live load is storage; add a quarter of it to the weight and give a building.live_share of 0.25, or give 0", supplied: true}
   wall_stops_short: {for: wall, dimension: flag, meaning: The wall stops below the roof}
+  rests_on_floor_study: {for: building, dimension: flag, meaning: The case says that its floors were shown to be rigid}
 
 rules:
   - id: asce7.long-floor
@@ -112,3 +113,14 @@ rules:
     why: A wall that stops props its taller neighbours there.
     examples:
       - {given: {top_storey: 4, top_floor_number: 8}, expect: true}
+
+  - id: asce7.rigid-floors-given
+    title: Floors that the engineer has shown to be rigid
+    source: Case format
+    for: building
+    when: [given(floors_shown_rigid), floors_shown_rigid]
+    derive: rests_on_floor_study = true
+    notice: The floors are taken as rigid however far they span, as seismic.rigid_floors says. That was not checked.
+    why: The walls' shares rest on it.
+    examples:
+      - {given: {floors_shown_rigid: true}, expect: true}

@@ -14,6 +14,7 @@ parameters:
   swesa.live_load: {value: 2 kN/m2, range: [0 kN/m2, 30 kN/m2], source: Shearwise's default, meaning: Live load where a storey gives none}
 
 quantities:
+  stands_under_deep_floor: {for: section, dimension: flag, meaning: The given clear height is well under the storey's height}
   live_load:
     for: floor
     symbol: q
@@ -311,6 +312,17 @@ rules:
       - {given: &own_heights {unsupported_height: 2.8 m, storey_height: 3 m, wall_height: 30 m, building_height: 30 m}, expect: pass}
       - {given: {<<: *own_heights, unsupported_height: 1.5 m}, expect: fail}
       - {given: {<<: *own_heights, wall_height: 6 m}, expect: fail}
+
+  - id: swesa.deep-floor
+    title: A clear height well under the storey's
+    source: Geometry
+    for: section
+    when: [given(unsupported_height), unsupported_height < storey_height - 0.8 m]
+    derive: stands_under_deep_floor = true
+    notice: The storey_height given for {where} is over 0.8 m less than that of its storey, which eases buckling and bending out of plane.
+    why: Few floors are so deep.
+    examples:
+      - {given: {unsupported_height: 5 m, storey_height: 7 m}, expect: true}
 
   - id: swesa.lintel-demand-id
     title: Names of a lintel's combinations

@@ -9,6 +9,7 @@ quantities:
   wind_floor_is_long: {for: storey, dimension: flag, meaning: The floor is long enough to span three times its depth}
   wind_floor_span: {for: storey, symbol: l_inner, dimension: length, show: [m, ft], meaning: Longest span of the floor between lines of walls}
   wind_floor_overhang: {for: storey, symbol: l_outer, dimension: length, show: [m, ft], meaning: Longer overhang of the floor past its walls}
+  rests_on_wind_floor_study: {for: building, dimension: flag, meaning: The case says that its floors were shown to be rigid}
 
 rules:
   - id: wind.long-floor
@@ -60,3 +61,14 @@ rules:
       - {given: {<<: *long, wind_floors_rigid: true}, expect: not-applicable}
       - {given: {<<: *long, wind_floor_study: true}, expect: pass}
       - {given: {<<: *long, wind_floor_study: false}, expect: fail}
+
+  - id: wind.rigid-floors-given
+    title: Floors that the engineer has shown to be rigid
+    source: Case format
+    for: building
+    when: [given(wind_floors_rigid), wind_floors_rigid]
+    derive: rests_on_wind_floor_study = true
+    notice: The floors are taken as rigid however far they span, as wind.rigid_floors says. That was not checked.
+    why: The walls' shares rest on it.
+    examples:
+      - {given: {wind_floors_rigid: true}, expect: true}

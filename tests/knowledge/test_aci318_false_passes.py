@@ -356,6 +356,17 @@ def test_beam_bars_that_are_badly_placed_fail(bars, keys, rule):
     assert statuses(check_beam(bars, **keys), f"aci318-19.{rule}") == {"fail"}
 
 
+def test_a_beam_with_only_a_wall_s_cover_is_named():
+    # 60 - 16 - 25 / 2 = 31.5 mm, and 70 mm leaves 41.5 mm.
+    assert "under 1.5 in (40 mm) of cover" in said(check_beam(cage(), edge_distance="60 mm"))
+    assert "of cover" not in said(check_beam(cage(), edge_distance="70 mm"))
+
+
+@pytest.mark.parametrize(("edge", "status"), [("25 mm", "fail"), ("40 mm", "pass")])
+def test_derived_beam_steel_needs_cover_too(edge, status):
+    assert statuses(check_beam(edge_distance=edge), "aci318-19.beam-steel-fits") == {status}
+
+
 def test_a_second_row_shortens_the_default_depth():
     assert check_beam(cage(count=12)).value("beam_d", "B1") == pytest.approx(0.7 - 0.065 - 0.025)
 

@@ -32,6 +32,10 @@ def section(code, bars=(), beams=None, **keys):
     return shearwise.check(case(code, walls=[wall], **({"beams": beams} if beams else {})))
 
 
+def said(result):
+    return " ".join(str(result).split())
+
+
 def box(*codes, size=(60, 60), storey=(), wall=(), **keys):
     """A wall in the middle of each side."""
     x, y = size
@@ -88,6 +92,24 @@ def test_end_bars_do_not_carry_a_given_moment_across_a_long_web():
     strength = 0.9 * 9 * (10 - 9 / (0.85 * 4 * 12)) / 2 / 12 * 50
     assert statuses(result, "aci318-19.biaxial") == {"pass"}
     assert worst_ratio(result, "aci318-19.web-span") == pytest.approx(200 / strength, rel=0.01)
+
+
+def test_the_web_takes_only_its_steel_s_share_of_tension():
+    bars = {"vertical": mesh(4, 12), "end_zone": {"bar": "No. 9", "count": 12, "length": "36 in"}}
+    demands = load(-500, 300, 30, M_weak="5 kip-ft")
+    result = section("aci318-19", bars, length="20 ft", demands=demands)
+    assert result.verdict == "pass"
+    # 8 in2 in two curtains, 2 in from the faces. Both yield, so Mn = (T - P / phi)(t - a) / 2.
+    force = 8 * 60 - 500 * 8 / (result.value("vertical_steel", "W/1") / 0.0254**2) / 0.9
+    strength = 0.9 * force * (12 - force / (0.85 * 4 * 240)) / 2 / 12
+    assert worst_ratio(result, "aci318-19.web-span") == pytest.approx(5 / strength, rel=0.01)
+
+
+def test_flanges_that_carry_a_given_moment_across_a_long_web_are_named():
+    demands = load(100, 10, 1, M_weak="20 kip-ft")
+    assert "flanges included" in said(
+        section("aci318-19", length="50 ft", flanges=PILASTERS, demands=demands)
+    )
 
 
 def test_a_wall_that_may_be_on_the_facade_is_tried_by_its_web():
@@ -170,6 +192,41 @@ def test_forces_of_zero_out_of_plane_leave_the_older_edition_complete():
     assert section("aci318-95", demands=demands).verdict == "pass"
 
 
+@pytest.mark.parametrize(
+    ("is_marked", "region", "verdict"),
+    [
+        (True, None, "incomplete"),
+        (True, "high", "incomplete"),
+        (False, "high", "incomplete"),
+        (True, "moderate", "pass"),
+        (True, "low", "pass"),
+        (False, None, "pass"),
+    ],
+)
+def test_earthquake_in_the_older_edition_needs_a_quiet_region(is_marked, region, verdict):
+    sizes = {"length": "10 ft", "thickness": "12 in", "storey_height": "12 ft"}
+    wall = {"id": "W", **sizes, "demands": load(100, 300, 30, seismic=is_marked)}
+    site = {"seismic": {"region": region}} if region else {}
+    assert shearwise.check(case("aci318-95", walls=[wall], **site)).verdict == verdict
+
+
+@pytest.mark.parametrize(("marks", "verdict"), [({}, "pass"), ({"seismic": ["U"]}, "incomplete")])
+def test_only_marked_rows_of_an_import_show_an_earthquake(tmp_path, marks, verdict):
+    table = tmp_path / "walls.csv"
+    table.write_text(
+        "wall,length (ft),thickness (in),storey_height (ft),"
+        "combination,P (kip),M (kip-ft),V (kip)\nW,10,12,12,U,100,300,30\n"
+    )
+    given = case("aci318-95", **{"import": {"table": str(table), **marks}})
+    assert shearwise.check(given).verdict == verdict
+
+
+def test_what_the_engineer_vouches_for_is_said_in_the_older_edition():
+    text = said(section("aci318-95", joint="monolithic", checked_as_column=True))
+    assert "cast in one piece" in text
+    assert "checked as a column" in text
+
+
 def test_design_adds_a_curtain_in_the_older_edition():
     bars = {"vertical": mesh(5, 10, 1), "horizontal": mesh(5, 10, 1)}
     sizes = {"length": "10 ft", "thickness": "12 in", "storey_height": "12 ft"}
@@ -200,7 +257,14 @@ def test_a_long_floor_is_not_taken_as_rigid_under_wind_alone():
     given = box("swesa", size=(200, 30), wind=TABLE)
     assert "not-checked" in statuses(shearwise.check(given), "wind.rigid-floors")
     given["wind"]["rigid_floors"] = True
-    assert shearwise.check(given).verdict == "pass"
+    result = shearwise.check(given)
+    assert result.verdict == "pass"
+    assert "wind.rigid_floors says" in said(result)
+
+
+def test_a_clear_height_well_under_the_storey_is_named_under_wind_alone():
+    given = box("swesa", storey={"height": "16 ft"}, wall={"storey_height": "12 ft"}, wind=TABLE)
+    assert "eases buckling" in said(shearwise.check(given))
 
 
 def test_stored_goods_must_be_weighed_or_ruled_out():
