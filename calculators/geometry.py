@@ -30,6 +30,9 @@ class Setbacks:
     length: Lengths
     shortest: Lengths
     """The least length of this storey and of all below it."""
+    earlier_level: Lengths
+    earlier_length: Lengths
+    """Of the base or setback before the nearest; of the base, where that is the nearest."""
 
 
 def find_setbacks(
@@ -39,13 +42,15 @@ def find_setbacks(
     thickness: Lengths = ZERO,
     thickness_drop: Number = 1.0,
     stiffness_drop: Number = 1.0,
+    is_gradual: Number = 0.0,
 ) -> Setbacks:
     """A search for the nearest base or setback below.
 
     A setback shortens the wall by more than the share `drop`, thins it by more than
     `thickness_drop`, or takes at least `stiffness_drop` of its second moment. For each storey, from
     the bottom up, gives that place's level and wall length, in m. The base is at level 0, even if
-    the first storey given stands higher.
+    the first storey given stands higher. With `is_gradual`, the steps in length since the last such
+    place add up.
     """
     sizes = np.array(np.broadcast_arrays(length, thickness))
     kept = np.array([[1 - drop], [1 - thickness_drop]]) * (1 - 1e-9)
@@ -54,9 +59,13 @@ def find_setbacks(
     starts, piers = np.arange(len(length)), pier_starts(level)
     starts[1:] *= (sizes[:, 1:] < kept * sizes[:, :-1]).any(axis=0) | is_softer
     latest = np.maximum.accumulate(np.maximum(starts, piers))
+    for storey in range(1, len(length)) if is_gradual and np.ptp(length) else ():
+        last = max(latest[storey - 1], latest[storey])
+        latest[storey] = storey if length[storey] < kept[0, 0] * length[last] else last
+    earlier = latest[np.maximum(latest - 1, piers)]
     shortest = [np.minimum.accumulate(one) for one in np.split(length, np.unique(piers)[1:])]
-    hinge = np.where(latest == piers, 0.0, level[latest])
-    return Setbacks(hinge, length[latest], np.concatenate(shortest))
+    hinge, before = (np.where(one == piers, 0.0, level[one]) for one in (latest, earlier))
+    return Setbacks(hinge, length[latest], np.concatenate(shortest), before, length[earlier])
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,10 @@ pack: tbdy2018-by-class
 title: The limits for walls and beams that follow the site's design class, by TBDY 2018
 includes: [tbdy2018-walls, tbdy2018-site]
 
+quantities:
+  use_may_bar_height: {for: wall, dimension: flag, meaning: "The wall is too tall for an essential building at a severe site, and the case does not rule that out"}
+  soil_under_map: {for: building, dimension: flag, meaning: "The design class, on which this height depends; give seismic.soil beside seismic.ss", supplied: true}
+
 rules:
   - id: tbdy2018.known-class
     title: The site's design class
@@ -36,6 +40,34 @@ rules:
     why: In height classes 2 and 3 it must also be assessed by its deformations.
     examples:
       - {given: {sds: 0.9, importance: 1.5, is_essential: true, design_class: 1}, expect: 4}
+
+  - id: tbdy2018.unknown-use
+    title: A height that an essential building may not have
+    source: Shearwise's default
+    for: wall
+    when:
+      - if(given(importance), is_essential and not design_class_is_known, design_class_is_known and design_class <= 2)
+      - any(given(wall_height) and wall_height > tbdy2018.class_height(1, 4) over section)
+    derive: use_may_bar_height = true
+    notice: In an essential building of design class 1 or 2, {where} would be too tall for a design by forces. Give both seismic.importance and seismic.sds to have that checked.
+    why: A school or a hospital of that height must also be assessed by its deformations.
+    examples:
+      - {given: &unused {design_class_is_known: true, design_class: 1, section: [{wall_height: 45 m}]}, expect: true}
+      - {given: {<<: *unused, importance: 1, is_essential: false}, expect: not-applicable}
+
+  - id: tbdy2018.half-a-site
+    title: The design class of a site that gives no soil
+    source: Case format
+    for: building
+    when:
+      - given(ss) and not design_class_is_known
+      - any(given(wall_height) and wall_height > tbdy2018.class_height(1, if(ductility == nominal, 6, 2)) over section)
+    check: soil_under_map
+    why: A case that gives the map's value should not pass as if its site were the mildest.
+    examples:
+      - {given: &mapped {ss: 1.2, design_class_is_known: false, ductility: high, section: [{wall_height: 80 m}]}, expect: not-checked}
+      - {given: {<<: *mapped, soil_under_map: true}, expect: pass}
+      - {given: {<<: *mapped, soil_under_map: false}, expect: fail}
 
   - id: tbdy2018.mild-bottom-share
     title: Least bottom steel where the shaking is mild

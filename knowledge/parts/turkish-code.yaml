@@ -25,6 +25,7 @@ parameters:
     range: [10 %, 100 %]
     source: TBDY 2018 7.6.2.2
     meaning: Loss of bending stiffness that starts a new critical height; at 100 %, only the length or the thickness alone does
+  turkish.gradual_setback: {value: true, source: TBDY 2018 7.6.2.2, meaning: Small steps in a wall's length add up to a setback}
 
 tables:
   turkish.web_bars:
@@ -148,7 +149,9 @@ rules:
     title: Whether the wall is slender
     source: TBDY 2018 7.6.2.1; TEC 2007 3.6.2.1
     for: section
-    derive: is_slender = wall_height / base_length > 2 or (wall_height - hinge_level) / hinge_wall_length > 2
+    derive: >
+      is_slender = wall_height / base_length > 2 or (wall_height - hinge_level) / hinge_wall_length > 2
+      or hinge_level > 0 and (wall_height - earlier_hinge_level) / earlier_hinge_length > 2
     why: Only a slender wall forms a hinge in bending, and needs end zones. Above a setback, its height counts from there.
     examples:
       - {given: {wall_height: 12 m, base_length: 6 m, hinge_level: 0 m, hinge_wall_length: 6 m}, expect: false}
@@ -168,8 +171,9 @@ rules:
         thickness: each(thickness over section)
         thickness_drop: 50 %
         stiffness_drop: turkish.stiffness_setback
-      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below}
-    why: A wall yields at its base, and again where it suddenly loses half its stiffness.
+        is_gradual: if(turkish.gradual_setback, 1, 0)
+      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below, earlier_level: earlier_hinge_level, earlier_length: earlier_hinge_length}
+    why: A wall yields at its base, and again where it has lost a fifth of its length, or suddenly loses half its stiffness.
     examples:
       - given: {section: [{section_level: 0 m, length: 8 m, thickness: 0.6 m}, {section_level: 3 m, length: 7 m, thickness: 0.25 m}, {section_level: 6 m, length: 5 m, thickness: 0.25 m}]}
         expect: {hinge_level: [0 m, 3 m, 6 m]}
@@ -177,6 +181,9 @@ rules:
       - given: {section: [{section_level: 0 m, length: 6 m, thickness: 0.4 m}, {section_level: 3 m, length: 5 m, thickness: 0.3 m}]}
         expect: {hinge_level: [0 m, 3 m]}
         note: Neither size falls far, but 0.75 x (5/6)^3 leaves 43 % of the stiffness.
+      - given: {section: [{section_level: 0 m, length: 6 m, thickness: 0.3 m}, {section_level: 3 m, length: 5 m, thickness: 0.3 m}, {section_level: 6 m, length: 4.2 m, thickness: 0.3 m}]}
+        expect: {hinge_level: [0 m, 0 m, 6 m]}
+        note: Neither step is a fifth, but the two take 30 % of the length.
 
   - id: turkish.hinge-values
     title: The wall where it yields
@@ -209,11 +216,14 @@ rules:
     derive: >
       in_critical_height = section_level < hinge_level + critical_height
       or hinge_level > 0 and wall_height > 2 * base_length and section_level < min(2 * base_length, max(base_length, wall_height / 6))
-    why: A storey that starts within it is detailed for it throughout. A setback does not cut short that of the base.
+      or hinge_level > 0 and earlier_hinge_level > 0
+      and section_level < earlier_hinge_level + min(2 * earlier_hinge_length, max(earlier_hinge_length, (wall_height - earlier_hinge_level) / 6))
+    why: A storey that starts within it is detailed for it throughout. A setback does not cut short that of the base, or of the setback before.
     examples:
       - {given: {section_level: 6 m, hinge_level: 0 m, critical_height: 6.5 m}, expect: true}
-      - {given: &stepped {section_level: 9 m, hinge_level: 3 m, critical_height: 4.5 m, wall_height: 30 m, base_length: 12 m}, expect: true}
+      - {given: &stepped {section_level: 9 m, hinge_level: 3 m, critical_height: 4.5 m, wall_height: 30 m, base_length: 12 m, earlier_hinge_level: 0 m}, expect: true}
       - {given: {<<: *stepped, section_level: 12 m}, expect: false}
+      - {given: {<<: *stepped, section_level: 12 m, hinge_level: 6 m, earlier_hinge_level: 3 m, earlier_hinge_length: 9.5 m}, expect: true}
 
   - id: turkish.hinge-share
     title: Passage from the critical height to the rest

@@ -32,6 +32,7 @@ quantities:
   stack_yield_shear: {for: wall, symbol: V_yield_max, dimension: force, meaning: Greatest shear at which one of the wall's storeys yields}
   stack_length: {for: wall, symbol: lw_base, dimension: length, show: [m, ft], meaning: Length of the wall's storey with the greatest earthquake moment}
   storey_levels: {for: wall, dimension: flag, meaning: "The level of each storey, to show that the wall does not overhang the one beneath it", supplied: true}
+  may_overhang: {for: wall, dimension: flag, meaning: The wall's storeys differ in length and give no level}
   level_is_unknown: {for: section, dimension: flag, meaning: "The section is one of several storeys of a slender ductile wall, and gives no level"}
   may_be_coupled: {for: wall, dimension: flag, meaning: The case does not say whether the wall is coupled}
   may_hold_earthquake: {for: section, per: combination, dimension: flag, meaning: "The combination is not marked as seismic, yet bends the wall as if it were"}
@@ -150,6 +151,18 @@ rules:
       - {given: &grows {stack_length: 4 m, section: [{length: 6 m}]}, expect: not-checked}
       - {given: {<<: *grows, storey_levels: true}, expect: pass}
       - {given: {<<: *grows, storey_levels: false}, expect: fail}
+
+  - id: turkish.may-overhang
+    title: Storeys of different lengths in no known order
+    source: Case format
+    for: wall
+    when: [any(not given(section_level) over section), any(length < stack_length - 100 mm over section)]
+    derive: may_overhang = true
+    notice: The storeys of {where} differ in length and give no level, so the shorter are taken to stand on the longer. Give the levels to rule out an overhang.
+    why: Beside frames, a long upper storey may draw more moment than the short one under it.
+    examples:
+      - {given: {stack_length: 6 m, section: [{length: 4 m}, {length: 6 m}]}, expect: true}
+      - {given: {stack_length: 6 m, section: [{length: 6 m}]}, expect: not-applicable}
 
   - id: turkish.unknown-level
     title: Whether a storey's place in its wall is unknown

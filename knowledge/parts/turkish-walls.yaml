@@ -13,6 +13,7 @@ parameters:
     source: TEC 2007 3.6.2.2
     confirmed: false
     meaning: A drop in wall length beyond this starts a new critical height
+  ersoy.gradual_setback: {value: true, source: TEC 2007 3.6.2.2, confirmed: false, meaning: Small steps in a wall's length add up to a setback}
 
 rules:
   # The critical height and the end zones
@@ -24,9 +25,9 @@ rules:
     for: wall
     calculate:
       using: find-setbacks
-      with: {level: each(level over section), length: each(length over section), drop: ersoy.setback}
-      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below}
-    why: A wall yields at its base, and again where it suddenly gets shorter.
+      with: {level: each(level over section), length: each(length over section), drop: ersoy.setback, is_gradual: "if(ersoy.gradual_setback, 1, 0)"}
+      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below, earlier_level: earlier_hinge_level, earlier_length: earlier_hinge_length}
+    why: A wall yields at its base, and again where it has got much shorter.
     examples:
       - given: {section: [{level: 0 m, length: 8 m}, {level: 3 m, length: 7 m}, {level: 6 m, length: 5 m}]}
         expect: {hinge_level: [0 m, 0 m, 6 m], hinge_wall_length: [8 m, 8 m, 5 m]}
@@ -48,11 +49,15 @@ rules:
     source: TEC 2007 3.6.2.2
     confirmed: false
     for: section
-    derive: in_critical_height = level < hinge_level + critical_height
-    why: A storey that starts within the critical height is detailed for it throughout.
+    derive: >
+      in_critical_height = level < hinge_level + critical_height
+      or hinge_level > 0
+      and level < earlier_hinge_level + min(2 * earlier_hinge_length, max(earlier_hinge_length, (building_height - earlier_hinge_level) / 6))
+    why: A storey that starts within the critical height is detailed for it throughout. A setback does not cut short the one before.
     examples:
       - {given: {level: 6 m, hinge_level: 0 m, critical_height: 7.4 m}, expect: true}
       - {given: {level: 6 m, hinge_level: 0 m, critical_height: 6 m}, expect: false}
+      - {given: {level: 9 m, hinge_level: 3 m, critical_height: 6 m, earlier_hinge_level: 0 m, earlier_hinge_length: 10 m, building_height: 39 m}, expect: true}
 
   - id: ersoy.min-end-zone-length
     title: Least length of an end zone

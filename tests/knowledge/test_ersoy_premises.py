@@ -78,3 +78,11 @@ def test_thin_bars_can_crowd_an_end_zone_that_has_little_steel():
 
 def test_one_curtain_is_not_enough():
     assert statuses(drawn(horizontal=mesh(16, 150, 1)), "ersoy.both-faces") == {"fail"}
+
+
+def test_a_gradual_taper_starts_a_second_critical_height():
+    """5.5 m is 26 % short of 7.4 m, so a critical height runs from 6 m to 11.5 m."""
+    taper = {f"{WALL}.length": {"1": "7.4 m", "2": "6.4 m", "3-top": "5.5 m"}}
+    sudden = paper(parameters={"ersoy.gradual_setback": False})
+    results = check(taper), shearwise.check(sudden, settings=taper)
+    assert [one.value("in_critical_height", "wall:P1/storey:4") for one in results] == [True, False]

@@ -60,7 +60,9 @@ def test_a_table_without_levels_cannot_hide_an_overhang(code, upper, verdict, tm
         "import": {"table": str(table)},
         "wall_defaults": {"thickness": "300 mm", "height": "24 m", "storey_height": "3 m"},
     }
-    assert shearwise.check(case).verdict == verdict
+    result = shearwise.check(case)
+    assert result.verdict == verdict
+    assert ("to rule out an overhang" in notices(result)) == (verdict == "pass")
 
 
 def test_thick_hoops_need_their_cover():
@@ -76,3 +78,18 @@ def test_hoop_legs_need_room_along_the_zone():
     key = "walls.P.reinforcement"
     result = section("tbdy2018", **{f"{key}.end_zone": bars, f"{key}.hoops": hoops})
     assert worst_ratio(result, "turkish.hoops") == pytest.approx(27 * 45 / (1200 - 25 - 20))
+
+
+@pytest.mark.parametrize(
+    ("site", "is_named"),
+    [(SEVERE, True), ({"importance": 1.5}, True), (SEVERE | {"importance": 1}, False)],
+)
+def test_a_height_that_an_essential_building_may_not_have_is_pointed_out(site, is_named):
+    result = section("tbdy2018", seismic=site, **{"walls.P.height": "45 m"})
+    assert ("In an essential building" in notices(result)) == is_named
+
+
+def test_a_map_value_without_its_soil_is_not_the_mildest_site():
+    result = section("tbdy2018", seismic={"ss": 1.2}, **{"walls.P.height": "80 m"})
+    assert statuses(result, "tbdy2018.half-a-site") == {"not-checked"}
+    assert section("tbdy2018", seismic={"ss": 1.2}).verdict == "pass"

@@ -202,3 +202,28 @@ def test_weakly_coupled_piers_may_count_apart():
     shares = [one.value("largest_moment_share", Y) for one in (whole, apart)]
     assert shares[1] == pytest.approx(shares[0] / 2)
     assert [one.value("response_factor", Y) for one in (whole, apart)] == pytest.approx([4.8, 6])
+
+
+def hinges(result):
+    return [result.value("hinge_level", f"wall:X1/storey:{n}") for n in range(1, 5)]
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_small_steps_in_length_add_up_to_a_setback(code):
+    """4.2 m is 30 % short of 6 m, and 3.5 m only 17 % short of 4.2 m."""
+    taper = {"walls.X1.length": {"1": "6 m", "2": "5 m", "3": "4.2 m", "4-top": "3.5 m"}}
+    assert hinges(check(code, taper)) == [0, 0, 6, 6]
+    sudden = check(code, taper, parameters={"turkish.gradual_setback": False})
+    assert hinges(sudden) == [0] * 4
+
+
+def test_usual_steps_in_thickness_are_no_setback():
+    steps = {"1": "550 mm", "2": "450 mm", "3": "350 mm", "4": "250 mm"}
+    result = check("tbdy2018", {"walls.X1.thickness": steps})
+    assert hinges(result) == [0] * 4
+
+
+def test_a_setback_does_not_cut_short_the_critical_height_of_the_one_before():
+    """That of the 6.3 m reaches 9.3 m, and those of the base and of the 3 m only 8 m and 9 m."""
+    steps = {"walls.X1.length": {"1": "8 m", "2": "6.3 m", "3-top": "3 m"}}
+    assert check("tbdy2018", steps).value("in_critical_height", "wall:X1/storey:4")
