@@ -8,7 +8,7 @@ from typing import TypeAlias
 import numpy as np
 
 from shearwise.cases.settings import KeyPath
-from shearwise.engine.model import Quantity
+from shearwise.engine.model import Parameter, Quantity
 from shearwise.engine.packs.literals import named_value, read_value
 from shearwise.engine.packs.vocabulary import Vocabulary
 from shearwise.engine.problems import Location, Problems, UnreadableError, quote, refusal, suggest
@@ -74,6 +74,11 @@ class EntryReader:
 
     def __init__(self, vocabulary: Vocabulary, problems: Problems) -> None:
         self.vocabulary, self.problems = vocabulary, problems
+        self.overrides: dict[str, Parameter] = {}
+
+    def number(self, parameter: str) -> float:
+        """As the case gives it, or else as its packs do."""
+        return float((self.vocabulary.parameters | self.overrides)[parameter].value)
 
     def fault(self, location: Location, path: KeyPath, message: str) -> None:
         self.problems.add(location, field_name(path), message)

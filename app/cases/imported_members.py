@@ -20,8 +20,8 @@ from shearwise.importing.records import Imported, Kind, Section, Values, matches
 
 STOREYS = "storeys"
 _WEAKER = 0.98
-_WEAKEST, _OLD_CLASS, _STRONGEST = 17e6, 16e6, 200e6
-"""In Pa. Below the first, only the class C16 is still taken for concrete."""
+_STRONGEST = 200e6
+"""In Pa. A material that is stronger is no concrete."""
 
 
 @dataclass
@@ -165,7 +165,8 @@ class ImportedMembers:
         if not named or named[0] is not [e for e in entries if e.quantity.name == "fck"][-1]:
             return False
         text, strength = named[0].origin.text, float(named[0].value)
-        if strength >= _WEAKEST or strength == _OLD_CLASS:
+        least, old = map(self._reader.number, ("import.least_concrete", "import.old_concrete"))
+        if strength >= least or strength == old:
             self._imported.tell(
                 f"Members whose material the file gives as {text} were checked at that strength."
                 " import.materials can say otherwise."

@@ -18,11 +18,12 @@ from shearwise.importing import etabs_tables, plain, plain_sheets
 from shearwise.importing.coverage import note_gaps
 from shearwise.importing.etabs import read_etabs
 from shearwise.importing.etabs_tables import MEASURES
-from shearwise.importing.records import Imported, Kind, Names, Options, Section
+from shearwise.importing.records import Imported, Kind, Names, Options, Section, SlipLimits
 from shearwise.importing.sheets import Workbook, open_workbook
 from shearwise.importing.strengths import stated_in, strength_in, weakest
 
 _LISTS = ("combinations", "seismic", "skip", "ignore")
+_SLIP_LIMITS = ("slips.far_apart", "slips.least_lever", "slips.greatest_lever")
 _CONCRETE = ("materials", "concrete")
 IMPORT_KEYS = (*IMPORT_FILE_KEYS, "units", *_LISTS, "materials", "base_level")
 
@@ -52,7 +53,8 @@ def read_imports(reader: EntryReader, node: Node, folder: Path) -> Imported:
     if not any(lists[key] for key in IMPORT_FILE_KEYS):
         reader.required(block, ("import",), "etabs", "forces.xlsx")
     combinations, seismic, skip, ignore = (Names(lists[key]) for key in _LISTS)
-    options = Options(_units(reader, block), combinations, seismic, skip, ignore)
+    slips = SlipLimits(*map(reader.number, _SLIP_LIMITS))
+    options = Options(slips, _units(reader, block), combinations, seismic, skip, ignore)
     if level := block.entries.get("base_level"):
         with reader.problems.at(level.location, "import.base_level"):
             measure = parse_measure(reader.text(level, ("import", "base_level")) or "0 m")

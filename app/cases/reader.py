@@ -42,10 +42,10 @@ def read_case(source: CaseSource) -> Case:
     check_input_kinds(vocabulary)
     reader = EntryReader(vocabulary, problems)
     layout = Layout(reader, key_tree(vocabulary.quantities.values()))
+    reader.overrides = _parameters(reader, root.entries.get("parameters"))
     imported = _imported(layout, root, source)
     group_sizes = _lay_out(layout, root, imported)
     name = reader.text(root.entries["name"], ("name",)) if "name" in root.entries else None
-    parameters = _parameters(reader, root.entries.get("parameters"))
     permissions = read_permissions(reader, root, rulebook.knowledge, layout.members)
     problems.raise_any()
     return Case(
@@ -56,7 +56,7 @@ def read_case(source: CaseSource) -> Case:
         tuple(layout.subjects.values()),
         tuple(layout.facts.values()),
         layout.entries,
-        parameters,
+        reader.overrides,
         layout.members,
         permissions,
         group_sizes,
@@ -85,9 +85,8 @@ def rulebook_of(source: CaseSource) -> Rulebook | None:
 def _imported(layout: Layout, root: Mapping, source: CaseSource) -> Imported | None:
     if "import" not in root.entries:
         return None
-    if "storeys" in subtree(layout.keys, "building") or "demands" not in subtree(
-        layout.keys, "walls"
-    ):
+    takes_forces = "slips.far_apart" in layout.reader.vocabulary.parameters
+    if "storeys" in subtree(layout.keys, "building") or not takes_forces:
         message = (
             "these packs find the forces themselves. Name a concrete code, and give no storeys."
         )

@@ -4,12 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from shearwise.cases.combination_names import shows_gravity_alone, shows_lateral_load
 from shearwise.cases.entries import Entry, EntryReader, field_name, series_entry, single
 from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import Location, quote
-from shearwise.engine.reading.nodes import Mapping, Node, Sequence
+from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence
 from shearwise.engine.trace import Stated
 
 MAX_ROWS = 20_000
@@ -61,12 +62,21 @@ def _gaps(
     node: Node,
     path: KeyPath,
 ) -> list[Entry]:
-    """Marks the combinations of a wall that leave out a force which its others give."""
+    """Marks the combinations that leave out a force which others give, and what each name shows."""
     forces = {key for key, quantity in columns.items() if quantity.type.kind == "number"}
     given = forces & {key for row in rows for key in row.entries}
-    marks = np.array([not given <= row.entries.keys() for row in rows], dtype=bool)
+    ids = [row.entries.get("id") for row in rows]
+    names = [one.text if isinstance(one, Scalar) else "" for one in ids]
+    marks = {
+        "demand_has_gap": [not given <= row.entries.keys() for row in rows],
+        "demand_is_named_gravity": list(map(shows_gravity_alone, names)),
+        "demand_is_named_lateral": list(map(shows_lateral_load, names)),
+    }
     origin = Stated("default", node.location, "", field_name(path))
-    return [Entry(reader.vocabulary.quantities["demand_has_gap"], marks, origin, path)]
+    return [
+        Entry(reader.vocabulary.quantities[name], np.array(own, dtype=bool), origin, path)
+        for name, own in marks.items()
+    ]
 
 
 def _default(reader: EntryReader, cell: Quantity, text: str, path: KeyPath) -> Entry:

@@ -52,7 +52,7 @@ def parse_forces(
 def add_forces(forces: ForceTable, account: Account, options: Options, imported: Imported) -> None:
     keys, lines = list(COLUMNS[forces.kind]), forces.table.lines
     by_section = sort_rows(forces, account, options, imported)
-    checked = Rows(forces, by_section)
+    checked = Rows(forces, by_section, options.slips)
     if "moment" not in options.units:
         checked.refuse_implausible_moments()
     checked.note_slips(imported)

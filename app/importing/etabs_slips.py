@@ -14,13 +14,9 @@ from shearwise.calculators.dimensions import Array
 from shearwise.engine.problems import refusal
 from shearwise.importing.etabs_cases import Sorted
 from shearwise.importing.etabs_tables import COLUMNS, ForceTable
-from shearwise.importing.records import Imported
+from shearwise.importing.records import Imported, SlipLimits
 
 Marks: TypeAlias = NDArray[np.bool_]
-_FAR = 200.0
-"""A slip of a thousand still shows by this much beside forces that differ fivefold."""
-_LEVERS = (0.05, 200.0)
-"""In m. The change of moment over the shear is about a member's height or span."""
 _SLIGHT = 5000.0
 """In N. A floor's load may add as much between the ends of a member."""
 _MATTERS = 0.02
@@ -35,7 +31,9 @@ class Rows:
     The twin of a Max row is its Min row.
     """
 
-    def __init__(self, forces: ForceTable, sections: Sorted) -> None:
+    def __init__(self, forces: ForceTable, sections: Sorted, limits: SlipLimits) -> None:
+        # The change of moment over the shear is a member's height, which is less than its wall's.
+        self._far, self._levers = limits.far_apart, (limits.least_lever, limits.greatest_lever / 2)
         self._forces, self._keys = forces, list(COLUMNS[forces.kind])
         numbers: dict[tuple[object, ...], int] = {}
         ends: dict[tuple[int, str], list[int]] = {}
@@ -102,10 +100,11 @@ class Rows:
         if not (shear.any() and most.any()):
             return
         short, long = most.sum() / shear.sum(), change.sum() / shear.sum()
-        if short < _LEVERS[0] or long > _LEVERS[1]:
+        if short < self._levers[0] or long > self._levers[1]:
+            implied = short if short < self._levers[0] else long
             message = (
                 f"the units are not plausible: the moments and shears imply members"
-                f" {short if short < _LEVERS[0] else long:.2g} m long. Check the row of units, or"
+                f" {implied:.2g} m long. Check the row of units, or"
                 ' state them under "import.units".'
             )
             raise refusal(self._forces.table.at(), "M3", message)
@@ -136,9 +135,12 @@ class Rows:
                 yield (shear,), self._fades_at_one_end(shear)
                 yield (moment,), self._breaks_equilibrium(moment, shear)
         yield ("M", "V"), self._idles_alone()
-        yield ("M", "V"), _is_far(self._peak("M"), self._stack) & self._is_far_from_storeys("V")
+        yield (
+            ("M", "V"),
+            self._is_far(self._peak("M"), self._stack) & self._is_far_from_storeys("V"),
+        )
         if "P" in self._keys:
-            is_far = _is_far(self._peak("P"), 2 * self._section + self._is_unsigned)
+            is_far = self._is_far(self._peak("P"), 2 * self._section + self._is_unsigned)
             is_far |= self._is_far_from_storeys("P") | self._fades_at_one_end("P")
             yield ("P",), is_far & ~self._is_unsigned
 
@@ -147,11 +149,11 @@ class Rows:
         is_greatest = size == _greatest(size, self._section)
         second = _greatest(np.where(is_greatest, 0, size), self._section)
         # An earthquake's shear may dwarf gravity's, but then it does so at both ends.
-        is_alone = self._is_paired & (size > _FAR * size[self._other])
+        is_alone = self._is_paired & (size > self._far * size[self._other])
         is_top_free = self._is_top[self._other] & (key not in ("V", "V_weak"))
         has_peers = np.bincount(self._section)[self._section] > 4
         return np.asarray(
-            is_alone & (size > _FAR * second) & (second > 1) & (has_peers | ~is_top_free)
+            is_alone & (size > self._far * second) & (second > 1) & (has_peers | ~is_top_free)
         )
 
     def _contradicts_twin(self, key: str) -> Marks:
@@ -159,7 +161,9 @@ class Rows:
         upper, lower = COLUMNS[self._forces.kind][key][2] * self._signed(key)[self._twins.T]
         small, great = np.sort(np.abs([upper, lower]), axis=0)
         is_off = (
-            (self._is_static | (upper < lower)) & (_FAR * small < great) & (great > _SLIGHT / 5)
+            (self._is_static | (upper < lower))
+            & (self._far * small < great)
+            & (great > _SLIGHT / 5)
         )
         marks = np.zeros(len(self._rows), dtype=bool)
         marks[self._twins[is_off]] = True
@@ -171,7 +175,7 @@ class Rows:
             self._peak(key) / np.maximum(_greatest(self._size(key), self._section), 1.0)
             for key in "VM"
         )
-        is_idle = (_FAR * shear < 1) & (_FAR * moment < 1)
+        is_idle = (self._far * shear < 1) & (self._far * moment < 1)
         is_idle &= _greatest(self._size("V"), self._section) > _SLIGHT
         # Walls across the load carry little too, so a second such member clears the first.
         is_slight = shear < 5 * _MATTERS
@@ -181,8 +185,8 @@ class Rows:
 
     def _has_no_lever(self, moment: str, shear: str) -> Marks:
         force, change = self._peak(shear), self._change(moment)
-        is_short = (self._peak(moment) < _LEVERS[0] * force) & self._matters(force, shear)
-        is_long = (change > _LEVERS[1] * force) & self._matters(change, moment, 5 * _MATTERS)
+        is_short = (self._peak(moment) < self._levers[0] * force) & self._matters(force, shear)
+        is_long = (change > self._levers[1] * force) & self._matters(change, moment, 5 * _MATTERS)
         return np.asarray((is_short & (self._is_paired | ~self._is_top)) | is_long)
 
     def _fades_at_one_end(self, key: str) -> Marks:
@@ -197,7 +201,7 @@ class Rows:
             is_steady = _median(shed, self._section, upper=False) < _ALIKE / 2
             governs &= is_steady | ~self._is_envelope
         matters = self._matters(size[self._other], key) & (size[self._other] > _SLIGHT)
-        return np.asarray((2.5 * _FAR * size < least) & governs & matters)
+        return np.asarray((2.5 * self._far * size < least) & governs & matters)
 
     def _breaks_equilibrium(self, key: str, shear_key: str) -> Marks:
         """A moment may vanish at one end, if the shear accounts for that as it does elsewhere.
@@ -219,15 +223,21 @@ class Rows:
             usual_lever = _median(lever, groups, upper=True)
             scatter = _median(np.abs(lever - usual_lever), groups, upper=False)
             is_odd &= scatter <= _ALIKE / 6 * np.abs(usual_lever)
-        is_lost = _FAR * size < size[self._other]
+        is_lost = self._far * size < size[self._other]
         is_governing = self._matters(size[self._other], key, 0.5) & ~self._is_top & (key == "M")
         is_told = np.where(self._is_spread, is_governing, tells & is_odd)
         return np.asarray(is_lost & is_told & (size[self._other] > _SLIGHT / 5))
 
+    def _is_far(self, values: Array, groups: NDArray[Any]) -> Marks:
+        low, high = (_median(values, groups, upper=upper) for upper in (False, True))
+        return (self._far * values < high) | ((values > self._far * low) & (low > 0))
+
     def _is_far_from_storeys(self, key: str) -> Marks:
         peak = self._peak(key)
         usual = _median(_greatest(self._size(key), self._section), self._stack, upper=True)
-        return _is_far(peak, self._stack) & (_greatest(peak, self._stack) > 5 * _MATTERS * usual)
+        return self._is_far(peak, self._stack) & (
+            _greatest(peak, self._stack) > 5 * _MATTERS * usual
+        )
 
 
 def _greatest(values: Array | Marks, groups: NDArray[Any]) -> Array:
@@ -242,8 +252,3 @@ def _median(values: Array, groups: NDArray[Any], *, upper: bool) -> Array:
     counts = np.bincount(groups)
     middles = np.cumsum(counts) - counts + (counts - 1 + upper) // 2
     return np.asarray(values[np.lexsort((values, groups))][middles[groups]])
-
-
-def _is_far(values: Array, groups: NDArray[Any]) -> Marks:
-    low, high = (_median(values, groups, upper=upper) for upper in (False, True))
-    return (_FAR * values < high) | ((values > _FAR * low) & (low > 0))

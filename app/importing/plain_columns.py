@@ -63,9 +63,10 @@ def gives_input(table: Table, inputs: Mapping[Key, Quantity]) -> bool:
     )
 
 
-def keys_of(table: Table, inputs: Mapping[Key, Quantity]) -> set[Key]:
-    spellings = _spellings(inputs)
-    return {spellings[folded(name)][0] for name in table.names if folded(name) in spellings}
+def keys_of(table: Table, inputs: Mapping[Key, Quantity]) -> dict[Key, int]:
+    """The keys that it names, each with its column."""
+    spellings, names = _spellings(inputs), map(folded, table.names)
+    return {spellings[name][0]: n for n, name in enumerate(names) if name in spellings}
 
 
 def known_columns(

@@ -1,10 +1,13 @@
 """Which sheets of a workbook hold plain tables of members, and what becomes of the others."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from itertools import accumulate
 from typing import Any
 
 from shearwise.engine.model import Quantity
-from shearwise.engine.problems import Location, refusal
+from shearwise.engine.problems import Location, UnreadableError, refusal
+from shearwise.engine.reading.units import parse_unit
 from shearwise.importing.plain_columns import LOAD_LIKE, Key, gives_input, keys_of
 from shearwise.importing.records import Account, Imported, Kind
 from shearwise.importing.sheets import Sheet, Workbook, folded, text_of
@@ -25,7 +28,9 @@ MEMBERS: dict[Kind, tuple[str, ...]] = {
 STOREY = ("storey", "story")
 _OTHER_MEMBERS = ("column", "kolon", "footing", "pile", "slab", "joint", "node", "brace")
 _AXIAL = ("demands", "P")
+_LATERAL = {("demands", "M"), ("demands", "V")}
 _OPENING = 10
+_ROUNDING = 1.02
 
 
 def is_header(row: Sequence[Any]) -> bool:
@@ -48,7 +53,10 @@ def needed_tables(book: Workbook, inputs: Inputs, imported: Imported) -> Iterato
         elif sheet.rows:
             account = Account(Location(sheet.label), "sheet", len(sheet.rows))
             imported.accounts.append(account)
-            if is_summary:
+            if is_summary and any(_exceeds(table, needed, inputs) for table in own):
+                reason = "it has no column P, yet gives a wall more than its other forces"
+                imported.leave_rows(account, reason, sheet.lines)
+            elif is_summary:
                 account.skip("its walls have their forces on another sheet", *sheet.lines)
                 imported.tell(f"{sheet.label} has no column P, and was left out as a summary.")
             elif own:
@@ -63,21 +71,45 @@ def _is_needed(table: Table, inputs: Inputs) -> bool:
     return bool(table.rows) and (is_broken or any(gives_input(table, k) for k in inputs.values()))
 
 
-def _walls(table: Table) -> set[str]:
+def _walls(table: Table) -> list[str]:
+    """That of each row. An empty cell repeats the one above."""
     named = (
         n for n, name in enumerate(table.names) if folded(name) in map(folded, MEMBERS["wall"])
     )
-    return set(table.texts(next(named, None))) - {""}
+    walls: Iterator[str] = accumulate(table.texts(next(named, None)), lambda a, own: own or a)
+    return list(walls)
 
 
 def _is_summary(table: Table, needed: list[Table], inputs: Inputs) -> bool:
     """It repeats moments or shears of walls that another sheet loads, under no combination."""
-    keys = keys_of(table, inputs["wall"])
-    if not keys or not keys <= {("demands", "M"), ("demands", "V")}:
+    keys = set(keys_of(table, inputs["wall"]))
+    if not keys or not keys <= _LATERAL:
         return False
-    loading = [one for one in needed if {_AXIAL, *keys} <= keys_of(one, inputs["wall"])]
-    walls = _walls(table)
+    loading = [one for one in needed if {_AXIAL, *keys} <= set(keys_of(one, inputs["wall"]))]
+    walls = set(_walls(table)) - {""}
     return bool(walls) and walls <= {wall for one in loading for wall in _walls(one)}
+
+
+def _exceeds(summary: Table, needed: list[Table], inputs: Inputs) -> bool:
+    """A greater force is no summary's, but a load that would go unchecked."""
+    loading = [one for one in needed if _AXIAL in keys_of(one, inputs["wall"])]
+    checked = _greatest_forces(loading, inputs)
+    own = _greatest_forces([summary], inputs)
+    return any(own[place] > _ROUNDING * checked[place] for place in own.keys() & checked.keys())
+
+
+def _greatest_forces(tables: list[Table], inputs: Inputs) -> dict[tuple[str, Key], float]:
+    """By wall and force, of the cells that can be read and whose column has a unit."""
+    found: dict[tuple[str, Key], float] = {}
+    for table in tables:
+        for key, column in keys_of(table, inputs["wall"]).items():
+            if key not in _LATERAL or not table.units[column]:
+                continue
+            for wall, row in zip(_walls(table), table.rows, strict=True):
+                with suppress(UnreadableError):
+                    force = abs(table.number(row[column])) * parse_unit(table.units[column]).factor
+                    found[wall, key] = max(force, found.get((wall, key), 0.0))
+    return found
 
 
 def _pass_over(sheet: Sheet, account: Account, needed: list[Table], imported: Imported) -> None:

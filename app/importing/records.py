@@ -105,10 +105,20 @@ def some(names: list[str], most: int = 4) -> str:
     return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)
 
 
+@dataclass(frozen=True)
+class SlipLimits:
+    """The packs' limits on sound forces. The levers are in m."""
+
+    far_apart: float
+    least_lever: float
+    greatest_lever: float
+
+
 @dataclass
 class Options:
-    """What the case says under `import`."""
+    """What the case says under `import`, and the limits of its packs."""
 
+    slips: SlipLimits
     units: dict[str, Unit] = field(default_factory=dict)
     combinations: Names = field(default_factory=Names)
     seismic: Names = field(default_factory=Names)

@@ -23,6 +23,7 @@ _MEASURED = {
 _STRONGEST = 200e6
 """In Pa. A name may also state the steel's strength, or a modulus."""
 _SYMBOL = re.compile(rf"(?<![a-z])f\W?c\W?[ku]?[ =:-]*{_NUMBER}", re.IGNORECASE)
+_OTHER_KIND = re.compile(r"(?<![a-z])(?:f\W?c\W?[um]|rck|cub[eo]|kup|mean)(?![a-z])", re.IGNORECASE)
 _CLASSES = [
     re.compile(rf"(?<![a-z])(?:{prefixes})[ °-]?(\d{{2,5}}(?:\.\d)?)(?!\d| ?[cm]m)", re.IGNORECASE)
     for prefixes in (
@@ -37,8 +38,9 @@ _BY_SIZE = ((10, 100, "MPa"), (100, 1000, "kgf/cm2"), (2000, 15_000, "psi"))
 
 
 def stated_in(name: str) -> str | None:
-    """Only a strength that the name gives with its unit or its symbol."""
-    return next(_stated(_plain(name)), None)
+    """Only a strength with its unit or its symbol, and not that of a cube or a mean."""
+    text = _plain(name)
+    return None if _OTHER_KIND.search(text) else next(_stated(text), None)
 
 
 def strength_in(name: str) -> str | None:
@@ -46,7 +48,7 @@ def strength_in(name: str) -> str | None:
     text = _plain(name)
     figures = [found[1] for pattern in _CLASSES for found in pattern.finditer(text)]
     figures += [bare[1]] if (bare := _BARE.fullmatch(text)) else []
-    return stated_in(name) or next(filter(None, map(_by_size, map(float, figures))), None)
+    return next(filter(None, (*_stated(text), *map(_by_size, map(float, figures)))), None)
 
 
 def weakest(strengths: Iterable[str]) -> str | None:

@@ -90,6 +90,8 @@ quantities:
   omits_forces: {for: section, dimension: flag, meaning: The demands give no moment or no shear at all}
   has_unmarked_loads: {for: section, dimension: flag, meaning: A combination that is not marked as seismic bends or shears the wall most}
   demand_has_gap: {for: section, per: combination, dimension: flag, meaning: The combination leaves out a force that another gives, supplied: true}
+  demand_is_named_gravity: {for: section, per: combination, dimension: flag, meaning: The combination's name shows gravity loads alone, supplied: true}
+  demand_is_named_lateral: {for: section, per: combination, dimension: flag, meaning: The combination's name shows earthquake or wind, supplied: true}
 
 rules:
   - id: demands.shear

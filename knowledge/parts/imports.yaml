@@ -6,6 +6,10 @@ includes: [core]
 series:
   combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id]}
 
+parameters:
+  import.least_concrete: {value: 17 MPa, source: "Shearwise's default", meaning: A member whose file names a weaker material is left unchecked as no structural concrete}
+  import.old_concrete: {value: 16 MPa, source: "Shearwise's default", meaning: A weaker class of older buildings that is still taken for concrete}
+
 quantities:
   unchecked_rows: {for: building, meaning: Number of imported rows that could not be checked or are missing, default: 0}
   is_imported: {for: building, dimension: flag, meaning: "The forces come from tables, so real bars are chosen only by a design", default: false}
@@ -17,6 +21,7 @@ quantities:
   true_pier_size: {for: section, dimension: flag, meaning: "The true size of a pier that holds columns, or whose thickness is that of no wall property; give its web's thickness and any flanges under walls", supplied: true}
   wall_forces_are_exported: {for: section, dimension: flag, meaning: "The forces come from an analysis program, whose rows were compared as they were read", default: false}
   beam_forces_are_exported: {for: beam, dimension: flag, meaning: "The forces come from an analysis program, whose rows were compared as they were read", default: false}
+  takes_old_concrete: {for: material, dimension: flag, meaning: An imported member is of a class that is now used only as lean concrete}
   greatest_axial_stress: {for: building, symbol: P/Ag, dimension: stress, meaning: Greatest axial stress in any imported wall}
 
 rules:
@@ -43,6 +48,18 @@ rules:
       - {given: {has_unknown_cases: true}, expect: not-checked}
       - {given: {has_unknown_cases: true, factored_cases: true}, expect: pass}
       - {given: {has_unknown_cases: true, factored_cases: false}, expect: fail}
+
+  - id: import.old-concrete
+    title: A weak class that is still taken for concrete
+    source: Case format
+    for: material
+    when: [is_imported, given(fck), fck < import.least_concrete, fck == import.old_concrete]
+    derive: takes_old_concrete = true
+    notice: Some imported members are of a class so weak that it may be lean concrete. They are checked as those of an older building.
+    why: A member whose file names any other material so weak is left unchecked.
+    examples:
+      - {given: {is_imported: true, fck: 16 MPa}, expect: true}
+      - {given: {is_imported: true, fck: 20 MPa}, expect: not-applicable}
 
   - id: import.greatest-stress
     title: Greatest axial stress

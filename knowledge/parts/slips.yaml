@@ -19,6 +19,7 @@ quantities:
   demand_has_zero: &mark {for: section, per: combination, dimension: flag, meaning: A force is zero where one would be expected}
   demand_is_far_off: {<<: *mark, meaning: A force in the wall's plane is hundreds of times off}
   weak_demand_is_far_off: {<<: *mark, meaning: A force out of the wall's plane is hundreds of times off}
+  demand_is_plain_gravity: {<<: *mark, meaning: "The combination is plainly gravity alone, and has only an axial load"}
   noticed_gap: {<<: *mark, meaning: The result says that the combination leaves out a force}
   noticed_zero: {<<: *mark, meaning: The result says that a force is zero}
   noticed_far_off: {<<: *mark, meaning: The result says that a force is far off}
@@ -60,17 +61,42 @@ rules:
     examples:
       - {given: {beam_lacks: [true]}, expect: [true]}
 
+  - id: slips.plain-gravity
+    title: A combination of gravity alone
+    source: Case format
+    for: section
+    when: [given(demand_axial), not wall_forces_are_exported, any(demand_has_gap over combination)]
+    derive: >
+      demand_is_plain_gravity = demand_moment == 0 and demand_shear == 0 and not demand_seismic
+      and (demand_is_named_gravity
+      or (not demand_is_named_lateral and demand_axial == max(demand_axial over combination)
+      and all(demand_seismic or demand_is_named_lateral or (demand_moment == 0 and demand_shear == 0) over combination)))
+    why: >
+      Its name says so. Or its name says nothing, but it is the heaviest, and every combination with
+      a lateral load is marked or named as one.
+    examples:
+      - given: &unnamed
+          demand_has_gap: [true, true, false]
+          demand_axial: [9 kN, 4 kN, 5 kN]
+          demand_moment: [0 kNm, 0 kNm, 9 kNm]
+          demand_shear: [0 kN, 0 kN, 1 kN]
+          demand_seismic: [false, false, true]
+          demand_is_named_gravity: [false, false, false]
+          demand_is_named_lateral: [false, false, false]
+        expect: [true, false, false]
+      - {given: {<<: *unnamed, demand_seismic: [false, false, false], demand_is_named_gravity: [false, true, false]}, expect: [false, true, false]}
+
   - id: slips.gap
     title: A force that one combination leaves out
     source: Case format
     for: section
-    when: [given(demand_axial), not wall_forces_are_exported, any(demand_has_gap over combination)]
-    derive: noticed_gap = demand_has_gap
+    when: [given(demand_axial), not wall_forces_are_exported, any(demand_has_gap and not demand_is_plain_gravity over combination)]
+    derive: noticed_gap = demand_has_gap and not demand_is_plain_gravity
     notice: "A combination leaves out a force that others give, so it is taken as zero there: {where}."
     why: A forgotten moment or shear would let its combination pass.
     examples:
-      - {given: {demand_axial: [1 kN, 1 kN], demand_has_gap: [false, true]}, expect: [false, true]}
-      - {given: {demand_axial: [1 kN, 1 kN], demand_has_gap: [false, false]}, expect: not-applicable}
+      - {given: {demand_axial: [1 kN, 1 kN], demand_has_gap: [true, true], demand_is_plain_gravity: [true, false]}, expect: [false, true]}
+      - {given: {demand_axial: [1 kN, 1 kN], demand_has_gap: [false, true], demand_is_plain_gravity: [false, true]}, expect: not-applicable}
 
   - id: slips.zero
     title: Forces that are zero

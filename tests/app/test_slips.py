@@ -444,3 +444,43 @@ def test_a_small_base_moment_of_an_envelope_is_found_beside_slight_cases(tmp_pat
     rows[1][-1] /= 1000
     found = doubts(etabs(tmp_path, {"F": pier_forces(rows)}, wall_defaults=SIZES))
     assert "W1 at L1 under RSX, row 5." in found
+
+
+def test_only_a_row_that_is_plainly_gravity_may_give_just_its_axial_load():
+    lateral = {"id": "U9", "P": "2000 kN", "M": "3000 kNm", "V": "600 kN"}
+    gravity = ["1.4G+1.6Q", "1.2D + 1.6L + 0.5Lr", "U1: 1.4D", "Gravity", "1.35Gk+1.5Qk"]
+    others = ["0.9G+E", "G+Q-Ex", "1.2D+1.0W", "D+EQX", "Wind", "Deprem Y", "0.9D+1.3W+L"]
+    rows = [(name, 900, False, False) for name in gravity]
+    rows += [(name, 3000, True, True) for name in others]
+    rows += [("U1", 3000, True, False), ("U1", 900, True, True), ("U1", 3000, False, True)]
+    rows += [("S1", 900, False, True), ("1.2D+1.6H", 900, False, True)]
+    walls = [
+        {"id": f"W{n}", "demands": [{"id": name, "P": f"{p} kN"}, lateral | {"seismic": marked}]}
+        for n, (name, p, marked, _) in enumerate(rows)
+    ]
+    walls.append({"id": "M", "demands": [{"id": "G", "P": "3000 kN", "seismic": True}, lateral]})
+    found = doubts(case(wall_defaults=SIZES, walls=walls))
+    assert [f"wall W{n} (" in found for n in range(len(rows))] == [row[-1] for row in rows]
+    assert "wall M (G)" in found
+
+
+def test_an_export_is_read_by_the_parameters_of_the_case(tmp_path):
+    rows = [
+        ["Story1", "P1", "C1", "Combination", "", end, -900, shear, 0, 0, 0, moment]
+        for end, shear, moment in (("Top", 1, 150), ("Bottom", 100, 300))
+    ]
+    section = ["Story1", "P1", 0, 3.0, 0.25, 3.0, 0.25, "C20", 0, 3]
+    tables = {"a": pier_forces(rows), "b": pier_sections([section])}
+    usual = etabs(tmp_path, tables)
+    assert "V2 is zero" not in doubts(usual)
+    assert "V2 is zero" in doubts(usual | {"parameters": {"slips.far_apart": 30}})
+    strict = usual | {"parameters": {"import.least_concrete": "25 MPa"}}
+    found = [statuses(shearwise.check(one), "import.rows") for one in (usual, strict)]
+    assert ["not-checked" in one for one in found] == [False, True]
+
+
+@pytest.mark.parametrize("name", ["fcu40", "fcu 40 MPa", "fcm = 38 MPa", "cube 40 MPa"])
+def test_a_cube_or_mean_strength_is_not_taken_for_the_concrete(tmp_path, name):
+    save_csv(tmp_path / "t.csv", [["wall", "P (kN)", "concrete"], ["W1", 900, name]])
+    with pytest.raises(shearwise.InputError, match="not a name that the packs know"):
+        shearwise.check(case(**{"import": {"table": "t.csv"}}, wall_defaults=SIZES))

@@ -136,6 +136,7 @@ OTHER_SHEETS = {
     "ratios": ([["wall", "M ratio", "V/Vn"], ["W1", 0.5, "#DIV/0!"]], "pass"),
     "quantities": ([["wall", "concrete (m3)", "steel (kg)"], ["W1", 5, 900]], "pass"),
     "a summary": ([["wall", "Mu (kNm)", "Vu (kN)"], ["W1", 900, 200]], "pass"),
+    "a greater load": ([["wall", "Mu (MNm)", "Vu (kN)"], ["W1", 9, "#N/A"]], "incomplete"),
     "columns": ([["column", "P (kN)", "M (kNm)"], ["C1", 900, "#REF!"]], "pass"),
     "factors": ([["combination", "dead", "live"], ["G", 1.2, 1.6]], "pass"),
     "no header": ([MORE], "incomplete"),
