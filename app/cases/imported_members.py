@@ -113,6 +113,8 @@ class ImportedMembers:
             layout.places[subject] = path
             if section.is_exported:
                 layout.state(subject, f"{kind}_forces_are_exported", True, section.location)
+            for force, size in section.beside.items():
+                layout.state(subject, f"exported_{kind}_{force}", size, section.location)
             if section.stands_on_nothing:
                 layout.state(subject, "pier_stands_on_nothing", True, section.location)
             if _lacks_true_size(section, entries):

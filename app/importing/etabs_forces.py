@@ -1,14 +1,17 @@
 """Pier and spandrel forces from ETABS, as load combinations that act at one time."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import product
 
 import numpy as np
 
 from shearwise.calculators.dimensions import Array
+from shearwise.engine.problems import InputError
 from shearwise.importing.etabs_cases import Case, sort_rows
 from shearwise.importing.etabs_slips import Rows
 from shearwise.importing.etabs_tables import (
+    BESIDE,
     CASE,
     COLUMNS,
     ForceTable,
@@ -46,7 +49,21 @@ def parse_forces(
         cells = (row[column] for row in table.rows)
         signs = [cell < 0 if type(cell) is float else str(cell)[:1] == "-" for cell in cells]
         has_negative |= np.array(signs, dtype=bool)
-    return ForceTable(kind, table, members, values, forces, has_negative)
+    beside = dict(_forces_beside(kind, table, options, imported))
+    return ForceTable(kind, table, members, values, forces, has_negative, beside)
+
+
+def _forces_beside(
+    kind: Kind, table: Table, options: Options, imported: Imported
+) -> Iterator[tuple[str, Array]]:
+    for key, (name, what, sign) in BESIDE[kind].items():
+        column = table.column(name)
+        # No check needs the column, so one that cannot be read refuses nothing.
+        with suppress(InputError):
+            if column is not None:
+                factor = unit_of(table, column, what, options, imported).factor
+                values = factor * table.numbers(column)
+                yield key, sign * values if sign else np.abs(values)
 
 
 def add_forces(forces: ForceTable, account: Account, options: Options, imported: Imported) -> None:
@@ -65,6 +82,10 @@ def add_forces(forces: ForceTable, account: Account, options: Options, imported:
         section.rows.append((account, [lines[row] for case in cases for row in case.rows]))
         names, own, rows = zip(*demands, strict=True)
         section.is_exported = True
+        for key, values in forces.beside.items():
+            sizes = (abs(values[c.rows]) if c.is_unsigned else values[c.rows] for c in cases)
+            greatest = max(float(one.max(initial=0)) for one in sizes)
+            section.beside[key] = max(greatest, section.beside.get(key, 0.0))
         section.combinations |= dict.fromkeys(own)
         found = dict(zip(keys, np.array(rows).T, strict=True))
         found["id"] = np.array(names)

@@ -34,6 +34,15 @@ COLUMNS: dict[Kind, dict[str, tuple[str, str, int]]] = {
     },
     "beam": {"M": ("M3", "moment", 1), "V": ("V2", "force", 1)},
 }
+BESIDE: dict[Kind, dict[str, tuple[str, str, int]]] = {
+    "wall": {},
+    "beam": {
+        "compression": ("P", "force", -1),
+        "tension": ("P", "force", 1),
+        "torsion": ("T", "moment", 0),
+    },
+}
+"""Likewise; a sign of 0 takes the size."""
 WALL_THICKNESS = ("Wall Thickness", "Total Thickness", "Thickness")
 STRENGTH = ("Fc",)
 UNTITLED = "table"
@@ -58,6 +67,8 @@ class ForceTable:
     force_columns: list[int]
     has_negative: NDArray[np.bool_]
     """Whether the row has a force below zero, as the file writes it."""
+    beside: dict[str, Array]
+    """By key of `BESIDE`, the forces that are read only to see whether they matter."""
 
     def places(self, rows: list[int]) -> str:
         named, found = self.table.required(*CASE), []

@@ -35,6 +35,8 @@ class Section:
     """By their key under `demands`, in SI units."""
     rows: list[tuple["Account", list[int]]] = field(default_factory=list)
     """The lines that the demands come from."""
+    beside: dict[str, float] = field(default_factory=dict)
+    """The greatest of each force that the export gives and no check takes."""
     is_exported: bool = False
     """Its forces come from ETABS, and not from a plain table."""
     combinations: dict[str, None] = field(default_factory=dict)

@@ -73,6 +73,8 @@ class Selection:
     def names(self) -> frozenset[str]:
         """A pack asked for by name brings those that it includes; one given by path does not."""
         named = sorted(self.asked - self.files.keys())
+        if not self.files and self.asked >= self._library.keys():
+            return self.asked
         return self.asked.union(*(self._holds(Request(name, Location(name))) for name in named))
 
     @cached_property

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from shearwise.engine.packs.clause_numbers import citations, span_of
+from shearwise.engine.packs.clause_numbers import Span, citations, span_of
 from shearwise.engine.packs.loader import Pack
 from shearwise.engine.packs.provisions import Code, Provision, codes_of
 from shearwise.engine.packs.schema import RuleSpec
@@ -71,7 +71,12 @@ class _Index:
     def __init__(self, code: Code) -> None:
         self._code = code
         self._by_label: dict[str, list[Provision]] = {}
+        self._by_chapter: dict[int, list[tuple[Provision, Span]]] = {}
         for one in code.provisions.values():
+            if span := one.span:
+                last = span.parent[0] if span.parent else span.last
+                for chapter in range(span.start[0], last + 1):
+                    self._by_chapter.setdefault(chapter, []).append((one, span))
             for label in (one.number, *one.spec.cited_as):
                 self._by_label.setdefault(label, []).append(one)
 
@@ -80,8 +85,9 @@ class _Index:
         return {cited: self._by_label.get(cited) or self._meeting(cited) for cited in found}
 
     def _meeting(self, cited: str) -> list[Provision]:
-        span, listed = span_of(cited), self._code.provisions.values()
-        return [one for one in listed if span and one.span and one.span.meets(span)]
+        span = span_of(cited)
+        nearby = self._by_chapter.get(span.start[0], []) if span else []
+        return [one for one, own in nearby if span and own.meets(span)]
 
     def named_faults(
         self, one: Provision, rules: Mapping[str, RuleSpec], is_partial: bool

@@ -9,13 +9,15 @@ from pathlib import Path
 from shearwise.engine.packs.schema import IncludeSpec, PackSpec, validate
 from shearwise.engine.problems import InputError, Location, Problem, Problems, quote, suggest
 from shearwise.engine.reading import nodes
-from shearwise.engine.reading.disk import Disk, disk, using
+from shearwise.engine.reading.disk import Disk, using
 from shearwise.engine.reading.files import Text, files_in, read_text, written_path
 from shearwise.engine.reading.nodes import Node, locate
 from shearwise.engine.reading.yaml_parser import parse_yaml
 
 SUFFIXES = (".yaml", ".yml")
 MAX_INCLUDE_DEPTH = 30
+_MOST_KEPT = 256
+"""More than there are shipped packs."""
 _SLASHES = frozenset("/\\")
 
 
@@ -28,7 +30,11 @@ class PackSource:
     """It comes with a package, so every machine has its own copy."""
 
     def read(self) -> Text:
-        with using(Disk() if self.is_installed else disk()):
+        return self._installed_text if self.is_installed else read_text(self.path, self.label)
+
+    @cached_property
+    def _installed_text(self) -> Text:
+        with using(Disk()):
             return read_text(self.path, self.label)
 
     @cached_property
@@ -128,7 +134,12 @@ def pack_name(source: PackSource) -> str:
     return name.text if isinstance(name, nodes.Scalar) else source.path.stem
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=_MOST_KEPT)
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+@lru_cache(maxsize=_MOST_KEPT)
 def _parse(
     text: str, label: str
 ) -> tuple[Node, PackSpec | None, tuple[tuple[str, Node], ...], tuple[Problem, ...]]:
@@ -253,7 +264,6 @@ class _Loader:
             if other.spec.pack == spec.pack:
                 message = f"{other.source.label} has the same name. Rename one of them."
                 self.problems.add(locate(root, "pack"), spec.pack, message)
-        digest = hashlib.sha256(text.encode()).hexdigest()
         return Pack(
-            spec, root, source, digest, file.encoding, frozenset(includes), dropped, is_whole
+            spec, root, source, _digest(text), file.encoding, frozenset(includes), dropped, is_whole
         )

@@ -55,8 +55,9 @@ clauses:
         rules: [aci318-19.add-top-bars, aci318-19.add-bottom-bars, aci318-19.enlarge-top-bars-us, aci318-19.enlarge-top-bars-si,
           aci318-19.enlarge-bottom-bars-us, aci318-19.enlarge-bottom-bars-si]
         not_covered: "Torsion, and axial load in beams"
+        flagged_by: [spandrel.other-forces]
       "9.5.3": {title: Shear, rules: [aci318-19.beam-shear]}
-      "9.5.4": {title: Torsion, not_covered: "Torsion, and axial load in beams"}
+      "9.5.4": {title: Torsion, not_covered: "Torsion, and axial load in beams", flagged_by: [spandrel.other-forces]}
       "9.6.1": {title: Least steel for bending, rules: [aci318-19.write-beam-bars, aci318-19.beam-min-steel, aci318-19.beam-flexure]}
       "9.6.2": {title: "The same, with prestress", not_relevant: Precast or prestressed concrete}
       "9.6.3": {title: Least stirrups, rules: [aci318-19.min-stirrups, aci318-19.beam-shear]}

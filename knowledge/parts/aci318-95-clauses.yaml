@@ -49,7 +49,7 @@ clauses:
       "11.1": {title: Shear strength in general, rules: [aci318-95.root-fc], confirmed: false}
       "11.2": {title: Lightweight concrete, rules: [aci318-95.concrete-shear], confirmed: false}
       "11.3-11.5": {title: Shear in beams, not_covered: "Beams by this edition: they take the rules of ACI 318-19", confirmed: false}
-      "11.6": {title: Torsion, not_covered: "Torsion, and axial load in beams", confirmed: false}
+      "11.6": {title: Torsion, not_covered: "Torsion, and axial load in beams", flagged_by: [spandrel.other-forces], confirmed: false}
       "11.7":
         title: Shear friction
         rules: [aci318-95.default-joint, aci318-95.friction, aci318-95.clamping-loads, aci318-95.sliding-steel, aci318-95.shear-friction]

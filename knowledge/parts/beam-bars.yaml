@@ -3,7 +3,16 @@ pack: beam-bars
 title: The bars that a case gives for a beam
 includes: [demands]
 
+parameters:
+  spandrel.compression_share: {value: 0.1, source: "ACI 318-19 9.5.2.1; TBDY 2018 7.4.1.2", meaning: Compression over fck Ag from which a beam is designed as a column}
+  spandrel.tension_share: {value: 0.1, source: "Shearwise's default", meaning: Mean tension over the root of fck in MPa at which the concrete loses a tenth of its shear strength}
+  spandrel.threshold_torsion: {value: 0.062, source: ACI 318-19 9.5.4.1, meaning: "Factored torsion that may be neglected, over the root of fck in MPa times Acp^2 / pcp"}
+
 quantities:
+  exported_beam_compression: &exported {for: beam, symbol: Pu, dimension: force, meaning: Greatest compression that the export gives, default: 0 kN}
+  exported_beam_tension: {<<: *exported, symbol: Nu, meaning: Greatest tension that the export gives}
+  exported_beam_torsion: {<<: *exported, symbol: Tu, dimension: moment, meaning: Greatest torsion that the export gives, default: 0 kNm}
+  beam_other_forces_checked: {for: beam, dimension: flag, meaning: You have checked the spandrel for the axial force and torsion in its export, input: beams.other_forces_checked}
   beam_edge: {for: beam, dimension: length, symbol: d_edge, meaning: From the top or bottom to the centroid of its bars, input: beams.edge_distance, range: [10 mm, 1 m]}
   gravity_shear: {for: beam, symbol: Vg, dimension: force, meaning: Factored gravity shear under earthquake, input: beams.gravity_shear, range: [0 kN, 100 MN]}
 
@@ -62,3 +71,25 @@ rules:
     examples:
       - {given: {stirrup_legs: 2}, expect: true}
       - {given: {}, expect: false}
+
+  - id: spandrel.other-forces
+    title: Axial force and torsion in a spandrel
+    source: ACI 318-19 9.5.2.1 and 9.5.4.1; TBDY 2018 7.4.1.2; TEC 2007 3.4.1.2
+    for: beam
+    when:
+      - exported_beam_compression > 0 or exported_beam_tension > 0 or exported_beam_torsion > 0
+      - >
+        exported_beam_compression > spandrel.compression_share * fck * beam_width * beam_depth
+        or exported_beam_tension > spandrel.tension_share * sqrt(fck * 1 MPa) * beam_width * beam_depth
+        or exported_beam_torsion > spandrel.threshold_torsion * sqrt(fck * 1 MPa) * (beam_width * beam_depth)^2 / (2 * (beam_width + beam_depth))
+    check: beam_other_forces_checked
+    why: >
+      The rules check a beam for bending and shear alone, and the export shows forces that are too
+      great to neglect. ACI's threshold of torsion serves the Turkish codes too.
+    examples:
+      - given: &spandrel {exported_beam_compression: 0 kN, exported_beam_tension: 0 kN, exported_beam_torsion: 11 kNm, fck: 30 MPa, beam_width: 300 mm, beam_depth: 900 mm}
+        expect: not-checked
+        note: The threshold is 0.75 x 0.083 x 5.48 x 0.27^2 / 2.4 = 10.3 kNm.
+      - {given: {<<: *spandrel, exported_beam_torsion: 10 kNm}, expect: not-applicable}
+      - {given: {<<: *spandrel, beam_other_forces_checked: true}, expect: pass}
+      - {given: {<<: *spandrel, beam_other_forces_checked: false}, expect: fail}

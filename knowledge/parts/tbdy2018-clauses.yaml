@@ -177,7 +177,7 @@ clauses:
       "7.3.4": {title: "Confinement of columns, on which walls and beams draw", cited_as: [Eq. 7.1], rules: [tbdy2018.confined-beam], not_covered: *frames}
       "7.3.5-7.3.8": {title: "Strength, shear and short columns", not_covered: *frames}
       "7.4.1.1": {title: "Sizes of frame beams, which coupling beams are spared", not_covered: *frames}
-      "7.4.1.2": {title: Axial force in a beam, not_covered: &beams "Axial force in a coupling beam"}
+      "7.4.1.2": {title: Axial force in a beam, not_covered: &beams "Axial force in a coupling beam", flagged_by: [spandrel.other-forces]}
       "7.4.2.1": {title: Least tension steel, rules: [turkish.beam-min-steel, turkish.beam-flexure]}
       "7.4.2.2": {title: Least bars, rules: [turkish.beam-flexure]}
       "7.4.2.3": {title: Bottom steel beside top steel, rules: [tbdy2018.mild-bottom-share, turkish.least-bottom-share, turkish.beam-flexure]}

@@ -96,7 +96,7 @@ clauses:
         not_covered: &detail "Anchorage, laps, welds, hooks, and the hoops' run into the foundation"
         confirmed: false
       "3.3": {title: Ductile columns, not_covered: *frames, confirmed: false}
-      "3.4.1": {title: Sizes and axial force of beams, not_covered: &beams "Axial force in a coupling beam", confirmed: false}
+      "3.4.1": {title: Sizes and axial force of beams, not_covered: &beams "Axial force in a coupling beam", flagged_by: [spandrel.other-forces], confirmed: false}
       "3.4.2": {title: Main bars of beams, rules: [turkish.beam-flexure, turkish.beam-min-steel, turkish.least-bottom-share], confirmed: false}
       "3.4.3": {title: Anchorage and laps of beam bars, not_covered: *detail, confirmed: false}
       "3.4.4": {title: Stirrups of the hinge zones, rules: [turkish.max-stirrup-spacing], confirmed: false}

@@ -308,3 +308,32 @@ def test_a_weaker_grade_within_a_materials_name_is_taken(tmp_path):
     section = [*SECTION[:7], "Perde C20/25", *SECTION[8:]]
     save_csv(tmp_path / "f.csv", [*pier_forces([row()]), *pier_sections([section])])
     assert shearwise.check(case({"etabs": "f.csv"})).value("fck", AT) == 20e6
+
+
+@pytest.mark.parametrize("code", ["aci318-19", "aci318-95", "tbdy2018", "tec2007"])
+@pytest.mark.parametrize(
+    ("axial", "torsion", "is_neglected"),
+    [(-440, 4.2, True), (80, 0, True), (-460, 0, False), (85, 0, False), (0, -4.7, False)],
+)
+def test_a_spandrels_other_forces_must_be_slight(tmp_path, code, axial, torsion, is_neglected):
+    """By hand, for 250 x 600 mm of C30: 0.1 fck Ag = 450 kN; 0.1 sqrt(fck) Ag = 82 kN; and
+    0.75 x 0.083 sqrt(fck) Acp^2 / pcp = 4.5 kNm."""
+    forces = pier_forces(
+        [
+            ["Story1", "S1", "U", "Combination", "", end, axial, 60, 0, torsion, 0, moment]
+            for end, moment in (("Left", 45), ("Right", -45))
+        ]
+    )
+    forces[0], forces[1] = ["TABLE:  Spandrel Forces"], ["Story", "Spandrel", *forces[1][2:]]
+    beam = {"span": "1.5 m", "depth": "600 mm", "width": "250 mm"}
+    case = {
+        "format": 1,
+        "codes": [code],
+        "materials": {"concrete": "C30", "steel": "B420C"},
+        "import": {"etabs": str(save_csv(tmp_path / "s.csv", forces))},
+        "beam_defaults": beam,
+    }
+    found = statuses(shearwise.check(case), "spandrel.other-forces")
+    assert found == (set() if is_neglected else {"not-checked"})
+    beam["other_forces_checked"] = True
+    assert statuses(shearwise.check(case), "spandrel.other-forces") <= {"pass"}
