@@ -14,6 +14,7 @@ from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.knowledge import Knowledge, compile_packs
 from shearwise.engine.packs.loader import Pack, PackSource, Request, read_packs
 from shearwise.engine.problems import Location, Problems, quote, suggest
+from shearwise.giving_way import given_way
 
 CORE = Request("core", Location("core"))
 _MOST_KEPT = 32
@@ -94,6 +95,7 @@ def open_rulebook(
     if key not in _rulebooks:
         if len(_rulebooks) == _MOST_KEPT:
             del _rulebooks[next(iter(_rulebooks))]
+        packs = given_way(packs, shipped_packs())
         _rulebooks[key] = Rulebook(compile_packs(packs, calculators_for(packs)))
     if all_shipped:
         if len(_shipped_only) == _MOST_KEPT**2:

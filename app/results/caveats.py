@@ -70,6 +70,11 @@ def _reading_notices(case: Case) -> list[str]:
     }
     if unread:
         notices.append(f"No rule reads {', '.join(sorted(map(str, unread)))}, so it had no effect.")
+    notices += [
+        f"An outside pack reads {key}, so the shipped rules do not. Give it to them as {moved}."
+        for pack in case.rulebook.knowledge.packs
+        for key, moved in pack.moved_keys
+    ]
     encodings = {pack.source.label: pack.encoding for pack in case.rulebook.knowledge.packs}
     for label, encoding in {case.source.label: case.source.encoding, **encodings}.items():
         notices += encoding_notices(label, encoding)

@@ -9,6 +9,7 @@ from shearwise.engine.linting.lint import Finding, lint
 from shearwise.engine.linting.provisions import provision_faults
 from shearwise.engine.packs.loader import Pack
 from shearwise.engine.problems import Location, Problem, Problems, quote, suggest
+from shearwise.giving_way import given_way
 from shearwise.library import calculators_for, is_shipped, shipped_packs
 from shearwise.views.json_output import problem_row
 from shearwise.workbench.report import Report, counted
@@ -47,7 +48,7 @@ def lint_packs(selection: Selection) -> Report:
 
 def _lint_set(selection: Selection, pack_set: PackSet) -> tuple[list[Pack], list[Finding]]:
     problems = Problems()
-    packs = selection.read(pack_set, problems)
+    packs = given_way(selection.read(pack_set, problems), shipped_packs())
     # Without a pack that it includes, every name of that pack would be reported as unknown.
     whole = [pack for pack in packs if pack.is_whole]
     findings, vocabulary = lint(whole, calculators_for(whole))

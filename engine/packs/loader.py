@@ -73,6 +73,8 @@ class Pack:
     """Malformed entries that were set aside, each with its key."""
     is_whole: bool = True
     """False if a pack that it includes could not be read."""
+    moved_keys: tuple[tuple[str, str], ...] = ()
+    """Case keys that it has left to another pack, each with the key that it now reads."""
 
     def at(self, *path: str | int) -> Location:
         return locate(self.root, *path)

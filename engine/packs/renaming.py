@@ -1,0 +1,48 @@
+"""Give a pack's quantities other names, in every place where the pack speaks of them."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from shearwise.engine.packs.schema import PackSpec
+
+_FORMULAS = frozenset(
+    {"when", "require", "check", "derive", "with", "gives", "summary", "named_by"}
+    | {"change", "step", "limit", "fill", "value", "floor", "governed_by", "may_rise", "compare"}
+    | {"report", "if_given", "find", "between", "result", "chart"}
+)
+"""Keys whose texts, at any depth, are formulas or names."""
+_NAMED = frozenset({"quantities", "fill", "least_for", "given", "expect"})
+"""Keys whose own keys are names; those of an example are at any depth."""
+_UNTOUCHED = frozenset({"parameters", "tables", "clauses", "label"})
+
+
+def renamed(spec: PackSpec, names: Mapping[str, str], keys: Mapping[str, str]) -> PackSpec:
+    """`keys` has the new case key for each input that moves."""
+    word = re.compile(rf'(?<![\w."])(?<!\w-)({"|".join(names) or "(?!)"})(?![\w"(]|[.-]\w)')
+
+    def walk(node: Any, key: str, *, is_formula: bool) -> Any:
+        if isinstance(node, str):
+            return word.sub(lambda found: names[found[1]], node) if is_formula else node
+        if isinstance(node, list | tuple):
+            return [walk(item, key, is_formula=is_formula) for item in node]
+        if not isinstance(node, dict):
+            return node
+        if key in _NAMED:
+            inner = key if key in ("given", "expect") else ""
+            return {
+                names.get(name, name): walk(value, inner, is_formula=is_formula)
+                for name, value in node.items()
+            }
+        return {
+            name: value
+            if name in _UNTOUCHED and key not in ("with", "gives")
+            else walk(value, name, is_formula=is_formula or name in _FORMULAS)
+            for name, value in node.items()
+        }
+
+    tree = walk(spec.model_dump(by_alias=True, exclude_unset=True), "", is_formula=False)
+    for quantity in tree.get("quantities", {}).values():
+        if quantity.get("input") in keys:
+            quantity["input"] = keys[quantity["input"]]
+    return PackSpec.model_validate(tree)
