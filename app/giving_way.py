@@ -4,48 +4,104 @@ So a pack keeps working when a later release ships the same name. The names that
 of the pack format held are reserved, and declaring one again is an error.
 """
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from importlib import resources
 
 from shearwise.engine.packs.loader import Pack
-from shearwise.engine.packs.renaming import renamed
+from shearwise.engine.packs.renaming import renamed, with_rule_ids
+from shearwise.engine.packs.schema import PackSpec, RuleSpec
 
 _PREFIX = "shearwise_"
 
 
 @cache
 def _reserved() -> dict[str, set[str]]:
-    """The quantities and case keys of each shipped pack."""
+    """The names and case keys of each pack of that release."""
     text = resources.files("shearwise").joinpath("reserved_names.txt").read_text("utf-8")
     lines = (line.split() for line in text.splitlines() if not line.startswith("#"))
     return {pack: set(names) for pack, *names in lines}
 
 
+def is_reserved(pack: str) -> bool:
+    return pack in _reserved()
+
+
 def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
     ours = [pack.spec for pack in packs if pack.spec.pack in shipped]
-    theirs = [pack.spec.quantities for pack in packs if pack.spec.pack not in shipped]
-    if not any(theirs):
+    theirs = [pack.spec for pack in packs if pack.spec.pack not in shipped]
+    if not theirs:
         return list(packs)
     reserved = set[str]().union(*(_reserved().get(spec.pack, ()) for spec in ours))
-    own = {n: one for spec in ours for n, one in spec.quantities.items()}
-    names = {n: _PREFIX + n for other in theirs for n in other if n in own and n not in reserved}
-    their_keys = {one.input for other in theirs for one in other.values() if one.input}
+    provisions = (_provisions(ours) - reserved) & _provisions(theirs)
+    # A parameter or table that their rules do not read can only be meant as an override.
+    provisions = {name for name in provisions if any(_reads(spec, name) for spec in theirs)}
+    taken = (_quantities(ours) & (_quantities(theirs) | _provisions(theirs))) | provisions
+    taken |= {n for spec in ours for n in spec.series if any(n in one.series for one in theirs)}
+    names = {name: _PREFIX + name for name in taken - reserved}
+    ids = {name: _PREFIX + name for name in (_ids(ours) & _ids(theirs)) - reserved}
     keys = {
         key: moved
-        for key in {one.input for one in own.values() if one.input} - reserved
-        for other in their_keys
+        for key in _keys(ours) - reserved
+        for other in _keys(theirs)
         if (moved := _moved(key, other))
     }
-    if not (names or keys):
-        return list(packs)
+    newer = [rule for spec in ours for rule in spec.rules if rule.id not in reserved]
+    rivals = {ids.get(rule.id, rule.id): rule for rule in newer if _target(rule) in reserved}
+    packs = [pack if pack.spec.pack in shipped else _ahead_of(rivals, pack) for pack in packs]
+    if not (names or keys or ids):
+        return packs
     return [
-        replace(pack, spec=renamed(pack.spec, names, keys), moved_keys=_own_keys(pack, keys))
+        replace(
+            pack,
+            spec=with_rule_ids(renamed(pack.spec, names, keys), ids),
+            moved_keys=_own_keys(pack, keys),
+            moved_provisions=tuple(
+                (name, names[name]) for name in sorted(provisions & _provisions([pack.spec]))
+            ),
+        )
         if pack.spec.pack in shipped
         else pack
         for pack in packs
     ]
+
+
+def _target(rule: RuleSpec) -> str:
+    return (rule.derive or "").partition("=")[0].strip()
+
+
+def _ahead_of(rivals: Mapping[str, RuleSpec], pack: Pack) -> Pack:
+    """Its rules override the newer ones that give the same quantity, and would conflict."""
+
+    def ahead(rule: RuleSpec) -> RuleSpec:
+        job = rule.subject_kind, _target(rule)
+        more = [name for name, one in rivals.items() if (one.subject_kind, _target(one)) == job]
+        return rule.model_copy(update={"overrides": list(dict.fromkeys([*rule.overrides, *more]))})
+
+    rules = [ahead(rule) for rule in pack.spec.rules]
+    return replace(pack, spec=pack.spec.model_copy(update={"rules": rules}))
+
+
+def _quantities(specs: Sequence[PackSpec]) -> set[str]:
+    return {name for spec in specs for name in spec.quantities}
+
+
+def _provisions(specs: Sequence[PackSpec]) -> set[str]:
+    return {name for spec in specs for name in (*spec.parameters, *spec.tables)}
+
+
+def _ids(specs: Sequence[PackSpec]) -> set[str]:
+    return {rule.id for spec in specs for rule in spec.rules}
+
+
+def _keys(specs: Sequence[PackSpec]) -> set[str]:
+    return {one.input for spec in specs for one in spec.quantities.values() if one.input}
+
+
+def _reads(spec: PackSpec, name: str) -> bool:
+    other = renamed(spec, {name: _PREFIX + name}, {})
+    return (other.rules, other.quantities) != (spec.rules, spec.quantities)
 
 
 def _moved(key: str, other: str) -> str:

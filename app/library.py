@@ -14,7 +14,7 @@ from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.knowledge import Knowledge, compile_packs
 from shearwise.engine.packs.loader import Pack, PackSource, Request, read_packs
 from shearwise.engine.problems import Location, Problems, quote, suggest
-from shearwise.giving_way import given_way
+from shearwise.giving_way import given_way, is_reserved
 
 CORE = Request("core", Location("core"))
 _MOST_KEPT = 32
@@ -43,7 +43,12 @@ class Rulebook:
 def shipped_packs() -> dict[str, PackSource]:
     folder = Path(shipped.__file__).parent
     return {
-        path.stem: PackSource(path, f"knowledge/{path.relative_to(folder).as_posix()}", True)
+        path.stem: PackSource(
+            path,
+            f"knowledge/{path.relative_to(folder).as_posix()}",
+            True,
+            not is_reserved(path.stem),
+        )
         for path in sorted(folder.rglob("*.yaml"))
     }
 

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from shearwise.calculators.dimensions import Array
-from shearwise.engine.problems import InputError
+from shearwise.engine.problems import InputError, UnreadableError
 from shearwise.importing.etabs_cases import Case, sort_rows
 from shearwise.importing.etabs_slips import Rows
 from shearwise.importing.etabs_tables import (
@@ -58,12 +58,30 @@ def _forces_beside(
 ) -> Iterator[tuple[str, Array]]:
     for key, (name, what, sign) in BESIDE[kind].items():
         column = table.column(name)
+        if column is None:
+            continue
         # No check needs the column, so one that cannot be read refuses nothing.
+        values = np.full(len(table.rows), np.nan)
         with suppress(InputError):
-            if column is not None:
-                factor = unit_of(table, column, what, options, imported).factor
-                values = factor * table.numbers(column)
-                yield key, sign * values if sign else np.abs(values)
+            factor = unit_of(table, column, what, options, imported).factor
+            values = factor * _readable_numbers(table, column)
+        if np.isnan(values).any():
+            imported.tell(
+                f"Some of the spandrels' column {name} has no number or no unit that can be read."
+                " See for yourself that those forces may be neglected."
+            )
+        yield key, np.nan_to_num(sign * values if sign else np.abs(values))
+
+
+def _readable_numbers(table: Table, column: int) -> Array:
+    """One bad cell must not hide the forces in the others."""
+    with suppress(InputError):
+        return table.numbers(column)
+    values = np.full(len(table.rows), np.nan)
+    for n, row in enumerate(table.rows):
+        with suppress(UnreadableError):
+            values[n] = table.number(row[column])
+    return values
 
 
 def add_forces(forces: ForceTable, account: Account, options: Options, imported: Imported) -> None:

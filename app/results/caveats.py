@@ -75,6 +75,12 @@ def _reading_notices(case: Case) -> list[str]:
         for pack in case.rulebook.knowledge.packs
         for key, moved in pack.moved_keys
     ]
+    notices += [
+        f"An outside pack has its own {name}, so the shipped rules keep theirs."
+        f" To override that one, name it {moved}."
+        for pack in case.rulebook.knowledge.packs
+        for name, moved in pack.moved_provisions
+    ]
     encodings = {pack.source.label: pack.encoding for pack in case.rulebook.knowledge.packs}
     for label, encoding in {case.source.label: case.source.encoding, **encodings}.items():
         notices += encoding_notices(label, encoding)

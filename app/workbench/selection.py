@@ -166,9 +166,9 @@ def select(words: Sequence[str], beside: Sequence[str] = ()) -> Selection:
     """Each word is a pack's name, a file or a folder. None selects all shipped packs."""
     names = set() if words else set(shipped_packs())
     files: dict[str, PackSource] = {}
-    problems = Problems()
+    problems, library = Problems(), all_packs()
     for word in words:
-        if word in all_packs():
+        if word in library:
             names.add(word)
             continue
         paths = files_in(Path(word), SUFFIXES)
@@ -177,7 +177,7 @@ def select(words: Sequence[str], beside: Sequence[str] = ()) -> Selection:
             where = "in " if os.path.isdir(word) else ""  # noqa: PTH112 - it never raises
             problems.add(Location(word), "", f"there is no pack {where}{quote(word)}. {cure}")
         for source in (PackSource(path, str(path)) for path in paths):
-            other = files.setdefault(pack_name(source), source)
+            other = files.setdefault(pack_name(source, library), source)
             if other.real_path != source.real_path:
                 message = f"{other.label} has the same name. Rename one of them."
                 problems.add(Location(source.label), "pack", message)

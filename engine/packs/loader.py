@@ -19,6 +19,8 @@ MAX_INCLUDE_DEPTH = 30
 _MOST_KEPT = 256
 """More than there are shipped packs."""
 _SLASHES = frozenset("/\\")
+_OWN = ".own"
+"""Ends the name of an outside pack that only shares it with one that gives way."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,8 @@ class PackSource:
     """The file's name in messages and results."""
     is_installed: bool = False
     """It comes with a package, so every machine has its own copy."""
+    gives_way: bool = False
+    """Outside packs may have been using its name before it came."""
 
     def read(self) -> Text:
         return self._installed_text if self.is_installed else read_text(self.path, self.label)
@@ -75,6 +79,8 @@ class Pack:
     """False if a pack that it includes could not be read."""
     moved_keys: tuple[tuple[str, str], ...] = ()
     """Case keys that it has left to another pack, each with the key that it now reads."""
+    moved_provisions: tuple[tuple[str, str], ...] = ()
+    """Likewise its parameters and tables."""
 
     def at(self, *path: str | int) -> Location:
         return locate(self.root, *path)
@@ -97,7 +103,8 @@ def read_packs(
     packs = loader.load_all(requests)
     # Includes that ask which packs are in use wait for a first round without them.
     if loader.has_deferred:
-        loader = _Loader(library, stand_ins or {}, case_keys, {pack.spec.pack for pack in packs})
+        in_use = {pack.spec.pack.removesuffix(_OWN) for pack in packs}
+        loader = _Loader(library, stand_ins or {}, case_keys, in_use)
         packs = loader.load_all(requests)
     _refuse_bad_company(packs, loader.asked, loader.problems)
     if problems is None:
@@ -126,14 +133,30 @@ def _refuse_bad_company(
             problems.add(place, "codes", f"{' cannot be used with '.join(names)}. {cure}")
 
 
-def pack_name(source: PackSource) -> str:
+def pack_name(source: PackSource, library: Mapping[str, PackSource]) -> str:
     """The name that the file gives itself, or else its own."""
     try:
-        root = _parse(source.read().content, source.label)[0]
+        root, spec, *_ = _parse(source.read().content, source.label)
     except InputError:
         return source.path.stem
+    if spec:
+        return _own_name(spec, source, library)
     name = root.entries.get("pack") if isinstance(root, nodes.Mapping) else None
     return name.text if isinstance(name, nodes.Scalar) else source.path.stem
+
+
+def _own_name(spec: PackSpec, source: PackSource, library: Mapping[str, PackSource]) -> str:
+    """An edited copy keeps the library's name. It shows by its titles or its clauses."""
+    namesake = library.get(spec.pack)
+    if not namesake or not namesake.gives_way or source.is_installed:
+        return spec.pack
+    other = _parse(namesake.read().content, namesake.label)[1] or spec
+    is_copy = (
+        spec.title == other.title
+        or bool(spec.clauses and other.clauses)
+        or not {rule.title for rule in spec.rules}.isdisjoint(rule.title for rule in other.rules)
+    )
+    return spec.pack if is_copy else spec.pack + _OWN
 
 
 @lru_cache(maxsize=_MOST_KEPT)
@@ -186,6 +209,7 @@ class _Loader:
         in_use: Collection[str] | None,
     ) -> None:
         self._library, self._stand_ins = {**library, **stand_ins}, stand_ins
+        self._installed = library
         self._case_keys, self._in_use = case_keys, in_use
         self.packs: dict[Path, Pack | None] = {}
         self.asked: list[tuple[Request, Pack]] = []
@@ -211,7 +235,7 @@ class _Loader:
 
     def load(self, request: Request, chain: tuple[PackSource, ...]) -> list[Pack]:
         found = []
-        for source in self._sources(request, is_include=bool(chain)):
+        for source in self._sources(request, chain[-1] if chain else None):
             path = source.real_path
             if path in (link.real_path for link in chain) or len(chain) > MAX_INCLUDE_DEPTH:
                 loop = " -> ".join(link.label for link in (*chain, source))
@@ -226,9 +250,9 @@ class _Loader:
             found.append(self.packs[path])
         return [pack for pack in found if pack]
 
-    def _sources(self, request: Request, *, is_include: bool) -> list[PackSource]:
+    def _sources(self, request: Request, includer: PackSource | None) -> list[PackSource]:
         name = request.name
-        if not request.is_path and name in self._library:
+        if not request.is_path and name in self._library and not self._is_beside(name, includer):
             return [self._library[name]]
         path = request.folder / (name if request.is_path else written_path(name))
         if request.names_a_file:
@@ -236,14 +260,28 @@ class _Loader:
             cure = "Check the path."
         else:
             siblings = [path.with_name(name + suffix) for suffix in SUFFIXES if name.strip(".")]
-            paths = [file for file in siblings if is_include and files_in(file, SUFFIXES)][:1]
+            paths = [file for file in siblings if includer and files_in(file, SUFFIXES)][:1]
             cure = suggest(name, self._library, "Or give the path of a pack file.")
         if not paths:
             self.problems.add(request.location, "", f"there is no pack {quote(name)}. {cure}")
         sources = [PackSource(file, str(file)) for file in paths]
         if not self._stand_ins:
             return sources
-        return [self._stand_ins.get(pack_name(source), source) for source in sources]
+        return [self._stand_ins.get(pack_name(one, self._installed), one) for one in sources]
+
+    def _is_beside(self, name: str, includer: PackSource | None) -> bool:
+        """Whether the name means a pack of the user's own, and not the library's."""
+        namesake = self._installed.get(name)
+        if not (namesake and namesake.gives_way and includer):
+            return False
+        if includer.is_installed and namesake.path.is_relative_to(includer.path.parent):
+            return False
+        files = (includer.path.with_name(name + suffix) for suffix in SUFFIXES)
+        return any(
+            pack_name(PackSource(file, str(file)), self._installed) != name
+            for file in files
+            if file != includer.path and files_in(file, SUFFIXES)
+        )
 
     def _read(self, source: PackSource, chain: tuple[PackSource, ...]) -> Pack | None:
         file = source.read()
@@ -252,6 +290,8 @@ class _Loader:
         self.problems.found += faults
         if spec is None:
             return None
+        if (name := _own_name(spec, source, self._installed)) != spec.pack:
+            spec = spec.model_copy(update={"pack": name})
         includes: set[str] = set()
         is_whole = True
         for position, include in enumerate(spec.includes):

@@ -53,3 +53,65 @@ def test_a_case_key_stays_with_the_outside_pack(tmp_path):
 def test_a_reserved_name_is_still_refused(tmp_path):
     pack = written(tmp_path, "ersoy", {"thickness": {"for": "section", "meaning": "Ours"}})
     assert "already declared" in refused(CASES / "reinforced.yaml", packs=pack)
+
+
+def failing(name, check="1 > 2"):
+    rule = {"id": name, "title": "Ours", "source": "Manual", "for": "building"}
+    return rule | {"check": check, "why": "Habit.", "examples": [{"expect": "fail"}]}
+
+
+def test_every_newer_rule_parameter_table_and_series_may_be_an_outside_packs(tmp_path):
+    case, code = CASES / "asce7-22-offices.yaml", "asce7-22"
+    before = shearwise.check(case)
+    packs = [pack.spec for pack in before._case.rulebook.knowledge.packs]
+    reserved = set().union(*(_reserved().get(spec.pack, ()) for spec in packs))
+    ids = {rule.id for spec in packs for rule in spec.rules} - reserved
+    names = {n for spec in packs for n in (*spec.parameters, *spec.tables)} - reserved
+    rules = [failing(one) for one in ids]
+    rules += [failing(f"office.{one}", f"{one} > 8 m") for one in names]
+    pack = {"pack": "office", "includes": [code], "rules": rules}
+    pack["parameters"] = {one: {"value": "7 m", "source": "Manual"} for one in names}
+    pack["series"] = {"lacking_combination": {"meaning": "Ours"}}
+    (tmp_path / "office.yaml").write_text(yaml.safe_dump(pack))
+    after = shearwise.check(case, packs=tmp_path / "office.yaml")
+    own = {rule["id"] for rule in rules}
+    assert {one.rule for one in after.checks if one.status == "fail"} >= own
+
+    def shipped(checks):
+        return sorted(
+            (one.rule.removeprefix("shearwise_"), one.subject, one.status, one.ratio)
+            for one in checks
+        )
+
+    assert shipped(one for one in after.checks if one.rule not in own) == shipped(before.checks)
+    assert f"name it shearwise_{min(names)}" in str(after.to_dict()["notices"])
+
+
+def test_a_newer_parameter_that_the_pack_does_not_read_is_overridden(tmp_path):
+    pack = {"pack": "office", "includes": ["tbdy2018"]}
+    pack["parameters"] = {"turkish.wall_cover": {"value": "30 mm", "source": "Manual"}}
+    (tmp_path / "office.yaml").write_text(yaml.safe_dump(pack))
+    result = shearwise.check(CASES / "tbdy-flats.yaml", packs=tmp_path / "office.yaml")
+    parameters = result._case.rulebook.knowledge.vocabulary.parameters
+    assert parameters["turkish.wall_cover"].value == pytest.approx(0.03)
+    assert "shearwise_turkish.wall_cover" not in parameters
+
+
+@pytest.mark.parametrize("own_name", ["wall-overhang", "office-overhang"])
+def test_a_file_beside_the_pack_is_not_lost_to_a_newer_part(tmp_path, own_name):
+    part = {"pack": own_name, "includes": ["swesa"], "rules": [failing("office.overhang")]}
+    (tmp_path / "wall-overhang.yaml").write_text(yaml.safe_dump(part))
+    (tmp_path / "office.yaml").write_text("pack: office\nincludes: [wall-overhang]\n")
+    for file in ("office.yaml", "wall-overhang.yaml"):
+        result = shearwise.check(CASES / "coupled-walls.yaml", packs=tmp_path / file)
+        assert statuses(result, "office.overhang") == {"fail"}
+        assert "overhang.support" in result._case.rulebook.knowledge.texts
+    assert "0 errors" in run("rules", "lint", tmp_path).stdout
+
+
+def test_an_override_does_not_conflict_with_a_newer_rule(tmp_path):
+    rule = {"id": "office.weak", "title": "Ours", "source": "Manual", "for": "section"}
+    rule |= {"derive": "demand_weak_moment = 0 * demand_moment", "why": "Habit."}
+    pack = written(tmp_path, "asce7-22", {}, [rule | {"overrides": "asce7.out-of-plane"}])
+    result = shearwise.check(CASES / "asce7-22-offices.yaml", packs=pack)
+    assert "asce7.demand-weak-moment" in str(result.to_dict()["overrides"])

@@ -337,3 +337,24 @@ def test_a_spandrels_other_forces_must_be_slight(tmp_path, code, axial, torsion,
     assert found == (set() if is_neglected else {"not-checked"})
     beam["other_forces_checked"] = True
     assert statuses(shearwise.check(case), "spandrel.other-forces") <= {"pass"}
+
+
+def test_a_blank_cell_does_not_hide_a_spandrels_axial_force(tmp_path):
+    forces = pier_forces(
+        [
+            ["Story1", "S1", "U", "Combination", "", end, axial, 60, 0, 0, 0, moment]
+            for end, axial, moment in (("Left", "", 45), ("Right", -900, -45))
+        ]
+    )
+    forces[0], forces[1] = ["TABLE:  Spandrel Forces"], ["Story", "Spandrel", *forces[1][2:]]
+    result = shearwise.check(
+        {
+            "format": 1,
+            "codes": ["aci318-19"],
+            "materials": {"concrete": "C30", "steel": "B420C"},
+            "import": {"etabs": str(save_csv(tmp_path / "s.csv", forces))},
+            "beam_defaults": {"span": "1.5 m", "depth": "600 mm", "width": "250 mm"},
+        }
+    )
+    assert statuses(result, "spandrel.other-forces") == {"not-checked"}
+    assert "column P has no number" in str(result.to_dict()["notices"])
