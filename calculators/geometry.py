@@ -30,9 +30,6 @@ class Setbacks:
     length: Lengths
     shortest: Lengths
     """The least length of this storey and of all below it."""
-    earlier_level: Lengths
-    earlier_length: Lengths
-    """Of the base or setback before the nearest; of the base, where that is the nearest."""
 
 
 def find_setbacks(
@@ -62,10 +59,9 @@ def find_setbacks(
     for storey in range(1, len(length)) if is_gradual and np.ptp(length) else ():
         last = max(latest[storey - 1], latest[storey])
         latest[storey] = storey if length[storey] < kept[0, 0] * length[last] else last
-    earlier = latest[np.maximum(latest - 1, piers)]
     shortest = [np.minimum.accumulate(one) for one in np.split(length, np.unique(piers)[1:])]
-    hinge, before = (np.where(one == piers, 0.0, level[one]) for one in (latest, earlier))
-    return Setbacks(hinge, length[latest], np.concatenate(shortest), before, length[earlier])
+    hinge = np.where(latest == piers, 0.0, level[latest])
+    return Setbacks(hinge, length[latest], np.concatenate(shortest))
 
 
 @dataclass(frozen=True)

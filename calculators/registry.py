@@ -77,6 +77,7 @@ CALCULATORS: dict[str, Callable[..., Any]] = {
     "carry-down": storeys.carry_down,
     "paired-moments": storeys.paired_moments,
     "look-down": storeys.look_down,
+    "greatest-below": storeys.greatest_below,
     "natural-modes": modes.natural_modes,
     "combine-modes": modes.combine_modes,
     "load-paths": load_paths.load_paths,

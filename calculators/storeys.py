@@ -77,6 +77,19 @@ def carry_down(level: Lengths, dead: Forces, live: Forces) -> Carried:
 
 
 @dataclass(frozen=True)
+class Greatest:
+    length: Lengths
+    ratio: Numbers
+
+
+def greatest_below(level: Lengths, length: Lengths, ratio: Numbers = ZERO) -> Greatest:
+    """The greatest value of each section and of those below it in its pier."""
+    _, *values = np.broadcast_arrays(level, length, ratio)
+    piers = np.split(np.array(values), np.unique(pier_starts(level))[1:], axis=1)
+    return Greatest(*np.hstack([np.maximum.accumulate(one, axis=1) for one in piers]))
+
+
+@dataclass(frozen=True)
 class Paired:
     moment: Moments
 

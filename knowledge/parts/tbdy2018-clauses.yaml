@@ -195,7 +195,8 @@ clauses:
       "7.6.2.1": {title: Which walls have end zones, rules: [turkish.is-slender]}
       "7.6.2.2":
         title: Critical height
-        rules: [turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height, turkish.in-critical-height]
+        rules: [turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height, turkish.critical-top,
+          turkish.in-critical-height]
         not_covered: *basements
       "7.6.2.3": {title: Length of the end zones, rules: [turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones]}
       "7.6.2.4": {title: End zones in flanges, not_covered: *shapes}

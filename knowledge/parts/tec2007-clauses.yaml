@@ -109,6 +109,7 @@ clauses:
       "3.6.2":
         title: End zones and the critical height
         rules: [turkish.is-slender, turkish.min-thickness, turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height,
+          turkish.critical-top,
           turkish.in-critical-height, turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones, ersoy.end-zones]
         not_covered: &shapes "Flanged walls, and walls that meet"
         confirmed: false

@@ -38,6 +38,8 @@ tables:
     rows: {14 mm: Ø14, 16 mm: Ø16, 18 mm: Ø18, 20 mm: Ø20, 22 mm: Ø22, 25 mm: Ø25, 28 mm: Ø28, 32 mm: Ø32}
 
 quantities:
+  greatest_hinge_slenderness: {for: section, symbol: Hw/lw_max, meaning: Greatest height over length of the wall above a setback in this storey or below}
+  critical_zone_top: {for: section, symbol: z_cr, dimension: length, show: [m, ft], meaning: Level at which the critical heights of the base and of the setbacks so far end}
   min_wall_thickness: {for: section, symbol: bw_min, dimension: length, meaning: Least thickness}
   light_walls: {for: building, dimension: flag, meaning: The building has so much wall that thinner walls and lighter webs are allowed}
   seismic: {for: section, per: combination, dimension: flag, meaning: The combination is designed for earthquake}
@@ -151,7 +153,7 @@ rules:
     for: section
     derive: >
       is_slender = wall_height / base_length > 2 or (wall_height - hinge_level) / hinge_wall_length > 2
-      or hinge_level > 0 and (wall_height - earlier_hinge_level) / earlier_hinge_length > 2
+      or hinge_level > 0 and greatest_hinge_slenderness > 2
     why: Only a slender wall forms a hinge in bending, and needs end zones. Above a setback, its height counts from there.
     examples:
       - {given: {wall_height: 12 m, base_length: 6 m, hinge_level: 0 m, hinge_wall_length: 6 m}, expect: false}
@@ -172,7 +174,7 @@ rules:
         thickness_drop: 50 %
         stiffness_drop: turkish.stiffness_setback
         is_gradual: if(turkish.gradual_setback, 1, 0)
-      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below, earlier_level: earlier_hinge_level, earlier_length: earlier_hinge_length}
+      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below}
     why: A wall yields at its base, and again where it has lost a fifth of its length, or suddenly loses half its stiffness.
     examples:
       - given: {section: [{section_level: 0 m, length: 8 m, thickness: 0.6 m}, {section_level: 3 m, length: 7 m, thickness: 0.25 m}, {section_level: 6 m, length: 5 m, thickness: 0.25 m}]}
@@ -209,32 +211,58 @@ rules:
       - {given: {hinge_wall_length: 6 m, wall_height: 39 m, hinge_level: 0 m}, expect: 6.5 m}
       - {given: {hinge_wall_length: 3 m, wall_height: 39 m, hinge_level: 0 m}, expect: 6 m}
 
+  - id: turkish.hinges-below
+    title: The setbacks of a storey and of those below it
+    source: Geometry
+    for: wall
+    calculate:
+      using: greatest-below
+      with:
+        level: each(section_level over section)
+        length: each(if(hinge_level > 0, hinge_level + critical_height, 0 m) over section)
+        ratio: each(if(hinge_level > 0, (wall_height - hinge_level) / hinge_wall_length, 0) over section)
+      gives: {length: highest_hinge_top, ratio: greatest_hinge_slenderness}
+    why: A setback does not undo what one below it asks.
+    examples:
+      - given:
+          section:
+            - {section_level: 3 m, hinge_level: 3 m, hinge_wall_length: 9 m, critical_height: 9 m, wall_height: 30 m}
+            - {section_level: 6 m, hinge_level: 6 m, hinge_wall_length: 4 m, critical_height: 4 m, wall_height: 30 m}
+        expect: {highest_hinge_top: [12 m, 12 m], greatest_hinge_slenderness: [3, 6]}
+
+  - id: turkish.critical-top
+    title: Where the critical heights end
+    source: TBDY 2018 7.6.2.2; TEC 2007 3.6.2.2
+    for: section
+    derive: >
+      critical_zone_top = if(hinge_level > 0,
+      max(highest_hinge_top, if(wall_height > 2 * base_length, min(2 * base_length, max(base_length, wall_height / 6)), 0 m)), critical_height)
+    why: A setback does not cut short that of a slender wall's base, or of any setback below.
+    examples:
+      - {given: {hinge_level: 0 m, critical_height: 6.5 m}, expect: 6.5 m}
+      - {given: &stepped {hinge_level: 3 m, highest_hinge_top: 7.5 m, wall_height: 30 m, base_length: 12 m}, expect: 12 m}
+      - {given: {<<: *stepped, base_length: 16 m}, expect: 7.5 m}
+
   - id: turkish.in-critical-height
     title: Whether a storey reaches into the critical height
     source: TBDY 2018 7.6.2.2; TEC 2007 3.6.2.2
     for: section
-    derive: >
-      in_critical_height = section_level < hinge_level + critical_height
-      or hinge_level > 0 and wall_height > 2 * base_length and section_level < min(2 * base_length, max(base_length, wall_height / 6))
-      or hinge_level > 0 and earlier_hinge_level > 0
-      and section_level < earlier_hinge_level + min(2 * earlier_hinge_length, max(earlier_hinge_length, (wall_height - earlier_hinge_level) / 6))
-    why: A storey that starts within it is detailed for it throughout. A setback does not cut short that of the base, or of the setback before.
+    derive: in_critical_height = section_level < critical_zone_top
+    why: A storey that starts within it is detailed for it throughout.
     examples:
-      - {given: {section_level: 6 m, hinge_level: 0 m, critical_height: 6.5 m}, expect: true}
-      - {given: &stepped {section_level: 9 m, hinge_level: 3 m, critical_height: 4.5 m, wall_height: 30 m, base_length: 12 m, earlier_hinge_level: 0 m}, expect: true}
-      - {given: {<<: *stepped, section_level: 12 m}, expect: false}
-      - {given: {<<: *stepped, section_level: 12 m, hinge_level: 6 m, earlier_hinge_level: 3 m, earlier_hinge_length: 9.5 m}, expect: true}
+      - {given: {section_level: 6 m, critical_zone_top: 6.5 m}, expect: true}
+      - {given: {section_level: 12 m, critical_zone_top: 12 m}, expect: false}
 
   - id: turkish.hinge-share
     title: Passage from the critical height to the rest
     source: TBDY 2018 7.6.5.1
     for: section
     derive: >
-      hinge_share = if(in_critical_height, 1, max(0, 1 - (1 + round_down((section_level - hinge_level - critical_height)
+      hinge_share = if(in_critical_height, 1, max(0, 1 - (1 + round_down((section_level - critical_zone_top)
       / max(unsupported_height, section_height), 1)) / turkish.transition_storeys))
     why: The end zones shrink over several storeys, so that no second hinge forms. The code gives no sizes; equal steps are taken.
     examples:
-      - {given: &above {turkish.transition_storeys: 3, in_critical_height: false, section_level: 9 m, hinge_level: 0 m, critical_height: 6.5 m, unsupported_height: 3 m, section_height: 3 m}, expect: 0.667}
+      - {given: &above {turkish.transition_storeys: 3, in_critical_height: false, section_level: 9 m, critical_zone_top: 6.5 m, unsupported_height: 3 m, section_height: 3 m}, expect: 0.667}
       - {given: {<<: *above, section_level: 15 m}, expect: 0}
 
   - id: turkish.squat-factor

@@ -26,7 +26,7 @@ rules:
     calculate:
       using: find-setbacks
       with: {level: each(level over section), length: each(length over section), drop: ersoy.setback, is_gradual: "if(ersoy.gradual_setback, 1, 0)"}
-      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below, earlier_level: earlier_hinge_level, earlier_length: earlier_hinge_length}
+      gives: {level: hinge_level, length: hinge_wall_length, shortest: shortest_below}
     why: A wall yields at its base, and again where it has got much shorter.
     examples:
       - given: {section: [{level: 0 m, length: 8 m}, {level: 3 m, length: 7 m}, {level: 6 m, length: 5 m}]}
@@ -44,20 +44,30 @@ rules:
       - {given: {hinge_wall_length: 6 m, building_height: 39 m, hinge_level: 0 m}, expect: 6.5 m}
       - {given: {hinge_wall_length: 3 m, building_height: 39 m, hinge_level: 0 m}, expect: 6 m}
 
+  - id: ersoy.hinges-below
+    title: How far the critical heights reach
+    source: Geometry
+    for: wall
+    calculate:
+      using: greatest-below
+      with: {level: each(level over section), length: each(hinge_level + critical_height over section)}
+      gives: {length: highest_hinge_top}
+    why: A setback does not cut short a critical height that starts below it.
+    examples:
+      - given: {section: [{level: 0 m, hinge_level: 0 m, critical_height: 10 m}, {level: 3 m, hinge_level: 3 m, critical_height: 6 m}]}
+        expect: [10 m, 10 m]
+
   - id: ersoy.in-critical-height
     title: Whether a storey reaches into the critical height
     source: TEC 2007 3.6.2.2
     confirmed: false
     for: section
-    derive: >
-      in_critical_height = level < hinge_level + critical_height
-      or hinge_level > 0
-      and level < earlier_hinge_level + min(2 * earlier_hinge_length, max(earlier_hinge_length, (building_height - earlier_hinge_level) / 6))
-    why: A storey that starts within the critical height is detailed for it throughout. A setback does not cut short the one before.
+    derive: in_critical_height = level < hinge_level + critical_height or hinge_level > 0 and level < highest_hinge_top
+    why: A storey that starts within a critical height is detailed for it throughout.
     examples:
       - {given: {level: 6 m, hinge_level: 0 m, critical_height: 7.4 m}, expect: true}
       - {given: {level: 6 m, hinge_level: 0 m, critical_height: 6 m}, expect: false}
-      - {given: {level: 9 m, hinge_level: 3 m, critical_height: 6 m, earlier_hinge_level: 0 m, earlier_hinge_length: 10 m, building_height: 39 m}, expect: true}
+      - {given: {level: 9 m, hinge_level: 3 m, critical_height: 6 m, highest_hinge_top: 10 m}, expect: true}
 
   - id: ersoy.min-end-zone-length
     title: Least length of an end zone

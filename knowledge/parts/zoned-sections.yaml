@@ -6,8 +6,7 @@ includes: [reinforcement, ts500, earthquake-terms]
 quantities:
   hinge_level: {for: section, symbol: z0, dimension: length, show: [m, ft], meaning: Level of the base or of the nearest setback below}
   hinge_wall_length: {for: section, symbol: lw0, dimension: length, show: [m, ft], meaning: Wall length at that base or setback}
-  earlier_hinge_level: {for: section, symbol: z0_before, dimension: length, show: [m, ft], meaning: Level of the base or setback before the nearest}
-  earlier_hinge_length: {for: section, symbol: lw0_before, dimension: length, show: [m, ft], meaning: Wall length at that earlier base or setback}
+  highest_hinge_top: {for: section, symbol: z_cr_max, dimension: length, show: [m, ft], meaning: Highest level that a critical height reaches from this storey or below}
   shortest_below: {for: section, symbol: lw_below, dimension: length, show: [m, ft], meaning: Least length of the wall in this storey and those below it}
   assumes_zone_length: {for: section, dimension: flag, meaning: End-zone bars are given without the length that they fill}
   critical_height: {for: section, symbol: Hcr, dimension: length, show: [m, ft], meaning: Height over which the wall may yield}

@@ -223,6 +223,14 @@ def test_usual_steps_in_thickness_are_no_setback():
     assert hinges(result) == [0] * 4
 
 
+def test_end_zones_shrink_only_above_the_highest_critical_height():
+    """That of the 14 m reaches 3 + 14 = 17 m, past those of the 7 m (13 m) and the 5 m (14 m)."""
+    lengths = {"1": "18 m", "2": "14 m", "3": "7 m", "4-top": "5 m"}
+    result = check("tbdy2018", {"walls.X1.length": lengths, f"{STOREYS}.count": 10})
+    shares = [result.value("hinge_share", f"wall:X1/storey:{n}") for n in range(6, 10)]
+    assert shares == pytest.approx([1, 2 / 3, 1 / 3, 0])
+
+
 def test_a_setback_does_not_cut_short_the_critical_height_of_the_one_before():
     """That of the 6.3 m reaches 9.3 m, and those of the base and of the 3 m only 8 m and 9 m."""
     steps = {"walls.X1.length": {"1": "8 m", "2": "6.3 m", "3-top": "3 m"}}
