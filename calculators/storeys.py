@@ -80,11 +80,19 @@ def carry_down(level: Lengths, dead: Forces, live: Forces) -> Carried:
 class Greatest:
     length: Lengths
     ratio: Numbers
+    moment: Moments
+    force: Forces
 
 
-def greatest_below(level: Lengths, length: Lengths, ratio: Numbers = ZERO) -> Greatest:
+def greatest_below(
+    level: Lengths,
+    length: Lengths,
+    ratio: Numbers = ZERO,
+    moment: Moments = ZERO,
+    force: Forces = ZERO,
+) -> Greatest:
     """The greatest value of each section and of those below it in its pier."""
-    _, *values = np.broadcast_arrays(level, length, ratio)
+    _, *values = np.broadcast_arrays(level, length, ratio, moment, force)
     piers = np.split(np.array(values), np.unique(pier_starts(level))[1:], axis=1)
     return Greatest(*np.hstack([np.maximum.accumulate(one, axis=1) for one in piers]))
 

@@ -39,6 +39,10 @@ tables:
 
 quantities:
   greatest_hinge_slenderness: {for: section, symbol: Hw/lw_max, meaning: Greatest height over length of the wall above a setback in this storey or below}
+  is_slender_setback: {for: section, dimension: flag, meaning: "The nearest place of yielding is a setback, and the wall above it is slender"}
+  setback_moment: {for: section, symbol: M_setback, dimension: moment, meaning: Greatest earthquake moment at a slender setback in this storey or below}
+  setback_moment_slope: {for: section, symbol: dM/dz, dimension: force, meaning: Greatest such moment over the wall's height above its setback}
+  setback_critical_height: {for: section, symbol: Hcr_setback, dimension: length, show: [m, ft], meaning: Greatest critical height of those setbacks}
   critical_zone_top: {for: section, symbol: z_cr, dimension: length, show: [m, ft], meaning: Level at which the critical heights of the base and of the setbacks so far end}
   min_wall_thickness: {for: section, symbol: bw_min, dimension: length, meaning: Least thickness}
   light_walls: {for: building, dimension: flag, meaning: The building has so much wall that thinner walls and lighter webs are allowed}
@@ -274,6 +278,36 @@ rules:
     examples:
       - {given: {is_slender: false, lintels_couple: false, wall_height: 6 m, base_length: 6 m}, expect: 1.5}
 
+  - id: turkish.slender-setback
+    title: Whether a storey stands on a slender setback
+    source: Geometry
+    for: section
+    derive: is_slender_setback = hinge_level > 0 and (wall_height - hinge_level) / hinge_wall_length > 2
+    why: Only a slender stretch of wall has an envelope.
+    examples:
+      - {given: {hinge_level: 3 m, wall_height: 30 m, hinge_wall_length: 9 m}, expect: true}
+      - {given: {hinge_level: 3 m, wall_height: 30 m, hinge_wall_length: 14 m}, expect: false}
+
+  - id: turkish.setback-moments
+    title: The moments at the setbacks below
+    source: Statics
+    for: wall
+    calculate:
+      using: greatest-below
+      with:
+        level: each(section_level over section)
+        length: each(if(is_slender_setback, critical_height, 0 m) over section)
+        moment: each(if(is_slender_setback, hinge_moment, 0 kNm) over section)
+        force: each(if(is_slender_setback, hinge_moment / (wall_height - hinge_level), 0 kN) over section)
+      gives: {length: setback_critical_height, moment: setback_moment, force: setback_moment_slope}
+    why: Together they give one line that covers the envelopes of all those setbacks.
+    examples:
+      - given:
+          section:
+            - {section_level: 3 m, is_slender_setback: true, hinge_level: 3 m, critical_height: 9 m, hinge_moment: 540 kNm, wall_height: 30 m}
+            - {section_level: 6 m, is_slender_setback: true, hinge_level: 6 m, critical_height: 4 m, hinge_moment: 360 kNm, wall_height: 30 m}
+        expect: {setback_moment: [540 kNm, 540 kNm], setback_moment_slope: [20 kN, 20 kN]}
+
   - id: turkish.envelope
     title: Envelope of the earthquake moment
     source: TBDY 2018 7.6.6.1; TEC 2007 3.6.6.1
@@ -282,16 +316,21 @@ rules:
       envelope_moment = if(is_slender and ductility == high, max(seismic_moment,
       if(wall_height / base_length > 2, base_wall_moment, 0)
       * min(1, 1 - (section_level - min(2 * base_length, max(base_length, wall_height / 6))) / wall_height),
-      if(hinge_level > 0, hinge_moment * min(1, 1 - (section_level - hinge_level - critical_height) / (wall_height - hinge_level)), 0)),
+      if(hinge_level > 0, hinge_moment * min(1, 1 - (section_level - hinge_level - critical_height) / (wall_height - hinge_level)), 0),
+      if(hinge_level > 0 and wall_height / base_length <= 2,
+      min(setback_moment, setback_moment_slope * (wall_height - section_level + setback_critical_height)), 0)),
       squat_factor * seismic_moment)
     why: >
       The base moment holds over the critical height, and then falls in a straight line, so that the
       wall yields at its base alone. The moment at the top is taken as zero, which errs on the safe side.
+      Over a squat base, the envelope of a setback holds past the next one.
     examples:
       - given: &envelope {is_slender: true, ductility: high, seismic_moment: 300 kNm, base_wall_moment: 1000 kNm, section_level: 15 m, base_length: 6 m, wall_height: 30 m, hinge_level: 0 m}
         expect: 700 kNm
       - {given: {<<: *envelope, ductility: nominal, squat_factor: 1}, expect: 300 kNm}
-      - {given: {<<: *envelope, base_length: 16 m, hinge_level: 6 m, hinge_moment: 400 kNm, critical_height: 6 m}, expect: 350 kNm}
+      - given: &podium {<<: *envelope, base_length: 16 m, hinge_level: 6 m, hinge_moment: 400 kNm, critical_height: 6 m, setback_moment: 400 kNm, setback_moment_slope: 16.667 kN, setback_critical_height: 6 m}
+        expect: 350 kNm
+      - {given: {<<: *podium, setback_moment: 540 kNm, setback_moment_slope: 20 kN, setback_critical_height: 9 m}, expect: 480 kNm}
 
   - id: turkish.design-moments
     title: Design moments

@@ -231,6 +231,15 @@ def test_end_zones_shrink_only_above_the_highest_critical_height():
     assert shares == pytest.approx([1, 2 / 3, 1 / 3, 0])
 
 
+@pytest.mark.parametrize("code", CODES)
+def test_over_a_squat_base_the_envelope_of_a_setback_holds_past_the_next(code):
+    """The 9 m holds its moment up to 3 + 9 = 12 m; at 15 m, 1 - 3 / 27 of it is left."""
+    lengths = {"1": "18 m", "2-4": "9 m", "5-top": "7 m"}
+    result = check(code, {"walls.X1.length": lengths, f"{STOREYS}.count": 10})
+    moment = result.value("seismic_moment", "wall:X1/storey:2")
+    assert result.value("envelope_moment", "wall:X1/storey:6") == pytest.approx(moment * 24 / 27)
+
+
 def test_a_setback_does_not_cut_short_the_critical_height_of_the_one_before():
     """That of the 6.3 m reaches 9.3 m, and those of the base and of the 3 m only 8 m and 9 m."""
     steps = {"walls.X1.length": {"1": "8 m", "2": "6.3 m", "3-top": "3 m"}}
