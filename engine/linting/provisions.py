@@ -24,11 +24,15 @@ def provision_faults(
 
     A pack outside the `library` may cite a library's code freely, until it lists clauses of it.
     """
+    homes = {pack.source.label for pack in packs if pack.spec.pack in library}
     for code in codes_of(packs):
         index = _Index(code)
         for one in code.provisions.values():
             for message in (*_entry_faults(one), *index.named_faults(one, rules, is_partial)):
-                yield _fault(one.location, f"{code.name} {one.number}", message, [one])
+                problem, files = _fault(one.location, f"{code.name} {one.number}", message, [one])
+                # A rule that is gone may have been in any of the library's files.
+                is_gone = any(name not in rules for name in (*one.spec.rules, *one.spec.flagged_by))
+                yield problem, files | homes if is_gone else files
         yield from _numbering_faults(code)
         is_extended = any(one.pack.spec.pack not in library for one in code.provisions.values())
         for pack in packs:

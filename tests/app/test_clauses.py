@@ -3,8 +3,10 @@
 import json
 
 import pytest
+import yaml
 
 import shearwise
+from shearwise.library import shipped_packs
 from support.cases import PAPER, run
 
 PACK = """\
@@ -150,3 +152,10 @@ def test_a_notice_names_the_members_and_rows(tmp_path):
     }
     notices = shearwise.check(case, packs=[tmp_path / "office.yaml"]).to_dict()["notices"]
     assert "Tension at wall B (U2)." in notices
+
+
+def test_a_copy_that_loses_a_listed_rule_fails_lint(tmp_path):
+    part = yaml.safe_load(shipped_packs()["turkish-code-room"].read().content)
+    part["rules"] = [rule for rule in part["rules"] if rule["id"] != "turkish.bars-fit"]
+    (tmp_path / "copy.yaml").write_text(yaml.safe_dump(part, sort_keys=False))
+    assert 'there is no rule "turkish.bars-fit"' in run("rules", "lint", tmp_path).stdout
