@@ -6,16 +6,17 @@ The names listed in `__all__` are the public interface. Every submodule is inter
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from shearwise.version import __version__
+from .version import __version__
 
 if TYPE_CHECKING:
-    from shearwise.api.checking import Check, Explanation, Result, check
-    from shearwise.api.designing import Design, design
-    from shearwise.api.reporting import report
-    from shearwise.api.sizing import Sizing, size
-    from shearwise.api.validating import Validation, validate
-    from shearwise.batching.public import batch
     from shearwise.engine.problems import InputError
+
+    from .api.checking import Check, Explanation, Result, check
+    from .api.designing import Design, design
+    from .api.reporting import report
+    from .api.sizing import Sizing, size
+    from .api.validating import Validation, validate
+    from .batching.public import batch
 
 __all__ = [
     "Check",

@@ -1,3 +1,3 @@
-from shearwise.commands.main import main
+from .commands.main import main
 
 main()

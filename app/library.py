@@ -7,16 +7,18 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from shearwise import knowledge as shipped
-from shearwise import plugins
 from shearwise.calculators.registry import CALCULATORS
 from shearwise.engine.inference.engine import Engine
 from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.knowledge import Knowledge, compile_packs
 from shearwise.engine.packs.loader import Pack, PackSource, Request, read_packs
 from shearwise.engine.problems import Location, Problems, quote, suggest
-from shearwise.giving_way import given_way, is_reserved
+
+from . import plugins
+from .giving_way import given_way, is_reserved
 
 CORE = Request("core", Location("core"))
+_FOLDER = Path(shipped.__file__).parent
 _MOST_KEPT = 32
 
 
@@ -41,21 +43,25 @@ class Rulebook:
 
 @cache
 def shipped_packs() -> dict[str, PackSource]:
-    folder = Path(shipped.__file__).parent
+    """By the name that each file gives itself. The file is named after its clauses."""
+    paths = {_declared_name(path): path for path in _FOLDER.rglob("*.yaml")}
     return {
-        path.stem: PackSource(
-            path,
-            f"knowledge/{path.relative_to(folder).as_posix()}",
-            True,
-            not is_reserved(path.stem),
+        name: PackSource(
+            path, f"knowledge/{path.relative_to(_FOLDER).as_posix()}", True, not is_reserved(name)
         )
-        for path in sorted(folder.rglob("*.yaml"))
+        for name, path in sorted(paths.items())
     }
 
 
+def _declared_name(path: Path) -> str:
+    """Parsing every file would slow each command, and most need only a few."""
+    with path.open(encoding="utf-8") as lines:
+        return next((line[5:].strip() for line in lines if line.startswith("pack:")), path.stem)
+
+
 def code_names() -> list[str]:
-    """The packs that a case may name; the others are parts of these."""
-    return [name for name, source in shipped_packs().items() if source.path.parent.name != "parts"]
+    """The packs that a case may name; those in the folders are parts of these."""
+    return [name for name, source in shipped_packs().items() if source.path.parent == _FOLDER]
 
 
 def is_shipped(pack: Pack) -> bool:

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from shearwise.calculators.bars import Placing, spaced_bars
-from shearwise.calculators.biaxial import carries_biaxial
-from shearwise.calculators.dimensions import (
+from .bars import Placing, spaced_bars
+from .biaxial import carries_biaxial
+from .dimensions import (
     ZERO,
     Area,
     Areas,
@@ -18,9 +18,9 @@ from shearwise.calculators.dimensions import (
     Moments,
     Number,
 )
-from shearwise.calculators.interaction import carries, senses, tabulate
-from shearwise.calculators.materials import Materials, Reduction
-from shearwise.calculators.shapes import Bars, Shape
+from .interaction import carries, senses, tabulate
+from .materials import Materials, Reduction
+from .shapes import Bars, Shape
 
 _SLACK = 1e-9
 

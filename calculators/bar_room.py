@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Area, Array, Length, Lengths, Number
-from shearwise.calculators.shapes import Bars, Shape
+from .dimensions import Area, Array, Length, Lengths, Number
+from .shapes import Bars, Shape
 
 _SLACK = 1e-9
 _NEIGHBOURS = 64

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Areas, Array, Length, Lengths, Number
-from shearwise.calculators.shapes import Bars, Shape
+from .dimensions import Areas, Array, Length, Lengths, Number
+from .shapes import Bars, Shape
 
 _SLACK = 1e-9
 _HEAVIER = 1.05

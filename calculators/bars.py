@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Area, Areas, Array, Length, Lengths, Number, Numbers
-from shearwise.calculators.shapes import Bars, Shape
+from .dimensions import Area, Areas, Array, Length, Lengths, Number, Numbers
+from .shapes import Bars, Shape
 
 _SLACK = 1e-9
 _FLANGE_PITCH = 0.15

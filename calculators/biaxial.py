@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Array, Forces, Moments
-from shearwise.calculators.interaction import read_at, tabulate
-from shearwise.calculators.materials import Materials, Reduction
-from shearwise.calculators.shapes import Bars, Shape
+from .dimensions import Array, Forces, Moments
+from .interaction import read_at, tabulate
+from .materials import Materials, Reduction
+from .shapes import Bars, Shape
 
 _DEPTHS = 140
 _QUARTER = 40

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Area, Array, Forces, Length, Lengths, Moments, Number
-from shearwise.calculators.materials import Materials
-from shearwise.calculators.section import (
+from .dimensions import Area, Array, Forces, Length, Lengths, Moments, Number
+from .materials import Materials
+from .section import (
     Strength,
     layered_section,
     required_end_steel,

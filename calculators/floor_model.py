@@ -9,8 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Array, Forces, Lengths, Number, Numbers, Springs
-from shearwise.calculators.wall_stiffness import Members, condense_walls
+from .dimensions import Array, Forces, Lengths, Number, Numbers, Springs
+from .wall_stiffness import Members, condense_walls
 
 GRAVITY = 9.80665
 _ONE_LINE = 1e-3

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import ZERO, Area, Areas, Forces, Length, Lengths, Number
-from shearwise.calculators.storeys import pier_starts
+from .dimensions import ZERO, Area, Areas, Forces, Length, Lengths, Number
+from .storeys import pier_starts
 
 _ONE_PLACE = 1e-3
 

@@ -12,9 +12,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Array, Flags, Forces, Lengths, Moments, Number, Numbers
-from shearwise.calculators.materials import Materials, Reduction
-from shearwise.calculators.shapes import Bars, Shape
+from .dimensions import Array, Flags, Forces, Lengths, Moments, Number, Numbers
+from .materials import Materials, Reduction
+from .shapes import Bars, Shape
 
 _DEPTHS = 320
 _SLICE = 130_000

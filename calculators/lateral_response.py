@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Array, Forces, Lengths, Moments, Number, Numbers
-from shearwise.calculators.floor_model import GRAVITY, Floors, Layout, Model, above, model_of
-from shearwise.calculators.modes import correlation, peak
-from shearwise.calculators.wall_stiffness import Members
+from .dimensions import Array, Forces, Lengths, Moments, Number, Numbers
+from .floor_model import GRAVITY, Floors, Layout, Model, above, model_of
+from .modes import correlation, peak
+from .wall_stiffness import Members
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from shearwise.calculators.bars import Placing, plate_bars
-from shearwise.calculators.biaxial import carries_biaxial
-from shearwise.calculators.dimensions import Area, Array, Forces, Moments, Number, Numbers
-from shearwise.calculators.interaction import Response, carries, read_at, senses, tabulate
-from shearwise.calculators.materials import Materials, Reduction
-from shearwise.calculators.shapes import Shape
+from .bars import Placing, plate_bars
+from .biaxial import carries_biaxial
+from .dimensions import Area, Array, Forces, Moments, Number, Numbers
+from .interaction import Response, carries, read_at, senses, tabulate
+from .materials import Materials, Reduction
+from .shapes import Shape
 
 _MARGIN = 1e-4
 """Keeps the answer on the safe side of the table's interpolation."""

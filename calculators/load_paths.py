@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Array, Forces, Length, Lengths, Number, Numbers
-from shearwise.calculators.floor_model import Floors, Layout, Model, above, model_of
-from shearwise.calculators.wall_stiffness import Members
+from .dimensions import Array, Forces, Length, Lengths, Number, Numbers
+from .floor_model import Floors, Layout, Model, above, model_of
+from .wall_stiffness import Members
 
 _GREATEST_RATIO = 100.0
 _SLACK = 1e-9

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Array, Number, Stress
+from .dimensions import Array, Number, Stress
 
 
 @dataclass(frozen=True)

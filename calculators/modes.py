@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Array, Force, Forces, Number, Numbers, Times
-from shearwise.calculators.floor_model import GRAVITY, Floors, Layout, model_of
-from shearwise.calculators.wall_stiffness import Members
+from .dimensions import Array, Force, Forces, Number, Numbers, Times
+from .floor_model import GRAVITY, Floors, Layout, model_of
+from .wall_stiffness import Members
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Lengths
+from .dimensions import Lengths
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import (
+from .dimensions import (
     Array,
     Length,
     Lengths,
@@ -16,7 +16,7 @@ from shearwise.calculators.dimensions import (
     SecondMoments,
     Stresses,
 )
-from shearwise.calculators.wall_system import Loading, System, Walls
+from .wall_system import Loading, System, Walls
 
 _MOST_ITERATIONS = 400
 _SETTLED = 1e-7

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import NONE, Array, Length, Lengths, Number, Numbers
+from .dimensions import NONE, Array, Length, Lengths, Number, Numbers
 
 _CELLS = 96
 _TIE = 1e-6

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from shearwise.calculators import (
+from . import (
     bar_choice,
     bar_room,
     bar_spread,

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Array
+from .dimensions import Array
 
 _RESOLUTION = 2.0**-16
 _POINTS_PER_PASS = 256

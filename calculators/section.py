@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import (
+from .dimensions import (
     Area,
     Areas,
     Array,
@@ -18,8 +18,8 @@ from shearwise.calculators.dimensions import (
     Lengths,
     Moments,
 )
-from shearwise.calculators.materials import Materials
-from shearwise.calculators.roots import rising_roots
+from .materials import Materials
+from .roots import rising_roots
 
 _EDGE = 1e-7
 _NEGLIGIBLE = 1e-5

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Area, Areas, Array, Length, Lengths, SecondMoment
+from .dimensions import Area, Areas, Array, Length, Lengths, SecondMoment
 
 
 @dataclass(frozen=True)

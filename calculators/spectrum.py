@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Number, Numbers, Time, Times
+from .dimensions import Number, Numbers, Time, Times
 
 
 @dataclass(frozen=True)

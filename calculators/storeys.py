@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from shearwise.calculators.dimensions import ZERO, Array, Forces, Lengths, Moments, Number, Numbers
-from shearwise.calculators.floor_model import above
+from .dimensions import ZERO, Array, Forces, Lengths, Moments, Number, Numbers
+from .floor_model import above
 
 
 def pier_starts(level: Array) -> NDArray[np.int64]:

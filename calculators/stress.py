@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Stresses
+from .dimensions import Stresses
 
 
 @dataclass(frozen=True)

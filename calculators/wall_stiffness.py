@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearwise.calculators.dimensions import Array, Forces, Lengths, Stiffnesses
+from .dimensions import Array, Forces, Lengths, Stiffnesses
 
 
 @dataclass(frozen=True)

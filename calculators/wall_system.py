@@ -15,7 +15,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from shearwise.calculators.dimensions import (
+from .dimensions import (
     Array,
     Forces,
     Lengths,

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from shearwise.calculators.cantilever import StoreyForces
-from shearwise.calculators.dimensions import Lengths, Stresses
+from .cantilever import StoreyForces
+from .dimensions import Lengths, Stresses
 
 
 def banded_forces(

@@ -7,18 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from shearwise.engine.expressions.frame import Scope
-from shearwise.engine.inference.engine import open_scopes
-from shearwise.engine.inference.firing import apply
-from shearwise.engine.model import Parameter, Quantity
-from shearwise.engine.packs.knowledge import Knowledge
-from shearwise.engine.packs.literals import overridden, read_value
-from shearwise.engine.packs.rules import Rule
-from shearwise.engine.packs.schema import ExampleSpec
-from shearwise.engine.problems import InputError, Location, UnreadableError
-from shearwise.engine.reading.measures import parse_measure
-from shearwise.engine.trace import Fact, Firing, Stated, Status, Subject, Trace
-from shearwise.engine.values import Value
+from .expressions.frame import Scope
+from .inference.engine import open_scopes
+from .inference.firing import apply
+from .model import Parameter, Quantity
+from .packs.knowledge import Knowledge
+from .packs.literals import overridden, read_value
+from .packs.rules import Rule
+from .packs.schema import ExampleSpec
+from .problems import InputError, Location, UnreadableError
+from .reading.measures import parse_measure
+from .trace import Fact, Firing, Stated, Status, Subject, Trace
+from .values import Value
 
 RELATIVE_TOLERANCE = 0.005
 """Examples are written to three figures."""

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from shearwise.engine.problems import Location
-from shearwise.engine.reading.measures import Measure
-from shearwise.engine.values import Single, ValueType
+from .problems import Location
+from .reading.measures import Measure
+from .values import Single, ValueType
 
 Severity: TypeAlias = Literal["required", "advice", "input"]
 RuleKind: TypeAlias = Literal["check", "derive", "calculate", "propose"]

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Literal, NamedTuple
 
-from shearwise.engine.model import Parameter, Quantity, RuleText
-from shearwise.engine.problems import Location
-from shearwise.engine.values import Single, Value
+from .model import Parameter, Quantity, RuleText
+from .problems import Location
+from .values import Single, Value
 
 
 class Status(StrEnum):

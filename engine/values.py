@@ -5,8 +5,8 @@ from typing import Any, Literal, TypeAlias
 
 from numpy.typing import NDArray
 
-from shearwise.engine.reading.measures import a
-from shearwise.engine.reading.units import NUMBER, Dimension
+from .reading.measures import a
+from .reading.units import NUMBER, Dimension
 
 Single: TypeAlias = float | bool | str
 Value: TypeAlias = Single | NDArray[Any]

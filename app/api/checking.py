@@ -7,25 +7,26 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from shearwise.cases.case import Case
-from shearwise.cases.memory import Work, budget
-from shearwise.cases.reader import read_case
-from shearwise.cases.source import CaseLike, CaseSource, PathLike, open_source
 from shearwise.engine.trace import Trace
-from shearwise.results.caveats import Caveats, caveats_of
-from shearwise.results.moves import Move, moves_of
-from shearwise.results.questions import answer, find_subject
-from shearwise.results.refusals import refuse_bad_input
-from shearwise.results.steps import Step
-from shearwise.results.verdict import Verdict, verdict_of
-from shearwise.results.what_if import WhatIf, what_if
-from shearwise.views import json_output
-from shearwise.views.design import StoryText
-from shearwise.views.explanation import explanation_lines
-from shearwise.views.remedies import remedy_rows, remedy_sentences
-from shearwise.views.summary import next_lines, summary_lines
-from shearwise.views.text import page
-from shearwise.views.what_if import what_if_document, what_if_lines
+
+from ..cases.case import Case
+from ..cases.memory import Work, budget
+from ..cases.reader import read_case
+from ..cases.source import CaseLike, CaseSource, PathLike, open_source
+from ..results.caveats import Caveats, caveats_of
+from ..results.moves import Move, moves_of
+from ..results.questions import answer, find_subject
+from ..results.refusals import refuse_bad_input
+from ..results.steps import Step
+from ..results.verdict import Verdict, verdict_of
+from ..results.what_if import WhatIf, what_if
+from ..views import json_output
+from ..views.design import StoryText
+from ..views.explanation import explanation_lines
+from ..views.remedies import remedy_rows, remedy_sentences
+from ..views.summary import next_lines, summary_lines
+from ..views.text import page
+from ..views.what_if import what_if_document, what_if_lines
 
 _TEXT_DEPTH = 3
 
@@ -138,7 +139,7 @@ class Result(_Displayed):
 
     def to_html(self) -> str:
         """The calculation report, as one page that needs no other file."""
-        from shearwise.reporting.page import report_page  # It loads matplotlib.
+        from ..reporting.page import report_page  # It loads matplotlib.
 
         self._case.require_room("report on")
         remedies = list(remedy_sentences(self._trace, self._moves))

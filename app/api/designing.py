@@ -6,17 +6,18 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from shearwise.api.checking import Result, input_files, run_source
-from shearwise.cases.case import Case
-from shearwise.cases.source import CaseLike, PathLike, open_source
-from shearwise.designing.designer import Story, design_case
 from shearwise.engine.trace import Trace
-from shearwise.output import PAGE_SUFFIXES, check_target, save
-from shearwise.results.schedule import Row, bar_schedule
-from shearwise.results.verdict import verdict_of
-from shearwise.views.design import StoryText, design_fields, design_lines, story_text
-from shearwise.views.schedule import schedule_lines, schedule_rows, schedule_table
-from shearwise.views.spreadsheet import SUFFIXES, table_file
+
+from ..cases.case import Case
+from ..cases.source import CaseLike, PathLike, open_source
+from ..designing.designer import Story, design_case
+from ..output import PAGE_SUFFIXES, check_target, save
+from ..results.schedule import Row, bar_schedule
+from ..results.verdict import verdict_of
+from ..views.design import StoryText, design_fields, design_lines, story_text
+from ..views.schedule import schedule_lines, schedule_rows, schedule_table
+from ..views.spreadsheet import SUFFIXES, table_file
+from .checking import Result, input_files, run_source
 
 
 class Design(Result):

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from shearwise.api.checking import Result, input_files, run_source
-from shearwise.cases.source import CaseLike, PathLike, open_source
-from shearwise.output import PAGE_SUFFIXES, check_target, save
+from ..cases.source import CaseLike, PathLike, open_source
+from ..output import PAGE_SUFFIXES, check_target, save
+from .checking import Result, input_files, run_source
 
 
 def report(

@@ -5,18 +5,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from shearwise.api.checking import Result, input_files, run_source
-from shearwise.cases.case import Case
-from shearwise.cases.source import CaseLike, PathLike, open_source
 from shearwise.engine.packs.schema import SizingSpec
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.trace import UNDECIDED, Fact, Stated, Trace
-from shearwise.output import check_target, save, save_unnamed
-from shearwise.results.verdict import outcomes
-from shearwise.sizing.chart import FORMATS, chart_csv, chart_points
-from shearwise.sizing.least import Sized, Sizer
-from shearwise.views.chart import chart_image
-from shearwise.views.sizing import report_lines, sizing_lines, sizing_rows
+
+from ..cases.case import Case
+from ..cases.source import CaseLike, PathLike, open_source
+from ..output import check_target, save, save_unnamed
+from ..results.verdict import outcomes
+from ..sizing.chart import FORMATS, chart_csv, chart_points
+from ..sizing.least import Sized, Sizer
+from ..views.chart import chart_image
+from ..views.sizing import report_lines, sizing_lines, sizing_rows
+from .checking import Result, input_files, run_source
 
 
 class Sizing(Result):

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from shearwise.cases.source import PathLike
-from shearwise.validation.comparison import compare
-from shearwise.validation.specimens import read_specimens
-from shearwise.version import __version__
-from shearwise.views import json_output
-from shearwise.views.text import page
-from shearwise.views.validation import validation_lines
+from ..cases.source import PathLike
+from ..validation.comparison import compare
+from ..validation.specimens import read_specimens
+from ..version import __version__
+from ..views import json_output
+from ..views.text import page
+from ..views.validation import validation_lines
 
 
 class Validation:

@@ -8,13 +8,13 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from shearwise.batching.jobs import Job
-from shearwise.cases.reader import read_case
-from shearwise.cases.settings import Cell, CellText
-from shearwise.cases.source import open_source
 from shearwise.engine.problems import InputError, Location, Problem, UnreadableError, quote, refusal
-from shearwise.importing.sheets import Sheet, folded, open_workbook, text_of
-from shearwise.importing.tables import (
+
+from ..cases.reader import read_case
+from ..cases.settings import Cell, CellText
+from ..cases.source import open_source
+from ..importing.sheets import Sheet, folded, open_workbook, text_of
+from ..importing.tables import (
     Table,
     headers_in,
     heads_column,
@@ -24,7 +24,8 @@ from shearwise.importing.tables import (
     split_header,
     tables_under,
 )
-from shearwise.importing.totals import total_rows
+from ..importing.totals import total_rows
+from .jobs import Job
 
 _NAMES = ("name", "building")
 _STOREYS = "building.storeys.count"

@@ -7,14 +7,15 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from shearwise.batching.buildings_table import jobs_in_table
-from shearwise.batching.jobs import Job
-from shearwise.cases.source import CASE_SUFFIXES
 from shearwise.engine.problems import InputError, Location, Problem
 from shearwise.engine.reading.disk import LOCK_PREFIX
 from shearwise.engine.reading.files import expanded, files_in, read_text
-from shearwise.importing import sheets
-from shearwise.views.text import listed
+
+from ..cases.source import CASE_SUFFIXES
+from ..importing import sheets
+from ..views.text import listed
+from .buildings_table import jobs_in_table
+from .jobs import Job
 
 _KEY = r"""(?m)(?:^|^\s*[{,]?\s*(?=["']))["']?%s["']?\s*:"""
 _PACK, _CODES = (re.compile(_KEY % key) for key in ("pack", "codes"))

@@ -5,16 +5,17 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from shearwise.batching.jobs import Job
-from shearwise.cases.imports import imported_paths
-from shearwise.cases.reader import rulebook_of, tree_of
-from shearwise.cases.source import CaseSource, open_source
 from shearwise.engine.packs.loader import SUFFIXES
 from shearwise.engine.problems import InputError, Problems
 from shearwise.engine.reading import nodes
 from shearwise.engine.reading.disk import Disk, Snapshot, using
 from shearwise.engine.reading.files import read_bytes
-from shearwise.importing.sheets import MAX_BYTES
+
+from ..cases.imports import imported_paths
+from ..cases.reader import rulebook_of, tree_of
+from ..cases.source import CaseSource, open_source
+from ..importing.sheets import MAX_BYTES
+from .jobs import Job
 
 _LISTING = "files in "
 

@@ -8,8 +8,9 @@ from typing import Any, TypeAlias
 
 from shearwise.engine.problems import Problem
 from shearwise.engine.reading.disk import Snapshot
-from shearwise.library import all_packs
-from shearwise.version import __version__
+
+from ..library import all_packs
+from ..version import __version__
 
 Row: TypeAlias = dict[str, Any]
 """One case's line of the summary, as it is printed in JSON."""

@@ -8,9 +8,9 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
-from shearwise.batching.fingerprints import fingerprint_now
-from shearwise.batching.jobs import Job, Row
-from shearwise.output import drafted, write_error
+from ..output import drafted, write_error
+from .fingerprints import fingerprint_now
+from .jobs import Job, Row
 
 _SUFFIX = ".shearwise-journal"
 

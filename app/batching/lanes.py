@@ -12,8 +12,8 @@ import threading
 from contextlib import suppress
 from typing import Any
 
-from shearwise.batching.jobs import Order, Outcome
-from shearwise.batching.rows import error_row, memory_row
+from .jobs import Order, Outcome
+from .rows import error_row, memory_row
 
 # The cores are already shared among the workers.
 _ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")

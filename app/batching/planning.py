@@ -8,16 +8,17 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 from pathlib import Path
 
-from shearwise.batching import summaries
-from shearwise.batching.finding import find_jobs
-from shearwise.batching.fingerprints import imports_of
-from shearwise.batching.jobs import Job
-from shearwise.cases.reader import read_case
-from shearwise.cases.source import open_source
 from shearwise.engine.packs.loader import SUFFIXES
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.reading.files import files_in
-from shearwise.output import check_target, spare_names
+
+from ..cases.reader import read_case
+from ..cases.source import open_source
+from ..output import check_target, spare_names
+from . import summaries
+from .finding import find_jobs
+from .fingerprints import imports_of
+from .jobs import Job
 
 _MARK = ".shearwise-designs"
 """In a folder that a batch made for its designs, so that its next run does not search it."""

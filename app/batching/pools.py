@@ -8,11 +8,12 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any
 
-from shearwise.batching.fingerprints import sealed_files
-from shearwise.batching.jobs import Job, Order, Outcome, program
-from shearwise.batching.lanes import Lanes, run_remotely
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.reading.disk import Snapshot
+
+from .fingerprints import sealed_files
+from .jobs import Job, Order, Outcome, program
+from .lanes import Lanes, run_remotely
 
 _PATIENCE = 20
 """Seconds to wait for a scheduler, and then for its first worker."""

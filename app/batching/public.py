@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from shearwise.cases.source import PathLike, path_words, setting_words
+from ..cases.source import PathLike, path_words, setting_words
 
 
 def batch(
@@ -27,8 +27,8 @@ def batch(
 
     A case that cannot be run is a row whose verdict is "error". InputError is for bad options.
     """
-    from shearwise.batching.planning import Request
-    from shearwise.batching.running import Batch, Means
+    from .planning import Request
+    from .running import Batch, Means
 
     request = Request(
         path_words(paths),

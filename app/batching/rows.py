@@ -3,17 +3,18 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from shearwise.batching.jobs import Job, Row
-from shearwise.cases.case import Case
 from shearwise.engine.problems import Problem
 from shearwise.engine.trace import UNDECIDED, Status, Trace
-from shearwise.results.caveats import overrides_of
-from shearwise.results.provisos import provisos_of
-from shearwise.results.steps import gap_text
-from shearwise.results.verdict import outcomes, worst
-from shearwise.version import __version__
-from shearwise.views.command_lines import command_line, command_with
-from shearwise.views.json_output import FORMAT, header, problem_row, strict
+
+from ..cases.case import Case
+from ..results.caveats import overrides_of
+from ..results.provisos import provisos_of
+from ..results.steps import gap_text
+from ..results.verdict import outcomes, worst
+from ..version import __version__
+from ..views.command_lines import command_line, command_with
+from ..views.json_output import FORMAT, header, problem_row, strict
+from .jobs import Job, Row
 
 Cause = Literal["bad-input", "crash", "timeout", "not-run"]
 VERDICTS = ("error", "fail", "incomplete", "pass")

@@ -9,16 +9,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from shearwise.batching.fingerprints import digest
-from shearwise.batching.jobs import Job, Outcome, Row
-from shearwise.batching.journal import Journal, journal_path
-from shearwise.batching.planning import Request, plan_jobs
-from shearwise.batching.pools import Pool, cores, dask_pool, local_pool
-from shearwise.batching.rows import error_row, memory_row
-from shearwise.batching.summaries import summary_file
 from shearwise.engine.problems import InputError, Location, refusal
-from shearwise.output import Destination, DiskError, HeldError, OutputFolder
-from shearwise.views.command_lines import quoted
+
+from ..output import Destination, DiskError, HeldError, OutputFolder
+from ..views.command_lines import quoted
+from .fingerprints import digest
+from .jobs import Job, Outcome, Row
+from .journal import Journal, journal_path
+from .planning import Request, plan_jobs
+from .pools import Pool, cores, dask_pool, local_pool
+from .rows import error_row, memory_row
+from .summaries import summary_file
 
 _QUEUED = 3
 """Cases handed out for each worker, so that none waits."""

@@ -6,12 +6,13 @@ from contextlib import suppress
 from pathlib import Path
 from xml.sax.saxutils import escape, quoteattr
 
-from shearwise.batching.jobs import Row
 from shearwise.engine.problems import InputError
-from shearwise.importing.sheets import open_workbook
-from shearwise.results.numbers import ratio_text
-from shearwise.views.spreadsheet import Cell, table_file
-from shearwise.views.text import markup_safe
+
+from ..importing.sheets import open_workbook
+from ..results.numbers import ratio_text
+from ..views.spreadsheet import Cell, table_file
+from ..views.text import markup_safe
+from .jobs import Row
 
 SUFFIXES = (".csv", ".xlsx", ".xml", ".html")
 _COLUMNS = ("verdict", "rule", "check", "place", "ratio", "combination", "message", "why")
@@ -20,7 +21,7 @@ _HEADER = ["file", "name", *_COLUMNS, "output", "provisos"]
 
 def summary_file(path: Path, rows: Iterable[Row]) -> bytes:
     if path.suffix.lower() == ".html":
-        from shearwise.reporting.index import index_page
+        from ..reporting.index import index_page
 
         return index_page(path, rows).encode()
     if path.suffix.lower() == ".xml":

@@ -8,17 +8,18 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from shearwise.api.checking import Result, run_source
-from shearwise.api.designing import designed
-from shearwise.batching.fingerprints import fingerprints
-from shearwise.batching.jobs import Job, Order, Outcome, program
-from shearwise.batching.lanes import NO_MEMORY_EXIT
-from shearwise.batching.rows import error_row, memory_row, result_row
-from shearwise.cases.memory import Work
-from shearwise.cases.source import open_source
 from shearwise.engine.problems import InputError
 from shearwise.engine.reading.disk import using
 from shearwise.engine.shortage import is_lack_of_memory
+
+from ..api.checking import Result, run_source
+from ..api.designing import designed
+from ..cases.memory import Work
+from ..cases.source import open_source
+from .fingerprints import fingerprints
+from .jobs import Job, Order, Outcome, program
+from .lanes import NO_MEMORY_EXIT
+from .rows import error_row, memory_row, result_row
 
 _MOST_PROBLEMS = 20
 

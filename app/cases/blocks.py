@@ -5,15 +5,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from shearwise.cases.entries import Entry, EntryReader, Keys, columns_of
-from shearwise.cases.layers import read_layers
-from shearwise.cases.memory import GB, budget, given_bytes, too_large
-from shearwise.cases.rows import read_rows
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity
 from shearwise.engine.problems import refusal
 from shearwise.engine.reading import nodes
 from shearwise.engine.reading.nodes import Mapping, Node
+
+from .entries import Entry, EntryReader, Keys, columns_of
+from .layers import read_layers
+from .memory import GB, budget, given_bytes, too_large
+from .rows import read_rows
+from .settings import KeyPath
 
 STOREY_RANGE = re.compile(r"([0-9]{1,4})(?:\s*(?:-|\u2013|\.\.|to)\s*([0-9]{1,4}|top))?")
 

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from shearwise.cases.entries import subtree
-from shearwise.cases.layout import ROOT, Layout
 from shearwise.engine.reading.nodes import Mapping, Sequence
+
+from .entries import subtree
+from .layout import ROOT, Layout
 
 MAX_STOREYS = 300
 AXES = ("x", "y")

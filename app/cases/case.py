@@ -4,16 +4,17 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from shearwise.cases.entries import Entry
-from shearwise.cases.memory import Footprint, Work
-from shearwise.cases.permissions import Permissions
-from shearwise.cases.settings import KeyPath
-from shearwise.cases.source import CaseSource
-from shearwise.cases.workspace import claim_coupling_workspace
 from shearwise.engine.model import Parameter
 from shearwise.engine.trace import Fact, Subject, Trace
-from shearwise.importing.records import Imported
-from shearwise.library import Rulebook
+
+from ..importing.records import Imported
+from ..library import Rulebook
+from .entries import Entry
+from .memory import Footprint, Work
+from .permissions import Permissions
+from .settings import KeyPath
+from .source import CaseSource
+from .workspace import claim_coupling_workspace
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,6 @@ from typing import TypeAlias
 
 import numpy as np
 
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Parameter, Quantity
 from shearwise.engine.packs.literals import named_value, read_value
 from shearwise.engine.packs.vocabulary import Vocabulary
@@ -15,6 +14,8 @@ from shearwise.engine.problems import Location, Problems, UnreadableError, quote
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence, describe
 from shearwise.engine.trace import Stated
 from shearwise.engine.values import Value
+
+from .settings import KeyPath
 
 Keys: TypeAlias = dict[str, "Keys | list[Quantity]"]
 """A tree of keys. A leaf lists the quantities it feeds: a US bar size gives diameter and area."""

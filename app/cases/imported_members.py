@@ -6,17 +6,18 @@ from itertools import count
 
 import numpy as np
 
-from shearwise.cases.blocks import BlockReader
-from shearwise.cases.entries import Entry, columns_of, field_name, subtree
-from shearwise.cases.layout import ROOT, Layout, in_force
-from shearwise.cases.rows import MAX_ROWS
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import Location, quote, suggest
 from shearwise.engine.reading.measures import parse_measure
 from shearwise.engine.reading.nodes import Mapping
 from shearwise.engine.trace import Stated
-from shearwise.importing.records import Imported, Kind, Section, Values, matches
+
+from ..importing.records import Imported, Kind, Section, Values, matches
+from .blocks import BlockReader
+from .entries import Entry, columns_of, field_name, subtree
+from .layout import ROOT, Layout, in_force
+from .rows import MAX_ROWS
+from .settings import KeyPath
 
 STOREYS = "storeys"
 _WEAKER = 0.98

@@ -6,21 +6,22 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from shearwise.cases.entries import EntryReader
-from shearwise.cases.source import IMPORT_FILE_KEYS
 from shearwise.engine.model import Quantity
 from shearwise.engine.problems import Problems, UnreadableError, quote, suggest
 from shearwise.engine.reading.files import written_path
 from shearwise.engine.reading.measures import parse_measure
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence
 from shearwise.engine.reading.units import Unit, dimension_named, parse_unit
-from shearwise.importing import etabs_tables, plain, plain_sheets
-from shearwise.importing.coverage import note_gaps
-from shearwise.importing.etabs import read_etabs
-from shearwise.importing.etabs_tables import MEASURES
-from shearwise.importing.records import Imported, Kind, Names, Options, Section, SlipLimits
-from shearwise.importing.sheets import Workbook, open_workbook
-from shearwise.importing.strengths import stated_in, strength_in, weakest
+
+from ..importing import etabs_tables, plain, plain_sheets
+from ..importing.coverage import note_gaps
+from ..importing.etabs import read_etabs
+from ..importing.etabs_tables import MEASURES
+from ..importing.records import Imported, Kind, Names, Options, Section, SlipLimits
+from ..importing.sheets import Workbook, open_workbook
+from ..importing.strengths import stated_in, strength_in, weakest
+from .entries import EntryReader
+from .source import IMPORT_FILE_KEYS
 
 _LISTS = ("combinations", "seismic", "skip", "ignore")
 _SLIP_LIMITS = ("slips.far_apart", "slips.least_lever", "slips.greatest_lever")

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from shearwise.cases.layout import Layout
-from shearwise.importing.coverage import lacking
+from ..importing.coverage import lacking
+from .layout import Layout
 
 
 def state_lacking(layout: Layout) -> None:

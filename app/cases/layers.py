@@ -4,10 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from shearwise.cases.entries import Entry, EntryReader, field_name, series_entry, single
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.reading.nodes import Mapping, Node
 from shearwise.engine.trace import Stated
+
+from .entries import Entry, EntryReader, field_name, series_entry, single
+from .settings import KeyPath
 
 MAX_LAYERS = 2000
 _SPREAD = ("from", "to", "count")

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 
-from shearwise.cases.entries import Entry, EntryReader, Keys, Leaf, subtree
-from shearwise.cases.rows import read_rows
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.problems import Location
 from shearwise.engine.reading.nodes import Mapping, Node
 from shearwise.engine.trace import Fact, Stated, Subject
 from shearwise.engine.values import Value
+
+from .entries import Entry, EntryReader, Keys, Leaf, subtree
+from .rows import read_rows
+from .settings import KeyPath
 
 ROOT = "building"
 _CASE_BLOCKS = ("materials", "building", "walls", "wall_defaults", "beams", "beam_defaults")

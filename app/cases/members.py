@@ -3,15 +3,16 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from shearwise.cases.blocks import BlockReader
-from shearwise.cases.entries import Entry, Keys, subtree
-from shearwise.cases.imported_members import STOREYS, ImportedMembers, Own
-from shearwise.cases.layout import ROOT, Layout, in_force
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import Location, UnreadableError, quote
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar
-from shearwise.importing.records import MAX_SECTIONS, Imported, Kind
+
+from ..importing.records import MAX_SECTIONS, Imported, Kind
+from .blocks import BlockReader
+from .entries import Entry, Keys, subtree
+from .imported_members import STOREYS, ImportedMembers, Own
+from .layout import ROOT, Layout, in_force
+from .settings import KeyPath
 
 _TOP = "top_storey"
 

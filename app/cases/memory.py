@@ -8,10 +8,11 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from shearwise.cases.entries import Entry
 from shearwise.engine.packs.knowledge import Knowledge
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.trace import Fact, Subject
+
+from .entries import Entry
 
 GB = 2**30
 SETTING = "SHEARWISE_MEMORY_GB"

@@ -3,12 +3,13 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
-from shearwise.cases.entries import EntryReader
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Change
 from shearwise.engine.packs.knowledge import Knowledge
 from shearwise.engine.problems import quote, suggest
 from shearwise.engine.reading import nodes
+
+from .entries import EntryReader
+from .settings import KeyPath
 
 PERMISSION_KEYS = ("allow", "locks")
 _EVERYTHING = "all"

@@ -1,14 +1,5 @@
 """Read a case: its format, its packs, its overrides, then everything that the packs declare."""
 
-from shearwise.cases.building import read_storeys
-from shearwise.cases.case import Case
-from shearwise.cases.entries import EntryReader, key_tree, subtree
-from shearwise.cases.lacking import state_lacking
-from shearwise.cases.layout import ROOT, Layout
-from shearwise.cases.members import Members
-from shearwise.cases.permissions import PERMISSION_KEYS, read_permissions
-from shearwise.cases.settings import apply_setting
-from shearwise.cases.source import CaseSource
 from shearwise.engine.model import Parameter
 from shearwise.engine.packs.literals import overridden
 from shearwise.engine.packs.loader import Request
@@ -16,8 +7,18 @@ from shearwise.engine.packs.vocabulary import Vocabulary
 from shearwise.engine.problems import InputError, Location, Problems, quote, refusal, suggest
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence, describe
 from shearwise.engine.reading.yaml_parser import parse_yaml
-from shearwise.importing.records import Imported
-from shearwise.library import Rulebook, code_names, open_rulebook
+
+from ..importing.records import Imported
+from ..library import Rulebook, code_names, open_rulebook
+from .building import read_storeys
+from .case import Case
+from .entries import EntryReader, key_tree, subtree
+from .lacking import state_lacking
+from .layout import ROOT, Layout
+from .members import Members
+from .permissions import PERMISSION_KEYS, read_permissions
+from .settings import apply_setting
+from .source import CaseSource
 
 FORMAT = 1
 _OWN_KEYS = ("format", "name", "codes", "parameters", "import")
@@ -91,7 +92,7 @@ def _imported(layout: Layout, root: Mapping, source: CaseSource) -> Imported | N
             "these packs find the forces themselves. Name a concrete code, and give no storeys."
         )
         raise refusal(root.key_locations["import"], "import", message)
-    from shearwise.cases.imports import read_imports  # Most cases have no import.
+    from .imports import read_imports  # Most cases have no import.
 
     return read_imports(layout.reader, root.entries["import"], source.folder)
 

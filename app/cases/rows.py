@@ -4,14 +4,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from shearwise.cases.combination_names import shows_gravity_alone, shows_lateral_load
-from shearwise.cases.entries import Entry, EntryReader, field_name, series_entry, single
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import Location, quote
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence
 from shearwise.engine.trace import Stated
+
+from .combination_names import shows_gravity_alone, shows_lateral_load
+from .entries import Entry, EntryReader, field_name, series_entry, single
+from .settings import KeyPath
 
 MAX_ROWS = 20_000
 

@@ -9,17 +9,17 @@ from typing import Any
 
 import click
 
-from shearwise.batching.jobs import Row
-from shearwise.batching.planning import Request
-from shearwise.batching.rows import VERDICTS
-from shearwise.batching.running import Batch, Means
-from shearwise.batching.summaries import finding
-from shearwise.commands import exits, shared
-from shearwise.commands.progress import progress_bar
-from shearwise.results.numbers import ratio_text
-from shearwise.results.provisos import DERIVED_STEEL
-from shearwise.results.verdict import EXIT_CODES
-from shearwise.views.text import inert
+from ..batching.jobs import Row
+from ..batching.planning import Request
+from ..batching.rows import VERDICTS
+from ..batching.running import Batch, Means
+from ..batching.summaries import finding
+from ..results.numbers import ratio_text
+from ..results.provisos import DERIVED_STEEL
+from ..results.verdict import EXIT_CODES
+from ..views.text import inert
+from . import exits, shared
+from .progress import progress_bar
 
 _WIDEST_NAME = 48
 _FROM_THE_WORST = (

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
 
-from shearwise.commands.exits import guarded
-from shearwise.version import __version__
+from ..version import __version__
+from .exits import guarded
 
 with guarded():
     import click
 
-    from shearwise.cases.workspace import claim_workspace
+    from ..cases.workspace import claim_workspace
 
 _VERBS = ("check", "design", "report", "size", "validate", "why")
 _MODULES = dict.fromkeys(_VERBS, "verbs") | {name: name for name in ("batch", "new", "rules")}

@@ -10,18 +10,19 @@ from typing import NoReturn
 
 import click
 
-from shearwise.api import checking
-from shearwise.cases.source import CaseSource, open_source
-from shearwise.commands.exits import STOPPED, end
-from shearwise.commands.shared import refusing_bad_input, show
-from shearwise.consultation.dialogue import Question, answer
-from shearwise.consultation.draft import OPENING, Draft
-from shearwise.consultation.interview import consult
 from shearwise.engine.problems import Location, UnreadableError, refusal
-from shearwise.output import Destination, check_target
-from shearwise.results.verdict import EXIT_CODES
-from shearwise.views.command_lines import command_with
-from shearwise.views.text import inert, page, wrapped
+
+from ..api import checking
+from ..cases.source import CaseSource, open_source
+from ..consultation.dialogue import Question, answer
+from ..consultation.draft import OPENING, Draft
+from ..consultation.interview import consult
+from ..output import Destination, check_target
+from ..results.verdict import EXIT_CODES
+from ..views.command_lines import command_with
+from ..views.text import inert, page, wrapped
+from .exits import STOPPED, end
+from .shared import refusing_bad_input, show
 
 _WELCOME = """\
 Give each value with its unit. Answer "why" for the rule that needs it.

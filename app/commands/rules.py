@@ -8,14 +8,15 @@ from typing import Any
 
 import click
 
-from shearwise.commands.progress import progress
-from shearwise.commands.shared import json_option, refusing_bad_input, show
 from shearwise.engine.inference.engine import collector_paused
 from shearwise.engine.packs.loader import Request
 from shearwise.engine.problems import Location
-from shearwise.workbench import catalogue, clauses, coverage, diff, graph, linting, schemas, testing
-from shearwise.workbench.report import Report
-from shearwise.workbench.selection import Selection, select
+
+from ..workbench import catalogue, clauses, coverage, diff, graph, linting, schemas, testing
+from ..workbench.report import Report
+from ..workbench.selection import Selection, select
+from .progress import progress
+from .shared import json_option, refusing_bad_input, show
 
 _Words = tuple[str, ...]
 _pack_arguments = click.argument("packs", nargs=-1, metavar="[PACK]...")

@@ -12,15 +12,16 @@ from typing import Any, Protocol
 
 import click
 
-from shearwise.api.checking import Result
-from shearwise.commands.exits import BAD_INPUT, CANNOT_WRITE, tell
 from shearwise.engine.inference.engine import collector_paused
 from shearwise.engine.problems import InputError
 from shearwise.engine.shortage import is_lack_of_memory
-from shearwise.output import DiskError, OutputWarning
-from shearwise.results.verdict import EXIT_CODES, Verdict
-from shearwise.views import json_output
-from shearwise.views.text import inert, page
+
+from ..api.checking import Result
+from ..output import DiskError, OutputWarning
+from ..results.verdict import EXIT_CODES, Verdict
+from ..views import json_output
+from ..views.text import inert, page
+from .exits import BAD_INPUT, CANNOT_WRITE, tell
 
 _LONGEST_WRITE = 200_000
 _COLOURS = {

@@ -4,12 +4,12 @@ from typing import Any
 
 import click
 
-from shearwise.api import checking, designing, reporting, sizing, validating
-from shearwise.commands.exits import tell
-from shearwise.commands.progress import progress
-from shearwise.commands.shared import Printable, case_command, json_option, refusing_bad_input, show
-from shearwise.results.verdict import Verdict
-from shearwise.views.text import inert
+from ..api import checking, designing, reporting, sizing, validating
+from ..results.verdict import Verdict
+from ..views.text import inert
+from .exits import tell
+from .progress import progress
+from .shared import Printable, case_command, json_option, refusing_bad_input, show
 
 
 @click.command()

@@ -3,12 +3,6 @@
 from dataclasses import replace
 from pathlib import Path
 
-from shearwise.cases.entries import key_tree, subtree
-from shearwise.cases.source import CaseSource, path_from
-from shearwise.consultation.dialogue import Question, Terminal, answer
-from shearwise.consultation.draft import Draft, faults, run_trial
-from shearwise.consultation.needs import Needs
-from shearwise.designing.editor import Editor
 from shearwise.engine.model import RuleText
 from shearwise.engine.packs.knowledge import Knowledge
 from shearwise.engine.packs.loader import Request
@@ -16,7 +10,14 @@ from shearwise.engine.packs.vocabulary import Vocabulary
 from shearwise.engine.problems import InputError, Location, UnreadableError, refusal
 from shearwise.engine.reading.measures import parse_truth
 from shearwise.engine.reading.nodes import Plain
-from shearwise.library import code_names, open_rulebook
+
+from ..cases.entries import key_tree, subtree
+from ..cases.source import CaseSource, path_from
+from ..designing.editor import Editor
+from ..library import code_names, open_rulebook
+from .dialogue import Question, Terminal, answer
+from .draft import Draft, faults, run_trial
+from .needs import Needs
 
 _PATH = ("codes",)
 _A_BUILDING = frozenset({"building.storeys"})

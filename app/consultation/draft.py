@@ -7,16 +7,17 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from shearwise.cases.case import Case
-from shearwise.cases.entries import field_name
-from shearwise.cases.reader import FORMAT, read_case
-from shearwise.cases.settings import KeyPath
-from shearwise.cases.source import CaseSource
-from shearwise.designing.editor import Editor
 from shearwise.engine.problems import InputError, UnreadableError
 from shearwise.engine.reading.nodes import Plain
 from shearwise.engine.trace import Trace
-from shearwise.results.refusals import refuse_bad_input
+
+from ..cases.case import Case
+from ..cases.entries import field_name
+from ..cases.reader import FORMAT, read_case
+from ..cases.settings import KeyPath
+from ..cases.source import CaseSource
+from ..designing.editor import Editor
+from ..results.refusals import refuse_bad_input
 
 _NOTE = "# Unfinished; `shearwise new --resume` goes on from here: "
 _NOTE_LINE = re.compile(rf"^{re.escape(_NOTE)}(.*)\n?", re.MULTILINE)

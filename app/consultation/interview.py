@@ -3,15 +3,16 @@
 from dataclasses import replace
 from functools import partial
 
-from shearwise.cases.settings import KeyPath, setting_value
-from shearwise.consultation.dialogue import Terminal, answer
-from shearwise.consultation.draft import Draft, faults
-from shearwise.consultation.needs import Need, Needs
-from shearwise.consultation.outline import Outline
-from shearwise.consultation.table import TableQuestions
-from shearwise.consultation.wording import question_for
 from shearwise.engine.problems import InputError, Problems, UnreadableError
 from shearwise.engine.reading.nodes import Plain, plain
+
+from ..cases.settings import KeyPath, setting_value
+from .dialogue import Terminal, answer
+from .draft import Draft, faults
+from .needs import Need, Needs
+from .outline import Outline
+from .table import TableQuestions
+from .wording import question_for
 
 
 def consult(draft: Draft, terminal: Terminal) -> None:

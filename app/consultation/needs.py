@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from shearwise.cases.case import Case
-from shearwise.cases.entries import columns_of, key_tree, subtree
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity, RuleText
 from shearwise.engine.trace import Firing, Gap, Status, Trace
-from shearwise.results.numbers import Display
-from shearwise.results.verdict import outcomes
+
+from ..cases.case import Case
+from ..cases.entries import columns_of, key_tree, subtree
+from ..cases.settings import KeyPath
+from ..results.numbers import Display
+from ..results.verdict import outcomes
 
 _BLOCK_ORDER = {"materials": 0, "building": 1, "walls": 3, "beams": 4}
 _CONCRETE = "materials.concrete"

@@ -3,14 +3,15 @@
 import re
 from functools import partial
 
-from shearwise.cases.building import AXES, MAX_STOREYS
-from shearwise.cases.entries import key_tree, subtree
-from shearwise.consultation.codes import choose_codes, is_building
-from shearwise.consultation.dialogue import Question, Terminal, answer
-from shearwise.consultation.draft import Draft
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import UnreadableError
 from shearwise.engine.reading.nodes import Plain
+
+from ..cases.building import AXES, MAX_STOREYS
+from ..cases.entries import key_tree, subtree
+from .codes import choose_codes, is_building
+from .dialogue import Question, Terminal, answer
+from .draft import Draft
 
 _STOREYS = ("building", "storeys")
 _MOST_PLACED = 50

@@ -7,15 +7,16 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from shearwise.cases.entries import field_name, single
-from shearwise.consultation.dialogue import Terminal, answer, tidied
-from shearwise.consultation.draft import Draft
-from shearwise.consultation.needs import Need
-from shearwise.consultation.wording import question_for
 from shearwise.engine.model import Quantity
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import UnreadableError
 from shearwise.engine.reading.nodes import Plain
+
+from ..cases.entries import field_name, single
+from .dialogue import Terminal, answer, tidied
+from .draft import Draft
+from .needs import Need
+from .wording import question_for
 
 
 class TableQuestions:

@@ -1,10 +1,11 @@
 """A question in words, from the declaration of the quantity that it asks for."""
 
-from shearwise.consultation.dialogue import Question
-from shearwise.consultation.draft import Draft
-from shearwise.consultation.needs import Need
 from shearwise.engine.model import Quantity
-from shearwise.results.numbers import Display
+
+from ..results.numbers import Display
+from .dialogue import Question
+from .draft import Draft
+from .needs import Need
 
 
 def question_for(need: Need, draft: Draft) -> Question:

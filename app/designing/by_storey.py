@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from shearwise.cases.blocks import STOREY_RANGE
-from shearwise.cases.case import Case
-from shearwise.cases.settings import KeyPath
-from shearwise.designing.story import Edit
 from shearwise.engine.reading.nodes import Plain
+
+from ..cases.blocks import STOREY_RANGE
+from ..cases.case import Case
+from ..cases.settings import KeyPath
+from .story import Edit
 
 _SUBJECT = re.compile(r"(wall:[^/]+)(?:/pier:(\d))?/(storey|lintel):(\d+)")
 

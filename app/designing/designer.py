@@ -4,18 +4,19 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from shearwise.cases.case import Case
-from shearwise.cases.reader import read_case
-from shearwise.cases.source import CaseSource
-from shearwise.designing.detailing import by_growth_alone, detail, with_bars
-from shearwise.designing.fills import fills_of
-from shearwise.designing.parts import independent_parts
-from shearwise.designing.planner import Plan, plan
-from shearwise.designing.profiling import profile_rules, profile_step
-from shearwise.designing.rewriting import adopt, rewritten
-from shearwise.designing.story import Step, steps_of, writes_of
-from shearwise.designing.trials import cost_of
 from shearwise.engine.trace import Trace
+
+from ..cases.case import Case
+from ..cases.reader import read_case
+from ..cases.source import CaseSource
+from .detailing import by_growth_alone, detail, with_bars
+from .fills import fills_of
+from .parts import independent_parts
+from .planner import Plan, plan
+from .profiling import profile_rules, profile_step
+from .rewriting import adopt, rewritten
+from .story import Step, steps_of, writes_of
+from .trials import cost_of
 
 UNSAVED = "<design>"
 _MOST_ROUNDS = 5

@@ -3,14 +3,15 @@
 import math
 from collections.abc import Callable, Iterator
 
-from shearwise.cases.case import Case
-from shearwise.designing.fills import fills_of
-from shearwise.designing.rewriting import rewritten
-from shearwise.designing.story import Edit, Step, key_of, writes_of
-from shearwise.designing.trials import Failure, cost_of
 from shearwise.engine.trace import Firing, Trace
-from shearwise.results.moves import Move, moves_from
-from shearwise.results.verdict import verdict_of, worst
+
+from ..cases.case import Case
+from ..results.moves import Move, moves_from
+from ..results.verdict import verdict_of, worst
+from .fills import fills_of
+from .rewriting import rewritten
+from .story import Edit, Step, key_of, writes_of
+from .trials import Failure, cost_of
 
 _MOST_ROUNDS = 5
 _MOST_ENLARGEMENTS = 4

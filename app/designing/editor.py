@@ -9,10 +9,11 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.problems import Location, Problems, refusal
 from shearwise.engine.reading.nodes import Mapping, Node, Plain, Sequence, plain
 from shearwise.engine.reading.yaml_parser import parse_yaml
+
+from ..cases.settings import KeyPath
 
 _BARE = re.compile(r"(\w|[-.]{1,2}[\w/])[\w ./%²³+-]*(?<! )")
 _NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]*[1-9]|\.0)?")

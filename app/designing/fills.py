@@ -5,15 +5,16 @@ from dataclasses import dataclass, replace
 from itertools import chain, groupby
 from typing import Any
 
-from shearwise.cases.case import Case
-from shearwise.cases.settings import KeyPath
-from shearwise.designing.by_storey import Place, merged_reinforcement, place_of, span_text
-from shearwise.designing.editor import Editor
-from shearwise.designing.story import Edit, Step, Write, key_of, writes_of
 from shearwise.engine.model import RuleText
 from shearwise.engine.problems import Location
 from shearwise.engine.trace import Fact, Firing, Stated, Status, Trace
-from shearwise.results.moves import plain_text
+
+from ..cases.case import Case
+from ..cases.settings import KeyPath
+from ..results.moves import plain_text
+from .by_storey import Place, merged_reinforcement, place_of, span_text
+from .editor import Editor
+from .story import Edit, Step, Write, key_of, writes_of
 
 _DETAILING = "is_detailing"
 

@@ -3,10 +3,11 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
-from shearwise.cases.case import Case
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.trace import Fact, Firing, Status, Subject, Trace
-from shearwise.results.verdict import outcomes
+
+from ..cases.case import Case
+from ..cases.settings import KeyPath
+from ..results.verdict import outcomes
 
 _CRITICAL = "is_critical_section"
 

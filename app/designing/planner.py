@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from shearwise.cases.case import Case
-from shearwise.designing.search import Region, Search
-from shearwise.designing.trials import Design, Trial, Trials, design_of
 from shearwise.engine.inference.engine import collector_paused
 from shearwise.engine.trace import Trace
-from shearwise.results.moves import Move
+
+from ..cases.case import Case
+from ..results.moves import Move
+from .search import Region, Search
+from .trials import Design, Trial, Trials, design_of
 
 _TRIALS_ALONE = 10
 _TRIALS_TOGETHER = 30

@@ -8,17 +8,18 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import groupby
 from typing import Any
 
-from shearwise.cases.case import Case
-from shearwise.cases.settings import KeyPath
-from shearwise.designing.story import Edit, Step, key_of, shifts_between
-from shearwise.designing.trials import Failure
 from shearwise.engine.model import Change, Profile, RuleText
 from shearwise.engine.problems import Location
 from shearwise.engine.trace import Fact, Firing, Stated, Status, Trace
 from shearwise.engine.values import TOLERANCE
-from shearwise.results.moves import plain_text, written_like
-from shearwise.results.numbers import Display
-from shearwise.results.verdict import outcomes, worst
+
+from ..cases.case import Case
+from ..cases.settings import KeyPath
+from ..results.moves import plain_text, written_like
+from ..results.numbers import Display
+from ..results.verdict import outcomes, worst
+from .story import Edit, Step, key_of, shifts_between
+from .trials import Failure
 
 _MOST_RUNS = 120
 _ORIGIN = Stated("input", Location("design"), "")

@@ -5,17 +5,18 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from shearwise.cases.case import Case
-from shearwise.cases.imported_members import STOREYS
-from shearwise.cases.reader import read_case
-from shearwise.cases.settings import KeyPath, resolve, setting_value
-from shearwise.cases.source import IMPORT_FILE_KEYS, path_from
-from shearwise.designing.editor import Editor, typed, value_at, with_value
-from shearwise.designing.story import Write
 from shearwise.engine.packs.loader import Request
 from shearwise.engine.problems import Location, Problems
 from shearwise.engine.reading.files import written_path
 from shearwise.engine.reading.nodes import Plain, plain
+
+from ..cases.case import Case
+from ..cases.imported_members import STOREYS
+from ..cases.reader import read_case
+from ..cases.settings import KeyPath, resolve, setting_value
+from ..cases.source import IMPORT_FILE_KEYS, path_from
+from .editor import Editor, typed, value_at, with_value
+from .story import Write
 
 
 def adopt(case: Case, target: Path | None) -> str:

@@ -9,9 +9,9 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from shearwise.designing.surrogate import Array, Surrogate
-from shearwise.designing.trials import Design, Trial, Trials, design_of
-from shearwise.results.moves import Move
+from ..results.moves import Move
+from .surrogate import Array, Surrogate
+from .trials import Design, Trial, Trials, design_of
 
 Levels: TypeAlias = NDArray[np.int64]
 

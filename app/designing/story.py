@@ -4,19 +4,20 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from shearwise.cases.case import Case
-from shearwise.cases.entries import field_name
-from shearwise.cases.settings import KeyPath
-from shearwise.designing.planner import Plan
-from shearwise.designing.trials import Design, Failure, Trial, Trials, design_of
 from shearwise.engine.model import RuleText
 from shearwise.engine.reading.nodes import Plain
 from shearwise.engine.trace import Status, Trace
 from shearwise.engine.values import Single
-from shearwise.results.moves import AT_BOUND, NOT_ALLOWED, Move, refusal_text
-from shearwise.results.numbers import Display
-from shearwise.results.questions import answer
-from shearwise.results.verdict import outcomes, worst
+
+from ..cases.case import Case
+from ..cases.entries import field_name
+from ..cases.settings import KeyPath
+from ..results.moves import AT_BOUND, NOT_ALLOWED, Move, refusal_text
+from ..results.numbers import Display
+from ..results.questions import answer
+from ..results.verdict import outcomes, worst
+from .planner import Plan
+from .trials import Design, Failure, Trial, Trials, design_of
 
 Write: TypeAlias = tuple[KeyPath, KeyPath | None, Plain]
 """The place to write, the place that its old value came from, and the new value."""

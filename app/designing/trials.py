@@ -7,15 +7,16 @@ from typing import TypeAlias
 
 import numpy as np
 
-from shearwise.cases.case import Case
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Quantity
 from shearwise.engine.packs.literals import named_value
 from shearwise.engine.problems import Location
 from shearwise.engine.trace import UNDECIDED, Fact, Firing, Stated, Status, Trace
 from shearwise.engine.values import Single
-from shearwise.results.moves import Move, Site, moves_from
-from shearwise.results.verdict import outcomes, worst
+
+from ..cases.case import Case
+from ..cases.settings import KeyPath
+from ..results.moves import Move, Site, moves_from
+from ..results.verdict import outcomes, worst
 
 COST = "cost"
 Design: TypeAlias = tuple[tuple[int, int], ...]

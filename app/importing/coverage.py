@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from typing import TypeVar
 
-from shearwise.importing.records import Imported, Kind, Section, listing, some
+from .records import Imported, Kind, Section, listing, some
 
 _Owner = TypeVar("_Owner")
 _NUMBERED = re.compile(r"(\D*)(\d{1,3})")

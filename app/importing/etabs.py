@@ -3,17 +3,18 @@
 from collections.abc import Iterable
 
 from shearwise.engine.problems import InputError, Location, refusal
-from shearwise.importing.etabs_definitions import Definitions
-from shearwise.importing.etabs_forces import add_forces, parse_forces
-from shearwise.importing.etabs_own_sheets import adds_nothing, is_copy, may_be_own
-from shearwise.importing.etabs_sections import (
+
+from .etabs_definitions import Definitions
+from .etabs_forces import add_forces, parse_forces
+from .etabs_own_sheets import adds_nothing, is_copy, may_be_own
+from .etabs_sections import (
     SectionTable,
     add_sections,
     holds_sections,
     note_missing_sections,
     parse_sections,
 )
-from shearwise.importing.etabs_tables import (
+from .etabs_tables import (
     LABELS,
     UNTITLED,
     ForceTable,
@@ -21,9 +22,9 @@ from shearwise.importing.etabs_tables import (
     is_header,
     tables_in,
 )
-from shearwise.importing.records import Account, Imported, Kind, Options
-from shearwise.importing.sheets import Workbook
-from shearwise.importing.tables import Table, refuse_broken_header
+from .records import Account, Imported, Kind, Options
+from .sheets import Workbook
+from .tables import Table, refuse_broken_header
 
 Parsed = list[tuple[ForceTable | SectionTable, Account]]
 _ASSUMED = (

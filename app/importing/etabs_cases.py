@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from shearwise.engine.problems import quote
-from shearwise.importing.etabs_tables import CASE, ENDS, ForceTable
-from shearwise.importing.records import Account, Imported, Options, Section
-from shearwise.importing.sheets import folded
-from shearwise.importing.tables import Table, telling_columns
+
+from .etabs_tables import CASE, ENDS, ForceTable
+from .records import Account, Imported, Options, Section
+from .sheets import folded
+from .tables import Table, telling_columns
 
 _STEP = ("Step Number", "Step Num", "Step No", "Step", "Step Label", "Time", "Mode")
 _EXTREMES = {"max": "max", "min": "min", "maximum": "max", "minimum": "min"}

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 
 from shearwise.engine.problems import InputError, UnreadableError
 from shearwise.engine.reading.units import dimension_named, parse_unit
-from shearwise.importing.etabs_tables import STRENGTH, WALL_THICKNESS
-from shearwise.importing.records import Account, Imported, Options
-from shearwise.importing.sheets import folded
-from shearwise.importing.tables import Table
+
+from .etabs_tables import STRENGTH, WALL_THICKNESS
+from .records import Account, Imported, Options
+from .sheets import folded
+from .tables import Table
 
 _SAME = 0.01
 _STEPS = (0.005, 0.0254 / 8)

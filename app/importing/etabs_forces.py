@@ -8,9 +8,10 @@ import numpy as np
 
 from shearwise.calculators.dimensions import Array
 from shearwise.engine.problems import InputError, UnreadableError
-from shearwise.importing.etabs_cases import Case, sort_rows
-from shearwise.importing.etabs_slips import Rows
-from shearwise.importing.etabs_tables import (
+
+from .etabs_cases import Case, sort_rows
+from .etabs_slips import Rows
+from .etabs_tables import (
     BESIDE,
     CASE,
     COLUMNS,
@@ -19,9 +20,9 @@ from shearwise.importing.etabs_tables import (
     members_of,
     unit_of,
 )
-from shearwise.importing.records import Account, Imported, Kind, Options
-from shearwise.importing.sheets import folded
-from shearwise.importing.tables import Table
+from .records import Account, Imported, Kind, Options
+from .sheets import folded
+from .tables import Table
 
 _SHEARS = ("V", "V_weak")
 _ALL_FORCES = ("p", "v2", "v3", "t", "m2", "m3")

@@ -6,11 +6,12 @@ from contextlib import suppress
 import numpy as np
 
 from shearwise.engine.problems import InputError
-from shearwise.importing.etabs_sections import SIZE_COLUMNS, SectionTable
-from shearwise.importing.etabs_tables import CASE, COLUMNS, LABELS, STORY, UNTITLED, ForceTable
-from shearwise.importing.records import Account
-from shearwise.importing.sheets import folded
-from shearwise.importing.tables import Table, is_error
+
+from .etabs_sections import SIZE_COLUMNS, SectionTable
+from .etabs_tables import CASE, COLUMNS, LABELS, STORY, UNTITLED, ForceTable
+from .records import Account
+from .sheets import folded
+from .tables import Table, is_error
 
 Key = tuple[str, ...]
 _LABEL = (*LABELS["wall"], *LABELS["beam"])

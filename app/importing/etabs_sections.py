@@ -7,11 +7,12 @@ import numpy as np
 from shearwise.calculators.dimensions import Array
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.reading.nodes import Scalar
-from shearwise.importing.etabs_definitions import Definitions
-from shearwise.importing.etabs_tables import drop_remarks, members_of, unit_of
-from shearwise.importing.records import Account, Imported, Kind, Options, Section, Values, listing
-from shearwise.importing.stacks import Heights, Stacks
-from shearwise.importing.tables import Table
+
+from .etabs_definitions import Definitions
+from .etabs_tables import drop_remarks, members_of, unit_of
+from .records import Account, Imported, Kind, Options, Section, Values, listing
+from .stacks import Heights, Stacks
+from .tables import Table
 
 _SIZES: dict[Kind, dict[str, tuple[str, ...]]] = {
     "wall": {

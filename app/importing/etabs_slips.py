@@ -12,9 +12,10 @@ from numpy.typing import NDArray
 
 from shearwise.calculators.dimensions import Array
 from shearwise.engine.problems import refusal
-from shearwise.importing.etabs_cases import Sorted
-from shearwise.importing.etabs_tables import COLUMNS, ForceTable
-from shearwise.importing.records import Imported, SlipLimits
+
+from .etabs_cases import Sorted
+from .etabs_tables import COLUMNS, ForceTable
+from .records import Imported, SlipLimits
 
 Marks: TypeAlias = NDArray[np.bool_]
 _SLIGHT = 5000.0

@@ -12,10 +12,11 @@ from numpy.typing import NDArray
 from shearwise.calculators.dimensions import Array
 from shearwise.engine.problems import InputError, UnreadableError, quote, refusal
 from shearwise.engine.reading.units import Unit, dimension_named, parse_unit
-from shearwise.importing.records import Account, Imported, Kind, Options, listing
-from shearwise.importing.sheets import Sheet, folded, text_of
-from shearwise.importing.tables import Table, heads_column, is_error, split_header, unworked
-from shearwise.importing.totals import is_named_total
+
+from .records import Account, Imported, Kind, Options, listing
+from .sheets import Sheet, folded, text_of
+from .tables import Table, heads_column, is_error, split_header, unworked
+from .totals import is_named_total
 
 LABELS: dict[Kind, tuple[str, ...]] = {
     "wall": ("Pier", "Pier Label", "Pier Name"),

@@ -10,18 +10,19 @@ from shearwise.engine.problems import Problems, UnreadableError, quote, refusal
 from shearwise.engine.reading.measures import a, parse_truth
 from shearwise.engine.reading.nodes import Scalar
 from shearwise.engine.reading.units import parse_unit
-from shearwise.importing.plain_columns import MATERIAL, Key, known_columns
-from shearwise.importing.plain_sheets import MEMBERS, STOREY, needed_tables
-from shearwise.importing.records import Account, Imported, Kind, Options, Section, listing
-from shearwise.importing.sheets import Workbook, text_of
-from shearwise.importing.strengths import strength_in, weakest
-from shearwise.importing.tables import (
+
+from .plain_columns import MATERIAL, Key, known_columns
+from .plain_sheets import MEMBERS, STOREY, needed_tables
+from .records import Account, Imported, Kind, Options, Section, listing
+from .sheets import Workbook, text_of
+from .strengths import strength_in, weakest
+from .tables import (
     Table,
     refuse_formula,
     telling_columns,
     unworked,
 )
-from shearwise.importing.totals import is_named_total, loaded_rows, total_rows
+from .totals import is_named_total, loaded_rows, total_rows
 
 _LEAST_LEVER = 1e-4
 """In m. A greatest moment this small beside the greatest shear has the wrong unit."""

@@ -8,9 +8,10 @@ from difflib import get_close_matches
 from shearwise.engine.model import Quantity
 from shearwise.engine.problems import UnreadableError, quote, refusal
 from shearwise.engine.reading.units import dimension_named, parse_unit
-from shearwise.importing.records import Imported, Options
-from shearwise.importing.sheets import folded, text_of
-from shearwise.importing.tables import Table
+
+from .records import Imported, Options
+from .sheets import folded, text_of
+from .tables import Table
 
 Key = tuple[str, ...]
 MATERIAL = "material"

@@ -8,10 +8,11 @@ from typing import Any
 from shearwise.engine.model import Quantity
 from shearwise.engine.problems import Location, UnreadableError, refusal
 from shearwise.engine.reading.units import parse_unit
-from shearwise.importing.plain_columns import LOAD_LIKE, Key, gives_input, keys_of
-from shearwise.importing.records import Account, Imported, Kind
-from shearwise.importing.sheets import Sheet, Workbook, folded, text_of
-from shearwise.importing.tables import (
+
+from .plain_columns import LOAD_LIKE, Key, gives_input, keys_of
+from .records import Account, Imported, Kind
+from .sheets import Sheet, Workbook, folded, text_of
+from .tables import (
     Table,
     headers_in,
     heads_column,

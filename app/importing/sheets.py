@@ -15,8 +15,9 @@ from typing import Any, TypeAlias
 
 from shearwise.engine.problems import InputError, Location, quote, refusal
 from shearwise.engine.reading.files import decoded, encoding_notices, read_bytes
-from shearwise.importing.xlsx import Grid, Package
-from shearwise.importing.xlsx_stream import TooLargeError
+
+from .xlsx import Grid, Package
+from .xlsx_stream import TooLargeError
 
 IsHeader: TypeAlias = Callable[[Sequence[Any]], bool]
 

@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shearwise.calculators.dimensions import Array
-from shearwise.importing.records import listing, some
+
+from .records import listing, some
 
 Rows: TypeAlias = int | NDArray[np.intp]
 _NEAR = 0.05

@@ -14,7 +14,8 @@ import numpy as np
 from shearwise.calculators.dimensions import Array
 from shearwise.engine.problems import Location, Problems, UnreadableError, quote, refusal
 from shearwise.engine.reading.units import parse_unit
-from shearwise.importing.sheets import MAX_CELLS, Sheet, folded, text_of
+
+from .sheets import MAX_CELLS, Sheet, folded, text_of
 
 _MOST_FAULTS = 5
 _HEADER = re.compile(r"(.+?)\s*(?:[(\[]\s*([^()\[\]]*?)\s*[)\]]|,\s*(\S+))")

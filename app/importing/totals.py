@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from shearwise.engine.problems import UnreadableError
-from shearwise.importing.sheets import folded, text_of
-from shearwise.importing.tables import Table
+
+from .sheets import folded, text_of
+from .tables import Table
 
 _NAMES = ("total", "totals", "grandtotal", "subtotal", "sum", "toplam", "geneltoplam")
 

@@ -17,8 +17,8 @@ from itertools import islice
 from typing import Any, TypeAlias
 from xml.etree.ElementTree import Element, fromstring
 
-from shearwise.importing.xlsx_stream import Cells, TooLargeError, column_number, date_styles
-from shearwise.importing.xlsx_stream import shared_strings as read_strings
+from .xlsx_stream import Cells, TooLargeError, column_number, date_styles
+from .xlsx_stream import shared_strings as read_strings
 
 Range: TypeAlias = tuple[tuple[int, int], tuple[int, int]]
 """The row and column of two corners, counted from 0."""

@@ -8,7 +8,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from shearwise.engine.trace import Firing
-from shearwise.reporting.figures import (
+
+from ..results.numbers import figures
+from ..results.verdict import badness
+from .figures import (
     BLUE,
     DASHES,
     INK,
@@ -19,8 +22,6 @@ from shearwise.reporting.figures import (
     drawing,
     label,
 )
-from shearwise.results.numbers import figures
-from shearwise.results.verdict import badness
 
 _Curves = dict[str, tuple[str, Sequence[str]]]
 """By its name in the legend: the quantity, and its subjects from the bottom up."""

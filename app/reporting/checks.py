@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from shearwise.engine.trace import Fact, Firing, Status, Trace
-from shearwise.reporting.packing import MOST_ALIKE, Explanations, by_name, citation
-from shearwise.results.numbers import Display, ratio_text
-from shearwise.results.steps import guard_names
-from shearwise.results.verdict import badness, outcomes, worst
-from shearwise.views.json_output import check_firings
-from shearwise.views.summary import check_cells, size_of
-from shearwise.views.text import inert
+
+from ..results.numbers import Display, ratio_text
+from ..results.steps import guard_names
+from ..results.verdict import badness, outcomes, worst
+from ..views.json_output import check_firings
+from ..views.summary import check_cells, size_of
+from ..views.text import inert
+from .packing import MOST_ALIKE, Explanations, by_name, citation
 
 
 @dataclass(frozen=True)

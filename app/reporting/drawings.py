@@ -6,11 +6,12 @@ import matplotlib.style
 import numpy as np
 
 from shearwise.engine.trace import Firing
-from shearwise.reporting.charts import height_charts, spectrum_chart
-from shearwise.reporting.figures import STYLE, Drawing, Source
-from shearwise.reporting.plan_drawing import plan_drawing
-from shearwise.reporting.section_drawings import section_drawing
-from shearwise.results.schedule import Row
+
+from ..results.schedule import Row
+from .charts import height_charts, spectrum_chart
+from .figures import STYLE, Drawing, Source
+from .plan_drawing import plan_drawing
+from .section_drawings import section_drawing
 
 _MOST_SECTIONS = 12
 

@@ -11,12 +11,13 @@ import matplotlib
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
-from shearwise.cases.case import Case
 from shearwise.engine.reading.units import parse_unit
 from shearwise.engine.trace import Firing, Status, Subject, Trace
-from shearwise.results.numbers import Display, ratio_text
-from shearwise.views.summary import STATUS_WORDS
-from shearwise.views.text import markup_safe
+
+from ..cases.case import Case
+from ..results.numbers import Display, ratio_text
+from ..views.summary import STATUS_WORDS
+from ..views.text import markup_safe
 
 INK, GREY, BLUE, RED = "#1c2733", "#8794a1", "#1f5f9e", "#b3261e"
 DASHES: tuple[Any, ...] = ("-", "--", ":", "-.")

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from shearwise.reporting.templating import rendered
-from shearwise.results.numbers import ratio_text
+from ..results.numbers import ratio_text
+from .templating import rendered
 
 
 def index_page(path: Path, rows: Iterable[Mapping[str, Any]]) -> str:

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from shearwise.cases.case import Case
-from shearwise.cases.settings import is_setting
-from shearwise.designing.story import key_of
 from shearwise.engine.trace import Fact, Firing, Stated, Trace
-from shearwise.reporting.packing import by_name, citation
-from shearwise.results.numbers import Display
+
+from ..cases.case import Case
+from ..cases.settings import is_setting
+from ..designing.story import key_of
+from ..results.numbers import Display
+from .packing import by_name, citation
 
 _MOST_GIVEN = 300
 

@@ -7,7 +7,8 @@ from matplotlib.axes import Axes
 
 from shearwise.calculators.shapes import Shape
 from shearwise.engine.trace import Firing
-from shearwise.reporting.figures import BLUE, DASHES, INK, RED, Source, argument
+
+from .figures import BLUE, DASHES, INK, RED, Source, argument
 
 _POINTS = 160
 

@@ -14,10 +14,11 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from shearwise.engine.trace import Fact, Firing, Stated, Trace
-from shearwise.results.numbers import MOST_MEMBERS, Display
-from shearwise.results.steps import gap_text
-from shearwise.results.wording import Wording
-from shearwise.views.text import inert
+
+from ..results.numbers import MOST_MEMBERS, Display
+from ..results.steps import gap_text
+from ..results.wording import Wording
+from ..views.text import inert
 
 CHUNK = 4096
 MOST_ALIKE = 3

@@ -6,26 +6,27 @@ from collections import Counter
 
 from markupsafe import Markup
 
-from shearwise.cases.case import Case
 from shearwise.engine.inference.engine import collector_paused
 from shearwise.engine.trace import UNDECIDED, Fact, Trace
-from shearwise.reporting import checks
-from shearwise.reporting.drawings import drawings_of
-from shearwise.reporting.figures import Source
-from shearwise.reporting.inputs import inputs_of
-from shearwise.reporting.packing import CHUNK, Explanations, packed
-from shearwise.reporting.templating import rendered
-from shearwise.results.caveats import caveats_of
-from shearwise.results.numbers import Display, ratio_text
-from shearwise.results.provisos import DERIVED_STEEL, provisos_of
-from shearwise.results.schedule import bar_schedule, derived_steel
-from shearwise.results.verdict import outcomes
-from shearwise.results.wording import Wording
-from shearwise.views import summary
-from shearwise.views.accounts import account_rows
-from shearwise.views.design import StoryText
-from shearwise.views.json_output import check_firings, header
-from shearwise.views.text import inert
+
+from ..cases.case import Case
+from ..results.caveats import caveats_of
+from ..results.numbers import Display, ratio_text
+from ..results.provisos import DERIVED_STEEL, provisos_of
+from ..results.schedule import bar_schedule, derived_steel
+from ..results.verdict import outcomes
+from ..results.wording import Wording
+from ..views import summary
+from ..views.accounts import account_rows
+from ..views.design import StoryText
+from ..views.json_output import check_firings, header
+from ..views.text import inert
+from . import checks
+from .drawings import drawings_of
+from .figures import Source
+from .inputs import inputs_of
+from .packing import CHUNK, Explanations, packed
+from .templating import rendered
 
 _MOST_GIVEN_ROWS = 200
 _QUANTITIES = ("concrete_volume", "steel_mass", "cost")

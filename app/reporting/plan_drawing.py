@@ -10,8 +10,10 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
 
 from shearwise.engine.trace import Firing, Status
-from shearwise.reporting.checks import member_of
-from shearwise.reporting.figures import (
+
+from ..results.numbers import ratio_text
+from .checks import member_of
+from .figures import (
     GREY,
     INK,
     RED,
@@ -21,7 +23,6 @@ from shearwise.reporting.figures import (
     label,
     outcome_texts,
 )
-from shearwise.results.numbers import ratio_text
 
 _BANDS = {
     "up to 0.7": ("#bcd7ee", ""),

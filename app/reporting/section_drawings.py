@@ -13,7 +13,8 @@ from matplotlib.patches import Polygon, Rectangle
 from shearwise.calculators.bars import Placing, spaced_bars
 from shearwise.calculators.shapes import Bars, Shape
 from shearwise.engine.trace import UNDECIDED, Firing, Status
-from shearwise.reporting.figures import (
+
+from .figures import (
     GREY,
     INK,
     RED,
@@ -22,7 +23,7 @@ from shearwise.reporting.figures import (
     drawing,
     outcome_texts,
 )
-from shearwise.reporting.interaction_diagram import draw_interaction
+from .interaction_diagram import draw_interaction
 
 _CURVES = ("positive_strength", "nominal_positive", "moment_strengths", "moment_strength")
 _FIGURES = (

@@ -6,8 +6,8 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from shearwise.version import __version__
-from shearwise.views.text import inert
+from ..version import __version__
+from ..views.text import inert
 
 _MARKS = {
     "pass": "\u2713 pass",

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 
-from shearwise.cases.case import Case
-from shearwise.cases.settings import is_setting
 from shearwise.engine.packs.provisions import Limit
 from shearwise.engine.reading.files import encoding_notices
 from shearwise.engine.trace import IDLE, UNDECIDED, Firing, Stated, Trace
-from shearwise.library import is_shipped
-from shearwise.results.notices import notice_text
+
+from ..cases.case import Case
+from ..cases.settings import is_setting
+from ..library import is_shipped
+from .notices import notice_text
 
 
 @dataclass(frozen=True)

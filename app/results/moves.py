@@ -7,8 +7,6 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from functools import cached_property
 
-from shearwise.cases.case import Case
-from shearwise.cases.settings import KeyPath
 from shearwise.engine.model import Change, Quantity
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import UnreadableError
@@ -16,7 +14,10 @@ from shearwise.engine.reading.measures import looks_like_measure, parse_measure
 from shearwise.engine.reading.units import parse_unit
 from shearwise.engine.trace import Firing, Proposal, Trace
 from shearwise.engine.values import TOLERANCE, Single
-from shearwise.results.numbers import Display
+
+from ..cases.case import Case
+from ..cases.settings import KeyPath
+from .numbers import Display
 
 MAX_RUNGS = 400
 NOT_ALLOWED = "design.allow does not name it"

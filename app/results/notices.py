@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from shearwise.engine.trace import Firing, Trace
-from shearwise.results.places import by_owner, first_few
+
+from .places import by_owner, first_few
 
 _PLACEHOLDER = "{where}"
 _MOST_PLACES = 20

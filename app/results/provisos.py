@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 
 from shearwise.engine.trace import Trace
-from shearwise.results.caveats import Override
+
+from .caveats import Override
 
 DERIVED_STEEL = "only if the derived steel, and any hoops, are provided"
 DRAWN = ("has_vertical_bars", "has_horizontal_bars", "beam_is_drawn")

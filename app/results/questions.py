@@ -4,8 +4,9 @@ import numpy as np
 
 from shearwise.engine.problems import Location, quote, refusal, suggest
 from shearwise.engine.trace import UNDECIDED, Fact, Gap, Status, Trace
-from shearwise.results.steps import Explainer, Step
-from shearwise.results.verdict import badness, outcomes, verdict_of, worst
+
+from .steps import Explainer, Step
+from .verdict import badness, outcomes, verdict_of, worst
 
 
 def answer(trace: Trace, question: str | None, at: str | None) -> Step:

@@ -2,9 +2,10 @@
 
 from shearwise.engine.problems import Location, Problems
 from shearwise.engine.trace import Firing, Stated, Status, Trace
-from shearwise.results.numbers import Display
-from shearwise.results.verdict import outcomes
-from shearwise.results.working import Working
+
+from .numbers import Display
+from .verdict import outcomes
+from .working import Working
 
 
 def refuse_bad_input(trace: Trace, label: str) -> None:

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from shearwise.cases.case import Case
 from shearwise.engine.trace import Trace
-from shearwise.results.numbers import Display
-from shearwise.results.provisos import DRAWN
+
+from ..cases.case import Case
+from .numbers import Display
+from .provisos import DRAWN
 
 _MARK = ".reinforcement."
 _SIZES = {"section": ("length", "thickness"), "beam": ("beam_width", "beam_depth")}

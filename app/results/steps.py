@@ -9,8 +9,9 @@ from shearwise.engine.model import Formula, RuleText
 from shearwise.engine.problems import Location
 from shearwise.engine.trace import IDLE, Fact, Firing, Gap, Stated, Status, Trace
 from shearwise.engine.values import Value
-from shearwise.results.numbers import Display
-from shearwise.results.wording import Wording
+
+from .numbers import Display
+from .wording import Wording
 
 
 @dataclass(eq=False)

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from shearwise.cases.case import Case
-from shearwise.cases.reader import read_case
 from shearwise.engine.problems import InputError
 from shearwise.engine.trace import Firing, Trace
-from shearwise.results.refusals import refuse_bad_input
-from shearwise.results.verdict import badness, outcomes, verdict_of, worst
+
+from ..cases.case import Case
+from ..cases.reader import read_case
+from .refusals import refuse_bad_input
+from .verdict import badness, outcomes, verdict_of, worst
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from shearwise.engine.trace import UNDECIDED, Fact, Firing, Stated, Status, Trace
-from shearwise.results.numbers import Display
-from shearwise.results.working import Working, symbol_of
+
+from .numbers import Display
+from .working import Working, symbol_of
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator
 from shearwise.engine.model import Clause, Fork, Formula, Slot
 from shearwise.engine.trace import ClauseResult, Firing, Trace
 from shearwise.engine.values import Value, ValueType
-from shearwise.results.numbers import Display
+
+from .numbers import Display
 
 
 def symbol_of(trace: Trace, name: str) -> str:

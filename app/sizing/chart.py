@@ -8,14 +8,15 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from shearwise.cases.case import Case
-from shearwise.cases.reader import read_case
-from shearwise.cases.settings import apply_setting
 from shearwise.engine.packs.schema import SizingSpec
 from shearwise.engine.problems import Location, Problems, refusal
 from shearwise.engine.reading.nodes import plain
 from shearwise.engine.reading.yaml_parser import parse_yaml
-from shearwise.sizing.least import Sizer
+
+from ..cases.case import Case
+from ..cases.reader import read_case
+from ..cases.settings import apply_setting
+from .least import Sizer
 
 AREAS = range(100, 801, 100)
 COUNTS = range(3, 11)

@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from shearwise.cases.case import Case
 from shearwise.engine.packs.schema import SizingSpec
 from shearwise.engine.problems import Location
 from shearwise.engine.trace import UNDECIDED, Fact, Stated, Status, Trace
 from shearwise.engine.values import TOLERANCE
-from shearwise.results.verdict import outcomes
+
+from ..cases.case import Case
+from ..results.verdict import outcomes
 
 _PRECISION = 2e-4
 _COARSE, _FINE = 1.5, 1.04

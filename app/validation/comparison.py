@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from shearwise.cases.reader import read_case
-from shearwise.cases.source import open_source
 from shearwise.engine.problems import InputError
 from shearwise.engine.trace import Status
-from shearwise.results.verdict import outcomes
-from shearwise.validation.specimens import MEASURED, MODE, NEEDED, Specimen, case_of
+
+from ..cases.reader import read_case
+from ..cases.source import open_source
+from ..results.verdict import outcomes
+from .specimens import MEASURED, MODE, NEEDED, Specimen, case_of
 
 OBSERVED = {1.0: "shear", 2.0: "shear-flexure", 3.0: "flexure"}
 _STRENGTH_CHECKS = {

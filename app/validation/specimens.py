@@ -7,15 +7,16 @@ from pathlib import Path
 from typing import Any
 
 from shearwise.engine.problems import Location, Problems, refusal, suggest
-from shearwise.importing.sheets import open_workbook, text_of
-from shearwise.importing.tables import (
+
+from ..importing.sheets import open_workbook, text_of
+from ..importing.tables import (
     Table,
     heads_column,
     is_error,
     refuse_broken_header,
     split_header,
 )
-from shearwise.importing.totals import total_rows
+from ..importing.totals import total_rows
 
 NEEDED = ("hw", "lw", "tw", "fc", "rv", "fyv", "rh", "fyh", "rl", "fyl", "N", "tf", "hf", "M/Vlw")
 MEASURED, MODE, AXIAL_RATIO = "v_test", "failure_mode", "P/Agfc"

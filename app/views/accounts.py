@@ -6,7 +6,7 @@ from itertools import groupby
 from pathlib import PurePath
 from typing import Any
 
-from shearwise.importing.records import Imported
+from ..importing.records import Imported
 
 _SHEET = re.compile(r" \[[^\[\]]*\]$")
 

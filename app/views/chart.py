@@ -6,9 +6,10 @@ import math
 from shearwise.engine.packs.schema import SizingSpec
 from shearwise.engine.reading.units import parse_unit
 from shearwise.engine.trace import Trace
-from shearwise.results.numbers import Display
-from shearwise.sizing.chart import COUNTS, Point
-from shearwise.views.text import inert
+
+from ..results.numbers import Display
+from ..sizing.chart import COUNTS, Point
+from .text import inert
 
 _MARKERS = "osD^vPX*"
 

@@ -5,7 +5,7 @@ import shlex
 import sys
 from collections.abc import Iterable
 
-from shearwise.cases.case import Case
+from ..cases.case import Case
 
 _BARE = re.compile(r"[\w+=:./-]+")
 _READ_ALIKE = re.compile(r'(?!.*%\w[^%]*%)(?:[^"$`!\\\n]|\\(?=[^"$`!\\\n]))*')

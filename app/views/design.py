@@ -4,15 +4,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from shearwise.cases.source import CaseSource
-from shearwise.designing.designer import Story
-from shearwise.designing.planner import Plan
-from shearwise.designing.story import Edit, Step, edits_between, obstacles, rejected
-from shearwise.designing.trials import Failure, Trial, cost_of
 from shearwise.engine.trace import Trace
-from shearwise.results.numbers import figures, ratio_phrase, ratio_text
-from shearwise.views.json_output import strict
-from shearwise.views.text import wrapped
+
+from ..cases.source import CaseSource
+from ..designing.designer import Story
+from ..designing.planner import Plan
+from ..designing.story import Edit, Step, edits_between, obstacles, rejected
+from ..designing.trials import Failure, Trial, cost_of
+from ..results.numbers import figures, ratio_phrase, ratio_text
+from .json_output import strict
+from .text import wrapped
 
 _MOST_EDITS = 6
 _MOST_REJECTED = 4

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from shearwise.results.numbers import ratio_phrase
-from shearwise.results.steps import Step
-from shearwise.views.text import WIDTH, inert, wrapped
+from ..results.numbers import ratio_phrase
+from ..results.steps import Step
+from .text import WIDTH, inert, wrapped
 
 _VALUE_STATUSES = frozenset({"derived", "input", "default", "parameter", "table", "missing"})
 _MOST_ALIKE = 3

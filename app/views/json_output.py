@@ -9,14 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from shearwise.cases.case import Case
 from shearwise.engine.problems import InputError, Problem
 from shearwise.engine.trace import Firing, Trace
-from shearwise.results.caveats import Caveats
-from shearwise.results.steps import Step, gap_text
-from shearwise.results.verdict import outcomes, verdict_of
-from shearwise.version import __version__
-from shearwise.views.accounts import account_rows
+
+from ..cases.case import Case
+from ..results.caveats import Caveats
+from ..results.steps import Step, gap_text
+from ..results.verdict import outcomes, verdict_of
+from ..version import __version__
+from .accounts import account_rows
 
 FORMAT = 1
 MAX_TREE_DEPTH = 100

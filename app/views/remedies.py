@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from shearwise.engine.trace import Status, Trace
-from shearwise.results.moves import NOT_ALLOWED, Move, refusal_text
-from shearwise.views.text import listed
+
+from ..results.moves import NOT_ALLOWED, Move, refusal_text
+from .text import listed
 
 
 def remedy_sentences(trace: Trace, moves: Sequence[Move]) -> Iterator[str]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from shearwise.results.schedule import Row
-from shearwise.views.text import table
+from ..results.schedule import Row
+from .text import table
 
 
 def schedule_lines(rows: Sequence[Row]) -> Iterator[str]:

@@ -7,9 +7,10 @@ from typing import Any
 
 from shearwise.engine.packs.schema import SizingSpec
 from shearwise.engine.trace import Stated, Trace
-from shearwise.results.numbers import Display
-from shearwise.sizing.least import Sized
-from shearwise.views.text import table, wrapped
+
+from ..results.numbers import Display
+from ..sizing.least import Sized
+from .text import table, wrapped
 
 
 def sizing_lines(

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TypeAlias
 
-from shearwise.views.text import inert, markup_safe
+from .text import inert, markup_safe
 
 Cell: TypeAlias = str | float | None
 SUFFIXES = (".csv", ".xlsx")

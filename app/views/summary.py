@@ -4,18 +4,19 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from shearwise.cases.case import Case
 from shearwise.engine.trace import UNDECIDED, Fact, Firing, Gap, Status, Trace
-from shearwise.results.caveats import Caveats, Override
-from shearwise.results.numbers import Display, ratio_phrase, ratio_text
-from shearwise.results.places import by_owner
-from shearwise.results.steps import gap_text
-from shearwise.results.verdict import outcomes, verdict_of, worst
-from shearwise.results.working import Working
-from shearwise.views.accounts import account_texts
-from shearwise.views.citations import citations_text
-from shearwise.views.command_lines import command_line
-from shearwise.views.text import table, wrapped
+
+from ..cases.case import Case
+from ..results.caveats import Caveats, Override
+from ..results.numbers import Display, ratio_phrase, ratio_text
+from ..results.places import by_owner
+from ..results.steps import gap_text
+from ..results.verdict import outcomes, verdict_of, worst
+from ..results.working import Working
+from .accounts import account_texts
+from .citations import citations_text
+from .command_lines import command_line
+from .text import table, wrapped
 
 STATUS_WORDS = {
     Status.PASS: "pass",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from shearwise.views.text import table
+from .text import table
 
 
 def validation_lines(found: Mapping[str, Any]) -> Iterator[str]:

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from shearwise.engine.trace import Firing
-from shearwise.results.numbers import ratio_text
-from shearwise.results.what_if import WhatIf
-from shearwise.views.json_output import strict
-from shearwise.views.text import table, wrapped
+
+from ..results.numbers import ratio_text
+from ..results.what_if import WhatIf
+from .json_output import strict
+from .text import table, wrapped
 
 
 def what_if_lines(found: WhatIf, *, was_tried: bool = True) -> Iterator[str]:

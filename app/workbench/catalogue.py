@@ -8,9 +8,10 @@ from shearwise.engine.model import RuleText
 from shearwise.engine.packs.knowledge import Knowledge
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.problems import Location, quote, refusal, suggest
-from shearwise.views.text import table, wrapped
-from shearwise.workbench.report import Report, counted
-from shearwise.workbench.selection import Selection
+
+from ..views.text import table, wrapped
+from .report import Report, counted
+from .selection import Selection
 
 
 def find_rule(name: str, rules: Mapping[str, Any]) -> str:

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from shearwise.engine.packs.provisions import Code, Provision, codes_of
-from shearwise.views.text import listed, wrapped
-from shearwise.workbench.report import Report
-from shearwise.workbench.selection import Selection
+
+from ..views.text import listed, wrapped
+from .report import Report
+from .selection import Selection
 
 _STATUSES = ("encoded", "partly encoded", "not covered", "not relevant")
 

@@ -6,11 +6,12 @@ from collections.abc import Callable, Sequence
 from shearwise.engine.model import RuleText
 from shearwise.engine.problems import InputError, Problem
 from shearwise.engine.trace import IDLE, UNDECIDED, Status
-from shearwise.views import json_output
-from shearwise.views.text import table
-from shearwise.workbench.report import Report, counted
-from shearwise.workbench.runs import case_files, run_case
-from shearwise.workbench.selection import Selection
+
+from ..views import json_output
+from ..views.text import table
+from .report import Report, counted
+from .runs import case_files, run_case
+from .selection import Selection
 
 
 def coverage(cases: Sequence[str], selection: Selection, on_case: Callable[[], None]) -> Report:

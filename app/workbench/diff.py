@@ -10,13 +10,14 @@ from pydantic import BaseModel
 
 from shearwise.engine.problems import InputError
 from shearwise.engine.trace import Firing, Trace
-from shearwise.library import shipped_packs
-from shearwise.results.numbers import figures
-from shearwise.results.verdict import outcomes, verdict_of, worst
-from shearwise.views.json_output import strict
-from shearwise.workbench.report import Report, counted
-from shearwise.workbench.runs import case_files, run_case
-from shearwise.workbench.selection import Selection
+
+from ..library import shipped_packs
+from ..results.numbers import figures
+from ..results.verdict import outcomes, verdict_of, worst
+from ..views.json_output import strict
+from .report import Report, counted
+from .runs import case_files, run_case
+from .selection import Selection
 
 _Row = dict[str, Any]
 _SECTIONS = {"parameter": "parameters", "table": "tables", "quantity": "quantities"}

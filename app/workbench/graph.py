@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 
 from shearwise.engine.packs.rules import Rule
-from shearwise.workbench.catalogue import depends_on, find_rule
-from shearwise.workbench.report import Report
-from shearwise.workbench.selection import Selection
+
+from .catalogue import depends_on, find_rule
+from .report import Report
+from .selection import Selection
 
 _Edge = tuple[str, str, str]
 

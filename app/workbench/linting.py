@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from shearwise.cases.entries import key_tree
-from shearwise.cases.reader import check_input_kinds
 from shearwise.engine.linting.lint import Finding, lint
 from shearwise.engine.linting.provisions import provision_faults
 from shearwise.engine.packs.loader import Pack
 from shearwise.engine.problems import Location, Problem, Problems, quote, suggest
-from shearwise.giving_way import given_way
-from shearwise.library import calculators_for, is_shipped, shipped_packs
-from shearwise.views.json_output import problem_row
-from shearwise.workbench.report import Report, counted
-from shearwise.workbench.selection import PackSet, Selection
+
+from ..cases.entries import key_tree
+from ..cases.reader import check_input_kinds
+from ..giving_way import given_way
+from ..library import calculators_for, is_shipped, shipped_packs
+from ..views.json_output import problem_row
+from .report import Report, counted
+from .selection import PackSet, Selection
 
 _CASE_KEYS = ("import", "parameters", "wall_defaults", "beam_defaults", "seismic", "wind")
 _CURED_BY_COMPANY = ("unproduced", "unused")

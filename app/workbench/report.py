@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from shearwise.views import json_output
-from shearwise.views.text import page
+from ..views import json_output
+from ..views.text import page
 
 
 @dataclass(frozen=True)

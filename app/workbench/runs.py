@@ -4,14 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from shearwise.api.checking import run_source
-from shearwise.cases.reader import rulebook_of
-from shearwise.cases.source import CASE_SUFFIXES, open_source
 from shearwise.engine.problems import InputError, Location, Problems
 from shearwise.engine.reading.files import files_in
 from shearwise.engine.trace import Trace
-from shearwise.library import code_names
-from shearwise.workbench.selection import Selection
+
+from ..api.checking import run_source
+from ..cases.reader import rulebook_of
+from ..cases.source import CASE_SUFFIXES, open_source
+from ..library import code_names
+from .selection import Selection
 
 
 def case_files(words: Sequence[str]) -> list[Path]:

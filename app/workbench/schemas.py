@@ -5,17 +5,18 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from shearwise.cases.blocks import STOREY_RANGE
-from shearwise.cases.entries import Keys, columns_of, key_tree, subtree
-from shearwise.cases.imported_members import STOREYS
-from shearwise.cases.imports import IMPORT_KEYS
-from shearwise.cases.permissions import PERMISSION_KEYS
-from shearwise.cases.reader import FORMAT
 from shearwise.engine.model import Quantity
 from shearwise.engine.packs.knowledge import Knowledge
 from shearwise.engine.packs.schema import PackSpec
-from shearwise.library import code_names
-from shearwise.workbench.selection import Selection
+
+from ..cases.blocks import STOREY_RANGE
+from ..cases.entries import Keys, columns_of, key_tree, subtree
+from ..cases.imported_members import STOREYS
+from ..cases.imports import IMPORT_KEYS
+from ..cases.permissions import PERMISSION_KEYS
+from ..cases.reader import FORMAT
+from ..library import code_names
+from .selection import Selection
 
 _Schema = dict[str, Any]
 _DRAFT = {"$schema": "http://json-schema.org/draft-07/schema#"}

@@ -19,7 +19,8 @@ from shearwise.engine.packs.loader import (
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.problems import InputError, Location, Problems, quote, suggest
 from shearwise.engine.reading.files import files_in
-from shearwise.library import CORE, all_packs, code_names, open_rulebook, shipped_packs
+
+from ..library import CORE, all_packs, code_names, open_rulebook, shipped_packs
 
 _MOST_VARIANTS = 32
 

@@ -1,10 +1,11 @@
 """`rules test`."""
 
 from shearwise.engine.examples import Outcome, run_examples
-from shearwise.results.questions import answer
-from shearwise.views.explanation import explanation_lines
-from shearwise.workbench.report import Report, counted
-from shearwise.workbench.selection import Selection
+
+from ..results.questions import answer
+from ..views.explanation import explanation_lines
+from .report import Report, counted
+from .selection import Selection
 
 
 def run_tests(selection: Selection) -> Report:

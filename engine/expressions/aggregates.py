@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from shearwise.engine.expressions.frame import Frame, Term
-from shearwise.engine.expressions.operators import all_needs, require
-from shearwise.engine.problems import UnreadableError, suggest
+from ..problems import UnreadableError, suggest
+from .frame import Frame, Term
+from .operators import all_needs, require
 
 # name: (the kind of value it takes, its value over nothing, the reduction)
 _REDUCERS: dict[str, tuple[str | None, Any, Callable[[Sequence[Any]], Any]]] = {

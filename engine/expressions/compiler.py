@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from shearwise.engine.expressions import aggregates, functions, operators
-from shearwise.engine.expressions.frame import Frame, Term, UnknownError
-from shearwise.engine.expressions.syntax import COMPARISONS, Syntax, parse
-from shearwise.engine.model import Fork, Formula, Slot
-from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.problems import Location, UnreadableError, quote, suggest
-from shearwise.engine.reading.units import NUMBER
-from shearwise.engine.trace import UNDECIDED, Fact, Stated, Status
-from shearwise.engine.values import FLAG, PLAIN_NUMBER, TEXT, Single, ValueType
+from ..model import Fork, Formula, Slot
+from ..packs.vocabulary import Vocabulary
+from ..problems import Location, UnreadableError, quote, suggest
+from ..reading.units import NUMBER
+from ..trace import UNDECIDED, Fact, Stated, Status
+from ..values import FLAG, PLAIN_NUMBER, TEXT, Single, ValueType
+from . import aggregates, functions, operators
+from .frame import Frame, Term, UnknownError
+from .syntax import COMPARISONS, Syntax, parse
 
 _CONSTANTS: dict[str, tuple[Single, ValueType]] = {
     "true": (True, FLAG),

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from shearwise.engine.trace import Fact, Firing, Gap, Subject
-from shearwise.engine.values import Value, ValueType
+from ..trace import Fact, Firing, Gap, Subject
+from ..values import Value, ValueType
 
 
 class Scope:

@@ -8,17 +8,17 @@ from typing import Any
 
 import numpy as np
 
-from shearwise.engine.expressions.frame import Frame, Term
-from shearwise.engine.expressions.operators import (
+from ..problems import UnreadableError, suggest
+from ..reading.units import NUMBER
+from ..values import PLAIN_NUMBER, TOLERANCE
+from .frame import Frame, Term
+from .operators import (
     all_needs,
     power,
     require,
     shared_series,
     shared_type,
 )
-from shearwise.engine.problems import UnreadableError, suggest
-from shearwise.engine.reading.units import NUMBER
-from shearwise.engine.values import PLAIN_NUMBER, TOLERANCE
 
 _Numeric = Callable[..., Any]
 _MANY = 50

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from shearwise.engine.expressions.frame import Frame, Term, UnknownError
-from shearwise.engine.problems import UnreadableError
-from shearwise.engine.reading.units import NUMBER
-from shearwise.engine.values import PLAIN_NUMBER, TOLERANCE, ValueType
+from ..problems import UnreadableError
+from ..reading.units import NUMBER
+from ..values import PLAIN_NUMBER, TOLERANCE, ValueType
+from .frame import Frame, Term, UnknownError
 
 MAX_EXPONENT = 12
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}

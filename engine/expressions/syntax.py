@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
-from shearwise.engine.problems import UnreadableError, quote
-from shearwise.engine.reading.units import Unit, parse_unit
+from ..problems import UnreadableError, quote
+from ..reading.units import Unit, parse_unit
 
 MAX_TOKENS = 300
 MAX_NESTING = 20

@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from shearwise.engine.expressions.frame import Frame, Scope
-from shearwise.engine.model import Quantity
-from shearwise.engine.packs.rules import Calculate
-from shearwise.engine.shortage import is_lack_of_memory
-from shearwise.engine.values import Value
+from ..expressions.frame import Frame, Scope
+from ..model import Quantity
+from ..packs.rules import Calculate
+from ..shortage import is_lack_of_memory
+from ..values import Value
 
 
 def calculate(body: Calculate, frame: Frame) -> list[tuple[Scope, str, Value]]:

@@ -7,16 +7,16 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from shearwise.engine.expressions.frame import Scope
-from shearwise.engine.inference.experta_api import ReteMatcher
-from shearwise.engine.inference.firing import apply
-from shearwise.engine.inference.matcher import IndexedMatcher
-from shearwise.engine.inference.network import Network
-from shearwise.engine.model import Parameter
-from shearwise.engine.packs.knowledge import Knowledge
-from shearwise.engine.packs.literals import read_value
-from shearwise.engine.problems import refusal
-from shearwise.engine.trace import Fact, Firing, Stated, Status, Subject, Trace
+from ..expressions.frame import Scope
+from ..model import Parameter
+from ..packs.knowledge import Knowledge
+from ..packs.literals import read_value
+from ..problems import refusal
+from ..trace import Fact, Firing, Stated, Status, Subject, Trace
+from .experta_api import ReteMatcher
+from .firing import apply
+from .matcher import IndexedMatcher
+from .network import Network
 
 MAX_FIRINGS = 5_000_000
 

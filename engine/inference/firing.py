@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from shearwise.engine.expressions.frame import Frame, Scope, UnknownError
-from shearwise.engine.inference.calculating import calculate
-from shearwise.engine.inference.judging import NUMERIC_FAULTS, describe, judge
-from shearwise.engine.packs.rules import Check, Derive, Propose, Rule
-from shearwise.engine.problems import refusal
-from shearwise.engine.trace import IDLE, Fact, Firing, Gap, Proposal, Stated, Status
-from shearwise.engine.values import Value
+from ..expressions.frame import Frame, Scope, UnknownError
+from ..packs.rules import Check, Derive, Propose, Rule
+from ..problems import refusal
+from ..trace import IDLE, Fact, Firing, Gap, Proposal, Stated, Status
+from ..values import Value
+from .calculating import calculate
+from .judging import NUMERIC_FAULTS, describe, judge
 
 
 def apply(rule: Rule, scope: Scope) -> Sequence[Fact]:

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from shearwise.engine.expressions.frame import Frame, UnknownError
-from shearwise.engine.packs.rules import Check, Requirement
-from shearwise.engine.trace import ClauseResult, Firing, Gap, Status
+from ..expressions.frame import Frame, UnknownError
+from ..packs.rules import Check, Requirement
+from ..trace import ClauseResult, Firing, Gap, Status
 
 NUMERIC_FAULTS = (ArithmeticError, ValueError)
 

@@ -11,7 +11,7 @@ from inspect import signature
 from operator import itemgetter
 from typing import Any, TypeAlias
 
-from shearwise.engine.inference.experta_api import NOT, TEST, Activation, Matcher, W
+from .experta_api import NOT, TEST, Activation, Matcher, W
 
 _Token: TypeAlias = tuple[Any, ...]
 """The facts that match a rule's first patterns."""

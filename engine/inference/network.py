@@ -8,15 +8,15 @@ the other subjects, so that a check that could not run is never simply absent.
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from shearwise.engine.expressions.compiler import Expression
-from shearwise.engine.expressions.frame import Frame, Scope, UnknownError
-from shearwise.engine.inference import experta_api as experta
-from shearwise.engine.inference.firing import apply
-from shearwise.engine.inference.judging import NUMERIC_FAULTS
-from shearwise.engine.inference.strategy import TotalOrderStrategy
-from shearwise.engine.packs.knowledge import Knowledge
-from shearwise.engine.packs.rules import Derive, Rule
-from shearwise.engine.trace import IDLE, Fact
+from ..expressions.compiler import Expression
+from ..expressions.frame import Frame, Scope, UnknownError
+from ..packs.knowledge import Knowledge
+from ..packs.rules import Derive, Rule
+from ..trace import IDLE, Fact
+from . import experta_api as experta
+from .firing import apply
+from .judging import NUMERIC_FAULTS
+from .strategy import TotalOrderStrategy
 
 
 class _Lean(experta.Fact):  # type: ignore[misc]

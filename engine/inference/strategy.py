@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from heapq import heappop, heappush
 from typing import Any
 
-from shearwise.engine.inference.experta_api import Strategy
+from .experta_api import Strategy
 
 
 class TotalOrderStrategy(Strategy):  # type: ignore[misc]

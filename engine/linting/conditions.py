@@ -4,11 +4,11 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from shearwise.engine.linting.situations import Situations, TooManyError
-from shearwise.engine.packs.rules import Rule
-from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.problems import Problem
-from shearwise.engine.values import FLAG
+from ..packs.rules import Rule
+from ..packs.vocabulary import Vocabulary
+from ..problems import Problem
+from ..values import FLAG
+from .situations import Situations, TooManyError
 
 
 def condition_faults(

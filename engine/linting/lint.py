@@ -5,17 +5,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from shearwise.engine.linting.conditions import condition_faults
-from shearwise.engine.linting.tables import table_faults
-from shearwise.engine.packs.calculators import Calculator
-from shearwise.engine.packs.declarations import declare
-from shearwise.engine.packs.knowledge import compile_rules, refuse_misspelt_overrides
-from shearwise.engine.packs.loader import Pack
-from shearwise.engine.packs.ordering import ordering_faults
-from shearwise.engine.packs.rules import Rule
-from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.problems import InputError, Problem, Problems
-from shearwise.engine.reading.nodes import plain
+from ..packs.calculators import Calculator
+from ..packs.declarations import declare
+from ..packs.knowledge import compile_rules, refuse_misspelt_overrides
+from ..packs.loader import Pack
+from ..packs.ordering import ordering_faults
+from ..packs.rules import Rule
+from ..packs.vocabulary import Vocabulary
+from ..problems import InputError, Problem, Problems
+from ..reading.nodes import plain
+from .conditions import condition_faults
+from .tables import table_faults
 
 _WORD = re.compile(r"[\w.-]+")
 _UNKNOWN_NAME = re.compile(

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from shearwise.engine.packs.clause_numbers import Span, citations, span_of
-from shearwise.engine.packs.loader import Pack
-from shearwise.engine.packs.provisions import Code, Provision, codes_of
-from shearwise.engine.packs.schema import RuleSpec
-from shearwise.engine.problems import Location, Problem, quote, suggest
+from ..packs.clause_numbers import Span, citations, span_of
+from ..packs.loader import Pack
+from ..packs.provisions import Code, Provision, codes_of
+from ..packs.schema import RuleSpec
+from ..problems import Location, Problem, quote, suggest
 
 Fault = tuple[Problem, set[str]]
 """With the files in which it could be mended."""

@@ -11,10 +11,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
-from shearwise.engine.expressions.syntax import Syntax, parse
-from shearwise.engine.model import Quantity, RuleText
-from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.values import Single
+from ..expressions.syntax import Syntax, parse
+from ..model import Quantity, RuleText
+from ..packs.vocabulary import Vocabulary
+from ..values import Single
 
 Situation: TypeAlias = Mapping[str, Any]
 Test: TypeAlias = Callable[[Situation], bool]

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from shearwise.engine.expressions.syntax import Syntax, parse
-from shearwise.engine.model import Formula, Quantity
-from shearwise.engine.packs.rules import Rule
-from shearwise.engine.packs.tables import Table
-from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.problems import Problem
-from shearwise.engine.values import TOLERANCE
+from ..expressions.syntax import Syntax, parse
+from ..model import Formula, Quantity
+from ..packs.rules import Rule
+from ..packs.tables import Table
+from ..packs.vocabulary import Vocabulary
+from ..problems import Problem
+from ..values import TOLERANCE
 
 
 def table_faults(vocabulary: Vocabulary, rules: Mapping[str, Rule]) -> Iterator[Problem]:

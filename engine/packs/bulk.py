@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from shearwise.engine.packs.loader import Pack
-from shearwise.engine.problems import Location, refusal
+from ..problems import Location, refusal
+from .loader import Pack
 
 MAX_TERMS = 2_000_000
 """A compiled name, number or sign takes about 900 bytes."""

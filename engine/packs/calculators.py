@@ -7,7 +7,7 @@ from typing import Any, get_args, get_type_hints
 
 import numpy as np
 
-from shearwise.engine.reading.units import Dimension, dimension_named
+from ..reading.units import Dimension, dimension_named
 
 
 @dataclass(frozen=True)

@@ -5,18 +5,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from shearwise.engine.expressions.syntax import DOTTED_NAME, KEYWORDS, NAME
-from shearwise.engine.model import Parameter, Quantity
-from shearwise.engine.packs.literals import infer, overridden, read_value
-from shearwise.engine.packs.loader import Pack
-from shearwise.engine.packs.schema import ParameterSpec, QuantitySpec, SubjectSpec, TableSpec
-from shearwise.engine.packs.tables import Table
-from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.problems import Location, Problems, UnreadableError, quote, suggest
-from shearwise.engine.reading.measures import Measure, parse_as
-from shearwise.engine.reading.units import dimension_named, parse_unit
-from shearwise.engine.trace import Stated
-from shearwise.engine.values import FLAG, TEXT, ValueType
+from ..expressions.syntax import DOTTED_NAME, KEYWORDS, NAME
+from ..model import Parameter, Quantity
+from ..problems import Location, Problems, UnreadableError, quote, suggest
+from ..reading.measures import Measure, parse_as
+from ..reading.units import dimension_named, parse_unit
+from ..trace import Stated
+from ..values import FLAG, TEXT, ValueType
+from .literals import infer, overridden, read_value
+from .loader import Pack
+from .schema import ParameterSpec, QuantitySpec, SubjectSpec, TableSpec
+from .tables import Table
+from .vocabulary import Vocabulary
 
 _Spec = TypeVar("_Spec")
 

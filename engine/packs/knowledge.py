@@ -6,19 +6,19 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from shearwise.engine.expressions.compiler import compile_expression
-from shearwise.engine.model import RuleText
-from shearwise.engine.packs.bulk import refuse_bulk
-from shearwise.engine.packs.calculators import Calculator
-from shearwise.engine.packs.declarations import declare
-from shearwise.engine.packs.loader import Pack
-from shearwise.engine.packs.ordering import stratify
-from shearwise.engine.packs.provisions import Limit, codes_of
-from shearwise.engine.packs.rule_compiler import RuleCompiler
-from shearwise.engine.packs.rules import Rule
-from shearwise.engine.packs.schema import SizingSpec
-from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.problems import Location, Problems, UnreadableError, quote, suggest
+from ..expressions.compiler import compile_expression
+from ..model import RuleText
+from ..problems import Location, Problems, UnreadableError, quote, suggest
+from .bulk import refuse_bulk
+from .calculators import Calculator
+from .declarations import declare
+from .loader import Pack
+from .ordering import stratify
+from .provisions import Limit, codes_of
+from .rule_compiler import RuleCompiler
+from .rules import Rule
+from .schema import SizingSpec
+from .vocabulary import Vocabulary
 
 _RULE_ID = re.compile(r"[A-Za-z][A-Za-z0-9_.-]*")
 

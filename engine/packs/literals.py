@@ -5,17 +5,17 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 
-from shearwise.engine.model import Parameter, Quantity
-from shearwise.engine.packs.tables import Table
-from shearwise.engine.problems import Location, UnreadableError, quote, suggest
-from shearwise.engine.reading.measures import (
+from ..model import Parameter, Quantity
+from ..problems import Location, UnreadableError, quote, suggest
+from ..reading.measures import (
     Measure,
     looks_like_measure,
     parse_as,
     parse_measure,
     parse_truth,
 )
-from shearwise.engine.values import FLAG, TEXT, TOLERANCE, Single, ValueType
+from ..values import FLAG, TEXT, TOLERANCE, Single, ValueType
+from .tables import Table
 
 _SLIP = 9.99
 """A parameter with no range may not move by the factor of a slipped decimal point."""

@@ -6,17 +6,17 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from shearwise.engine.packs.schema import IncludeSpec, PackSpec, validate
-from shearwise.engine.problems import InputError, Location, Problem, Problems, quote, suggest
-from shearwise.engine.reading import nodes
-from shearwise.engine.reading.disk import Disk, using
-from shearwise.engine.reading.files import Text, files_in, read_text, written_path
-from shearwise.engine.reading.nodes import Node, locate
-from shearwise.engine.reading.yaml_parser import parse_yaml
+from ..problems import InputError, Location, Problem, Problems, quote, suggest
+from ..reading import nodes
+from ..reading.disk import Disk, using
+from ..reading.files import Text, files_in, read_text, written_path
+from ..reading.nodes import Node, locate
+from ..reading.yaml_parser import parse_yaml
+from .schema import IncludeSpec, PackSpec, validate
 
 SUFFIXES = (".yaml", ".yml")
 MAX_INCLUDE_DEPTH = 30
-_MOST_KEPT = 256
+_MOST_KEPT = 512
 """More than there are shipped packs."""
 _SLASHES = frozenset("/\\")
 _OWN = ".own"
@@ -159,6 +159,11 @@ def _own_name(spec: PackSpec, source: PackSource, library: Mapping[str, PackSour
     return spec.pack if is_copy else spec.pack + _OWN
 
 
+def _package(source: PackSource) -> str:
+    """The label of an installed pack starts with the folder that it came in."""
+    return source.label.partition("/")[0]
+
+
 @lru_cache(maxsize=_MOST_KEPT)
 def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
@@ -274,7 +279,7 @@ class _Loader:
         namesake = self._installed.get(name)
         if not (namesake and namesake.gives_way and includer):
             return False
-        if includer.is_installed and namesake.path.is_relative_to(includer.path.parent):
+        if includer.is_installed and _package(includer) == _package(namesake):
             return False
         files = (includer.path.with_name(name + suffix) for suffix in SUFFIXES)
         return any(

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from shearwise.engine.packs.rules import Rule
-from shearwise.engine.problems import Problem, Problems, quote, suggest
+from ..problems import Problem, Problems, quote, suggest
+from .rules import Rule
 
 
 def ordering_faults(rules: Mapping[str, Rule]) -> list[Problem]:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from shearwise.engine.model import RuleText
-from shearwise.engine.packs.clause_numbers import Span, span_of
-from shearwise.engine.packs.loader import Pack
-from shearwise.engine.packs.schema import ProvisionSpec
-from shearwise.engine.problems import Location
+from ..model import RuleText
+from ..problems import Location
+from .clause_numbers import Span, span_of
+from .loader import Pack
+from .schema import ProvisionSpec
 
 
 @dataclass(frozen=True)

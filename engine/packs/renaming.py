@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from shearwise.engine.packs.schema import PackSpec
+from .schema import PackSpec
 
 _FORMULAS = frozenset(
     {"when", "require", "check", "derive", "with", "gives", "summary", "named_by"}

@@ -4,18 +4,18 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from shearwise.engine.expressions.compiler import Expression, compile_expression
-from shearwise.engine.expressions.operators import comparer, shared_type
-from shearwise.engine.expressions.syntax import NAME
-from shearwise.engine.model import Change, Clause, Profile, Quantity, RuleKind, RuleText
-from shearwise.engine.packs.calculators import Calculator, Port
-from shearwise.engine.packs.literals import read_value
-from shearwise.engine.packs.loader import Pack
-from shearwise.engine.packs.rules import Calculate, Check, Derive, Propose, Requirement, Rule
-from shearwise.engine.packs.schema import CalculateSpec, ClauseSpec, ProfileSpec, ProposeSpec
-from shearwise.engine.packs.vocabulary import Vocabulary
-from shearwise.engine.problems import InputError, Problems, UnreadableError, quote, refusal, suggest
-from shearwise.engine.values import FLAG, TEXT, ValueType
+from ..expressions.compiler import Expression, compile_expression
+from ..expressions.operators import comparer, shared_type
+from ..expressions.syntax import NAME
+from ..model import Change, Clause, Profile, Quantity, RuleKind, RuleText
+from ..problems import InputError, Problems, UnreadableError, quote, refusal, suggest
+from ..values import FLAG, TEXT, ValueType
+from .calculators import Calculator, Port
+from .literals import read_value
+from .loader import Pack
+from .rules import Calculate, Check, Derive, Propose, Requirement, Rule
+from .schema import CalculateSpec, ClauseSpec, ProfileSpec, ProposeSpec
+from .vocabulary import Vocabulary
 
 _ASSIGNMENT = re.compile(rf"\s*({NAME})\s*=(?!=)(.*)", re.DOTALL)
 _KINDS: tuple[RuleKind, ...] = ("check", "derive", "calculate", "propose")

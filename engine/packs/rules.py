@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from shearwise.engine.expressions.compiler import Expression
-from shearwise.engine.model import Quantity, RuleText
-from shearwise.engine.packs.calculators import Calculator
-from shearwise.engine.packs.schema import ExampleSpec
-from shearwise.engine.problems import Location
-from shearwise.engine.values import Single
+from ..expressions.compiler import Expression
+from ..model import Quantity, RuleText
+from ..problems import Location
+from ..values import Single
+from .calculators import Calculator
+from .schema import ExampleSpec
 
 
 @dataclass(frozen=True)

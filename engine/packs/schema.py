@@ -4,10 +4,10 @@ from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
-from shearwise.engine.model import Severity
-from shearwise.engine.packs.tables import Mode
-from shearwise.engine.problems import Problems, quote, suggest
-from shearwise.engine.reading.nodes import Node, locate, plain
+from ..model import Severity
+from ..problems import Problems, quote, suggest
+from ..reading.nodes import Node, locate, plain
+from .tables import Mode
 
 FORMAT = 1
 

@@ -7,9 +7,9 @@ from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
-from shearwise.engine.problems import UnreadableError
-from shearwise.engine.trace import Stated
-from shearwise.engine.values import TOLERANCE, Single, ValueType
+from ..problems import UnreadableError
+from ..trace import Stated
+from ..values import TOLERANCE, Single, ValueType
 
 Mode: TypeAlias = Literal["exact", "up-to", "from", "linear", "clamped"]
 Rows: TypeAlias = "dict[Any, Rows | Single]"

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from shearwise.engine.model import Parameter, Quantity
-from shearwise.engine.packs.tables import Table
-from shearwise.engine.problems import UnreadableError, quote, suggest
-from shearwise.engine.values import ValueType
+from ..model import Parameter, Quantity
+from ..problems import UnreadableError, quote, suggest
+from ..values import ValueType
+from .tables import Table
 
 
 @dataclass

@@ -8,8 +8,8 @@ import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
-from shearwise.engine.problems import Location, refusal
-from shearwise.engine.reading.disk import disk
+from ..problems import Location, refusal
+from .disk import disk
 
 MAX_BYTES = 20_000_000
 LEGACY_ENCODING = "windows-1254"

@@ -4,8 +4,8 @@ import math
 import re
 from dataclasses import dataclass
 
-from shearwise.engine.problems import UnreadableError, quote
-from shearwise.engine.reading.units import NUMBER, Dimension, Unit, parse_unit
+from ..problems import UnreadableError, quote
+from .units import NUMBER, Dimension, Unit, parse_unit
 
 _MEASURE = re.compile(
     r"""(?P<sign>[-+]?)

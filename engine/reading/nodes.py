@@ -6,7 +6,7 @@ Scalars stay text. What `010` or `no` means depends on the key, which only the c
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from shearwise.engine.problems import Location
+from ..problems import Location
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 

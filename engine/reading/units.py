@@ -10,7 +10,7 @@ from typing import Any
 
 import pint
 
-from shearwise.engine.problems import UnreadableError, quote, suggest
+from ..problems import UnreadableError, quote, suggest
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,9 +6,9 @@ from typing import Any
 
 import yaml
 
-from shearwise.engine.problems import InputError, Location, Problems, quote, refusal
-from shearwise.engine.reading.files import BACKSLASH_CURE
-from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence, Span
+from ..problems import InputError, Location, Problems, quote, refusal
+from .files import BACKSLASH_CURE
+from .nodes import Mapping, Node, Scalar, Sequence, Span
 
 MAX_DEPTH = 30
 MAX_NODES = 1_000_000

@@ -1,0 +1,101 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+pack: imports
+title: What an import must show before its case can pass
+includes: [core]
+
+series:
+  combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id]}
+
+parameters:
+  import.least_concrete: {value: 17 MPa, source: "Shearwise's default", meaning: A member whose file names a weaker material is left unchecked as no structural concrete}
+  import.old_concrete: {value: 16 MPa, source: "Shearwise's default", meaning: A weaker class of older buildings that is still taken for concrete}
+
+quantities:
+  unchecked_rows: {for: building, meaning: Number of imported rows that could not be checked or are missing, default: 0}
+  is_imported: {for: building, dimension: flag, meaning: "The forces come from tables, so real bars are chosen only by a design", default: false}
+  has_unknown_cases: {for: building, dimension: flag, meaning: A file does not say which of its cases are factored, default: false}
+  trusts_file_units: {for: building, dimension: flag, meaning: Forces are imported in the units that their file gives, default: false}
+  other_rows: {for: building, dimension: flag, meaning: "A check of the rows that were skipped or are missing; mend the file, or name their members under import.skip", supplied: true}
+  factored_cases: {for: building, dimension: flag, meaning: "Which cases are factored combinations; name them under import.combinations", supplied: true}
+  pier_is_no_rectangle: {for: section, dimension: flag, meaning: "The export shows that the pier is no rectangle, and the case does not give its true size", default: false}
+  true_pier_size: {for: section, dimension: flag, meaning: "The true size of a pier that holds columns, or whose thickness is that of no wall property; give its web's thickness and any flanges under walls", supplied: true}
+  wall_forces_are_exported: {for: section, dimension: flag, meaning: "The forces come from an analysis program, whose rows were compared as they were read", default: false}
+  beam_forces_are_exported: {for: beam, dimension: flag, meaning: "The forces come from an analysis program, whose rows were compared as they were read", default: false}
+  takes_old_concrete: {for: material, dimension: flag, meaning: An imported member is of a class that is now used only as lean concrete}
+  greatest_axial_stress: {for: building, symbol: P/Ag, dimension: stress, meaning: Greatest axial stress in any imported wall}
+
+rules:
+  - id: import.rows
+    title: Every imported row that matters is checked
+    source: Case format
+    for: building
+    when: unchecked_rows > 0
+    check: other_rows
+    why: A row that was left out might be the one that fails.
+    examples:
+      - {given: {unchecked_rows: 4}, expect: not-checked}
+      - {given: {unchecked_rows: 4, other_rows: true}, expect: pass}
+      - {given: {unchecked_rows: 4, other_rows: false}, expect: fail}
+
+  - id: import.factored
+    title: The imported forces are factored
+    source: Case format
+    for: building
+    when: has_unknown_cases
+    check: factored_cases
+    why: Older exports list load cases and combinations alike. A wall that carries its bare dead load has not passed.
+    examples:
+      - {given: {has_unknown_cases: true}, expect: not-checked}
+      - {given: {has_unknown_cases: true, factored_cases: true}, expect: pass}
+      - {given: {has_unknown_cases: true, factored_cases: false}, expect: fail}
+
+  - id: import.old-concrete
+    title: A weak class that is still taken for concrete
+    source: Case format
+    for: material
+    when: [is_imported, given(fck), fck < import.least_concrete, fck == import.old_concrete]
+    derive: takes_old_concrete = true
+    notice: Some imported members are of a class so weak that it may be lean concrete. They are checked as those of an older building.
+    why: A member whose file names any other material so weak is left unchecked.
+    examples:
+      - {given: {is_imported: true, fck: 16 MPa}, expect: true}
+      - {given: {is_imported: true, fck: 20 MPa}, expect: not-applicable}
+
+  - id: import.greatest-stress
+    title: Greatest axial stress
+    source: Statics
+    for: building
+    when: trusts_file_units and any(given(demand_axial) and given(length) and given(thickness) over section)
+    derive: greatest_axial_stress = max(max(abs(demand_axial) over combination) / area over section where given(demand_axial) and given(length) and given(thickness))
+    why: It shows a wrong unit of force.
+    examples:
+      - {given: {trusts_file_units: true, section: [{demand_axial: [-1 MN, 3 MN], length: 1 m, thickness: 1 m, area: 1 m2}]}, expect: 3 MPa}
+
+  - id: import.units
+    title: The imported forces have a plausible unit
+    source: Statics
+    for: building
+    severity: input
+    when: trusts_file_units and any(given(demand_axial) and given(length) and given(thickness) over section)
+    check: [greatest_axial_stress >= 0.03 MPa or greatest_axial_stress == 0, greatest_axial_stress <= 300 MPa]
+    why: >
+      One storey of wall weighs more than the least, and no concrete carries the most. Check the
+      file's units, or state them under import.units.
+    examples:
+      - {given: {<<: &imported {trusts_file_units: true, section: [{demand_axial: [1 kN], length: 1 m, thickness: 1 m}]}, greatest_axial_stress: 4 MPa}, expect: pass}
+      - {given: {<<: *imported, greatest_axial_stress: 0.004 MPa}, expect: fail}
+
+  - id: import.rectangle
+    title: The pier is the rectangle that its export gives
+    source: Case format
+    for: section
+    when: pier_is_no_rectangle
+    check: true_pier_size
+    why: >
+      ETABS gives a pier's whole area over its extent as its thickness. For a pier with flanges,
+      columns or legs that is more than the web has, so shear would be judged too kindly.
+    examples:
+      - {given: {pier_is_no_rectangle: true}, expect: not-checked}
+      - {given: {pier_is_no_rectangle: false}, expect: not-applicable}
+      - {given: {pier_is_no_rectangle: true, true_pier_size: true}, expect: pass}
+      - {given: {pier_is_no_rectangle: true, true_pier_size: false}, expect: fail}
