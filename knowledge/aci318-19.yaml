@@ -3,6 +3,7 @@
 pack: aci318-19
 title: ACI 318-19 walls and beams over openings, in the inch-pound or the SI edition
 includes:
+  - aci318-views
   - aci318-19-clauses
   - aci318-19-checks
   - aci318-19-slenderness

@@ -3,6 +3,7 @@
 pack: asce7-22
 title: Wind and earthquake by ASCE 7-22
 includes:
+  - asce7-views
   - asce7-clauses
   - {pack: asce7-wind, unless_case_has: seismic}
   - {pack: asce7-earthquake, if_case_has: seismic}

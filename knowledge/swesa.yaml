@@ -2,7 +2,7 @@
 # The procedure of Al-Khaleefi and Jan. The provisions are in parts/wind*.yaml and aci318-95.yaml.
 pack: swesa
 title: Wind from a table of pressures, the lightest walls for deflection, and strength by ACI 318-95
-includes: [aci318-95, wind-demands, aci318-95-wind]
+includes: [swesa-views, aci318-95, wind-demands, aci318-95-wind]
 
 not_covered:
   - Earthquake, snow, wind on roofs or on both axes at once, motion across the wind, and comfort

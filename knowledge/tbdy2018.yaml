@@ -3,6 +3,7 @@
 pack: tbdy2018
 title: The Turkish Building Earthquake Code of 2018, for wall buildings and wall sections
 includes:
+  - turkish-views
   - tbdy2018-walls
   - tbdy2018-clauses
   - {pack: tbdy2018-building, if_case_has: building.storeys}

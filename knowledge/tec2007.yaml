@@ -3,6 +3,7 @@
 pack: tec2007
 title: The Turkish Earthquake Code of 2007, for wall buildings and wall sections
 includes:
+  - turkish-views
   - tec2007-walls
   - tec2007-clauses
   - {pack: tec2007-building, if_case_has: building.storeys}

@@ -1,0 +1,7 @@
+"""The shape of what a part requires of the code that includes it."""
+
+from .blocks import Block
+
+
+class RequiresSpec(Block):
+    pass
