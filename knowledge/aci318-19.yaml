@@ -1,9 +1,8 @@
 # yaml-language-server: $schema=../schemas/pack.json
-# Wall sections and beams under given factored forces. The provisions are in parts/.
+# Wall sections and beams under given factored forces. The provisions are in aci318-19/ and aci318/.
 pack: aci318-19
 title: ACI 318-19 walls and beams over openings, in the inch-pound or the SI edition
 includes:
-  - aci318-views
   - aci318-19-clauses
   - aci318-19-checks
   - aci318-19-slenderness

@@ -1,9 +1,8 @@
 # yaml-language-server: $schema=../schemas/pack.json
-# Use it beside a concrete code: codes: [aci318-19, asce7-16]. The provisions are in parts/asce7-*.yaml.
+# Use it beside a concrete code: codes: [aci318-19, asce7-16]. The provisions are in asce7/.
 pack: asce7-16
 title: Wind and earthquake by ASCE 7-16
 includes:
-  - asce7-views
   - asce7-clauses
   - {pack: asce7-wind, unless_case_has: seismic}
   - {pack: asce7-earthquake, if_case_has: seismic}

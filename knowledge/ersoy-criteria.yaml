@@ -3,7 +3,6 @@
 pack: ersoy-criteria
 title: The five Ersoy/TNC criteria for earthquake walls
 includes:
-  - ersoy-views
   - building
   - ersoy-terms
   - {pack: turkish-shear, unless_using: turkish-buildings}

@@ -2,7 +2,7 @@
 # The Ersoy/TNC paper's model of the loads, for pre-dimensioning. It reproduces example 5.1a.
 pack: ersoy
 title: The five criteria under the paper's loads (TEC 2007 spectrum, TS 500 sections)
-includes: [ersoy-views, ersoy-criteria, ersoy-remedies]
+includes: [ersoy-criteria, ersoy-remedies]
 
 not_covered:
   - Torsion, irregularity, higher modes, second-order effects, and the drift of cracked walls

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../schemas/pack.json
-# The procedure of Al-Khaleefi and Jan. The provisions are in parts/wind*.yaml and aci318-95.yaml.
+# The procedure of Al-Khaleefi and Jan. The provisions are in aci318-95.yaml and the shared wind parts.
 pack: swesa
 title: Wind from a table of pressures, the lightest walls for deflection, and strength by ACI 318-95
-includes: [swesa-views, aci318-95, wind-demands, aci318-95-wind]
+includes: [aci318-95, wind-demands, aci318-95-wind]
 
 not_covered:
   - Earthquake, snow, wind on roofs or on both axes at once, motion across the wind, and comfort

@@ -1,9 +1,8 @@
 # yaml-language-server: $schema=../schemas/pack.json
-# A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in parts/.
+# A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in tbdy2018/ and turkish/.
 pack: tbdy2018
 title: The Turkish Building Earthquake Code of 2018, for wall buildings and wall sections
 includes:
-  - turkish-views
   - tbdy2018-walls
   - tbdy2018-clauses
   - {pack: tbdy2018-building, if_case_has: building.storeys}

@@ -1,9 +1,8 @@
 # yaml-language-server: $schema=../schemas/pack.json
-# A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in parts/.
+# A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in tec2007/ and turkish/.
 pack: tec2007
 title: The Turkish Earthquake Code of 2007, for wall buildings and wall sections
 includes:
-  - turkish-views
   - tec2007-walls
   - tec2007-clauses
   - {pack: tec2007-building, if_case_has: building.storeys}

@@ -9,7 +9,7 @@ from .schema import PackSpec
 _FORMULAS = frozenset(
     {"when", "require", "check", "derive", "with", "gives", "summary", "named_by"}
     | {"change", "step", "limit", "fill", "value", "floor", "governed_by", "may_rise", "compare"}
-    | {"names", "per", "report", "if_given", "find", "between", "result", "chart", "views"}
+    | {"names", "per", "report", "if_given", "find", "between", "result", "chart"}
 )
 """Keys whose texts, at any depth, are formulas or names."""
 _NAMED = frozenset(

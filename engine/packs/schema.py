@@ -8,10 +8,7 @@ from ..model import Severity
 from ..problems import Problems, quote, suggest
 from ..reading.nodes import Node, locate, plain
 from .blocks import Block, OneOrMore, ShortForm, or_just
-from .contract_schema import RequiresSpec
-from .extension_schema import ExtendsSpec
 from .tables import Mode
-from .view_schema import ViewsSpec
 
 FORMAT = 1
 
@@ -187,9 +184,6 @@ class PackSpec(Block):
     sizing: list[SizingSpec] = []
     remedies: dict[str, OneOrMore[str]] = {}
     disables: dict[str, str] = {}
-    requires: RequiresSpec | None = None
-    extends: ExtendsSpec | None = None
-    views: ViewsSpec | None = None
 
 
 _WANTED = {
