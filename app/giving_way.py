@@ -48,7 +48,7 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
         if (moved := _moved(key, other))
     }
     newer = [r for spec in ours for r in spec.rules if reserved.isdisjoint([r.id, *r.formerly])]
-    rivals = {ids.get(rule.id, rule.id): rule for rule in newer if _target(rule) in reserved}
+    rivals = {ids.get(rule.id, rule.id): rule for rule in newer if _targets(rule) & reserved}
     packs = [pack if pack.spec.pack in shipped else _ahead_of(rivals, pack) for pack in packs]
     if not (names or keys or ids):
         return packs
@@ -67,16 +67,21 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
     ]
 
 
-def _target(rule: RuleSpec) -> str:
-    return (rule.derive or "").partition("=")[0].strip()
+def _targets(rule: RuleSpec) -> set[str]:
+    if rule.calculate:
+        return set(rule.calculate.gives.values())
+    return {rule.derive.partition("=")[0].strip()} if rule.derive else set()
 
 
 def _ahead_of(rivals: Mapping[str, RuleSpec], pack: Pack) -> Pack:
     """Its rules override the newer ones that give the same quantity, and would conflict."""
 
     def ahead(rule: RuleSpec) -> RuleSpec:
-        job = rule.subject_kind, _target(rule)
-        more = [name for name, one in rivals.items() if (one.subject_kind, _target(one)) == job]
+        more = [
+            name
+            for name, one in rivals.items()
+            if one.subject_kind == rule.subject_kind and _targets(one) & _targets(rule)
+        ]
         return rule.model_copy(update={"overrides": list(dict.fromkeys([*rule.overrides, *more]))})
 
     rules = [ahead(rule) for rule in pack.spec.rules]

@@ -11,7 +11,7 @@ from shearwise.calculators.registry import CALCULATORS
 from shearwise.engine.inference.engine import Engine
 from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.knowledge import Knowledge, compile_packs
-from shearwise.engine.packs.loader import Pack, PackSource, Request, read_packs
+from shearwise.engine.packs.loader import OWN, Pack, PackSource, Request, read_packs
 from shearwise.engine.problems import Location, Problems, quote, suggest
 
 from . import plugins
@@ -59,6 +59,7 @@ def _declared_name(path: Path) -> str:
         return next((line[5:].strip() for line in lines if line.startswith("pack:")), path.stem)
 
 
+@cache
 def code_names() -> list[str]:
     """The packs that a case may name; those in the folders are parts of these."""
     return [name for name, source in shipped_packs().items() if source.path.parent == _FOLDER]
@@ -74,7 +75,13 @@ def calculators() -> dict[str, Calculator]:
 
 
 def all_packs() -> dict[str, PackSource]:
-    return {**plugins.installed_packs(), **shipped_packs()}
+    """Another package keeps a name that only a later release gave to a shipped pack."""
+    ours = shipped_packs()
+    theirs = {
+        name + OWN if name in ours and ours[name].gives_way else name: source
+        for name, source in plugins.installed_packs().items()
+    }
+    return theirs | ours
 
 
 def calculators_for(packs: Sequence[Pack]) -> dict[str, Calculator]:
@@ -95,9 +102,7 @@ def open_rulebook(
     """Outside packs are read afresh each time, so an edit is never missed."""
     _refuse_parts(requests)
     asked = tuple(request.name for request in requests), case_keys
-    all_shipped = not stand_ins and all(
-        not r.is_path and r.name in shipped_packs() for r in requests
-    )
+    all_shipped = not stand_ins and all(not r.is_path and r.name in code_names() for r in requests)
     if all_shipped and asked in _shipped_only:
         return _shipped_only[asked]
     library = shipped_packs() if all_shipped else all_packs()
@@ -121,7 +126,7 @@ def _refuse_parts(requests: Sequence[Request]) -> None:
         name = request.name
         if request.names_a_file or name in code_names():
             continue
-        if name in shipped_packs() or name not in plugins.installed_packs():
+        if is_reserved(name) or name not in plugins.installed_packs():
             cause = "is only a part of other packs" if name in shipped_packs() else "is no pack"
             cure = suggest(
                 name,

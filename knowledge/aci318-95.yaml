@@ -13,7 +13,6 @@ parameters:
   aci318-95.max_ratio: {value: 8 %, source: ACI 318-95 10.9.1, confirmed: false, meaning: Greatest vertical steel over the gross area}
   aci318.modulus_margin:
     value: 1.25
-    range: [1, 2]
     source: ACI 318-95 8.5.1
     confirmed: false
     meaning: Untested modulus over the usual formula's. This edition only permits the formula, and measured values scatter by a fifth and more

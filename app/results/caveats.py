@@ -94,7 +94,7 @@ def overrides_of(case: Case, trace: Trace) -> list[Override]:
     found = [
         Override("parameter", name, new.text, new.replaces.text, new.source, str(new.location))
         for name, new in trace.parameters.items()
-        if new.replaces
+        if new.replaces and new.location.file not in shipped
     ]
     found += [
         Override("table", name, "", "", table.origin.source, str(table.origin.location))

@@ -24,6 +24,8 @@ _Spec = TypeVar("_Spec")
 def declare(packs: Sequence[Pack], problems: Problems) -> Vocabulary:
     declarer = _Declarer(problems)
     for pack in packs:
+        declarer.add_series(pack)
+    for pack in packs:
         declarer.add(pack)
     for pack in packs:
         for name, spec in pack.spec.series.items():
@@ -39,13 +41,15 @@ class _Declarer:
         self._problems = problems
         self._owners: dict[tuple[bool, str], tuple[Pack, str]] = {}
 
+    def add_series(self, pack: Pack) -> None:
+        for name, series, _ in self._entries(pack, "series", pack.spec.series):
+            self.vocabulary.series[name] = tuple(series.named_by)
+
     def add(self, pack: Pack) -> None:
         spec, known, at = pack.spec, self.vocabulary, self._problems.at
         for name, subject, place in self._entries(pack, "subjects", spec.subjects):
             with at(place, name):
                 known.subjects[name] = self._around(name, subject)
-        for name, series, _ in self._entries(pack, "series", spec.series):
-            known.series[name] = tuple(series.named_by)
         for name, table, place in self._entries(pack, "tables", spec.tables):
             with at(place, name):
                 known.tables[name] = _table(name, table, place, known.tables.get(name))

@@ -19,7 +19,7 @@ MAX_INCLUDE_DEPTH = 30
 _MOST_KEPT = 512
 """More than there are shipped packs."""
 _SLASHES = frozenset("/\\")
-_OWN = ".own"
+OWN = ".own"
 """Ends the name of an outside pack that only shares it with one that gives way."""
 
 
@@ -103,7 +103,7 @@ def read_packs(
     packs = loader.load_all(requests)
     # Includes that ask which packs are in use wait for a first round without them.
     if loader.has_deferred:
-        in_use = {pack.spec.pack.removesuffix(_OWN) for pack in packs}
+        in_use = {pack.spec.pack.removesuffix(OWN) for pack in packs}
         loader = _Loader(library, stand_ins or {}, case_keys, in_use)
         packs = loader.load_all(requests)
     _refuse_bad_company(packs, loader.asked, loader.problems)
@@ -148,15 +148,17 @@ def pack_name(source: PackSource, library: Mapping[str, PackSource]) -> str:
 def _own_name(spec: PackSpec, source: PackSource, library: Mapping[str, PackSource]) -> str:
     """An edited copy keeps the library's name. It shows by its titles or its clauses."""
     namesake = library.get(spec.pack)
-    if not namesake or not namesake.gives_way or source.is_installed:
+    if not namesake or not namesake.gives_way or source == namesake:
         return spec.pack
+    if source.is_installed:
+        return spec.pack + OWN
     other = _parse(namesake.read().content, namesake.label)[1] or spec
     is_copy = (
         spec.title == other.title
         or bool(spec.clauses and other.clauses)
         or not {rule.title for rule in spec.rules}.isdisjoint(rule.title for rule in other.rules)
     )
-    return spec.pack if is_copy else spec.pack + _OWN
+    return spec.pack if is_copy else spec.pack + OWN
 
 
 def _package(source: PackSource) -> str:
@@ -257,6 +259,8 @@ class _Loader:
 
     def _sources(self, request: Request, includer: PackSource | None) -> list[PackSource]:
         name = request.name
+        if not request.is_path and name + OWN in self._library and not self._ships(name, includer):
+            return [self._library[name + OWN]]
         if not request.is_path and name in self._library and not self._is_beside(name, includer):
             return [self._library[name]]
         path = request.folder / (name if request.is_path else written_path(name))
@@ -274,12 +278,16 @@ class _Loader:
             return sources
         return [self._stand_ins.get(pack_name(one, self._installed), one) for one in sources]
 
+    def _ships(self, name: str, includer: PackSource | None) -> bool:
+        """Whether the includer comes in the same package as the library's pack of that name."""
+        if not (includer and includer.is_installed):
+            return False
+        return _package(includer) == _package(self._installed[name])
+
     def _is_beside(self, name: str, includer: PackSource | None) -> bool:
         """Whether the name means a pack of the user's own, and not the library's."""
         namesake = self._installed.get(name)
-        if not (namesake and namesake.gives_way and includer):
-            return False
-        if includer.is_installed and _package(includer) == _package(namesake):
+        if not (namesake and namesake.gives_way and includer) or self._ships(name, includer):
             return False
         files = (includer.path.with_name(name + suffix) for suffix in SUFFIXES)
         return any(

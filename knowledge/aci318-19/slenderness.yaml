@@ -10,11 +10,6 @@ parameters:
     source: ACI 318-19 6.6.4.4.4
     confirmed: false
     meaning: Share of the axial load that is sustained
-  aci318.modulus_margin:
-    value: 1.07
-    range: [1, 2]
-    source: ACI 318-19 19.2.2.1
-    meaning: Untested modulus over the usual formula's; the formula by weight gives this at 150 pcf (2400 kg/m3)
 
 quantities:
   out_of_plane_method:

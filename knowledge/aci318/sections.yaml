@@ -3,6 +3,13 @@ pack: aci318-sections
 title: What the editions of ACI 318 share about wall sections
 includes: [aci318-19-materials, demands, shapes, design, aci318-fit]
 
+parameters:
+  aci318.modulus_margin:
+    value: 1.07
+    range: [1, 2]
+    source: ACI 318-19 19.2.2.1
+    meaning: Untested modulus over the usual formula's; the formula by weight gives this at 150 pcf (2400 kg/m3)
+
 quantities:
   web_area: {for: section, symbol: Acv, dimension: area, meaning: Area that resists shear}
   min_horizontal_ratio: {for: section, symbol: rho_t_min, meaning: Least horizontal ratio}

@@ -38,8 +38,6 @@ tables:
       "U = 0.9D - Ev - 0.3Ex - Ey": [0.9, 0, -0.3, -1, -1]
 
 quantities:
-  site_class: {for: building, meaning: Site class, choices: [A, B, BC, C, CD, D, DE, E, F], input: seismic.soil}
-  is_site_specific: {for: building, dimension: flag, meaning: SDS and SD1 come from a study of the site, input: seismic.site_specific}
   long_period: {for: building, symbol: TL, dimension: time, meaning: Long-period transition, input: seismic.tl, range: [4 s, 16 s], default: 16 s}
   soil_is_unknown: {for: building, dimension: flag, meaning: The case gives no site class}
   spectrum_is_raised: {for: building, dimension: flag, meaning: The long periods are raised in place of a study of the site}

@@ -62,6 +62,8 @@ tables:
       coupled-walls: [160 ft, 160 ft, 100 ft]
 
 quantities:
+  site_class: {for: building, meaning: Site class, choices: [A, B, BC, C, CD, D, DE, E, F], input: seismic.soil}
+  is_site_specific: {for: building, dimension: flag, meaning: SDS and SD1 come from a study of the site, input: seismic.site_specific}
   sds: {for: building, symbol: SDS, meaning: Design short-period acceleration in g, input: seismic.sds, range: [0.01, 4]}
   sd1: {for: building, symbol: SD1, meaning: Design one-second acceleration in g, input: seismic.sd1, range: [0.005, 4]}
   s1: {for: building, symbol: S1, meaning: Mapped one-second acceleration in g, input: seismic.s1, range: [0.005, 3]}

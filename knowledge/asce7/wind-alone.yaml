@@ -3,6 +3,8 @@ pack: asce7-wind-alone
 title: What ASCE 7 asks of a building that is analysed under wind alone
 includes:
   - wind-demands
+  - asce7-given-frequency
+  - asce7-wind-faces
   - {pack: wind-face-demands, if_using: aci318-19}
 
 quantities:

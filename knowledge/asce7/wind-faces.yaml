@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/pack.json
-# asce7-wind includes this part, and declares most of what it reads.
+# Included beside asce7-wind, which declares most of what it reads, by the parts that place the walls.
 pack: asce7-wind-faces
 title: Wind on a flat roof and on the face of one wall, by ASCE 7
 includes: [wind-face]

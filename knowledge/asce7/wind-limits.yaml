@@ -48,19 +48,6 @@ rules:
       - {given: {<<: *tall, across_wind_study: false}, expect: fail}
       - {given: {<<: *tall, building_height: 200 ft, effective_length: 100 ft, likely_frequency: 0.4 Hz, mean_speed: 110 ft/s, gust_width: 100 ft}, expect: not-applicable}
 
-  - id: asce7.given-frequency
-    title: The given frequency suits these walls
-    source: ASCE 7 26.11.2
-    confirmed: false
-    for: direction
-    when: [given(frequency), has_model_frequency]
-    check: min(frequency, 1 Hz) <= (1 + asce7.frequency_tolerance) * model_frequency
-    remedies: [thicken, lengthen, add-wall]
-    why: A frequency higher than even the uncracked walls have would hide their resonance. From 1 Hz up it makes no difference.
-    examples:
-      - {given: &model {frequency: 3 Hz, has_model_frequency: true, model_frequency: 1.2 Hz}, expect: pass}
-      - {given: {<<: *model, frequency: 0.66 Hz, model_frequency: 0.3 Hz}, expect: fail, ratio: 2}
-
   - id: asce7.given-gust-factor
     title: The given gust factor is not below the code's
     source: ASCE 7 26.11.1, 26.11.4 and 26.11.5

@@ -5,7 +5,7 @@ includes:
   - asce7-edition
   - wind
   - asce7-wind-limits
-  - asce7-wind-faces
+  - piers
   - {pack: asce7-wind-alone, unless_case_has: seismic}
   - {pack: aci318-19-wind, unless_case_has: seismic, if_using: aci318-19}
   - {pack: aci318-95-wind, unless_case_has: seismic, if_using: aci318-95}

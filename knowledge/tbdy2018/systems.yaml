@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: tbdy2018-systems
 title: Structural systems, R and their limits, by TBDY 2018
-includes: [turkish-buildings, tbdy2018-site]
+includes: [turkish-buildings, tbdy2018-site, tbdy2018-heights]
 
 tables:
   tbdy2018.systems:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: tbdy2018-walls
 title: The limits of TBDY 2018 for walls and coupling beams
-includes: [turkish-code-remedies]
+includes: [turkish-code-remedies, tbdy2018-heights]
 
 parameters:
   turkish.least_concrete: {value: 25 MPa, source: TBDY 2018 7.2.5.1, meaning: Weakest concrete}
@@ -34,19 +34,8 @@ tables:
     meaning: Whether the rule on diagonals holds at a ductility level
     source: TBDY 2018 7.10
     rows: {high: true, nominal: false}
-  tbdy2018.class_height:
-    meaning: Greatest height of each height class, by design class
-    source: TBDY 2018 Table 3.3
-    keys: [exact, exact]
-    columns: [2, 3, 4, 5, 6, 7, 8]
-    rows:
-      1: &strong [70 m, 56 m, 42 m, 28 m, 17.5 m, 10.5 m, 7 m]
-      2: *strong
-      3: [91 m, 70 m, 56 m, 42 m, 28 m, 17.5 m, 10.5 m]
-      4: [105 m, 91 m, 56 m, 42 m, 28 m, 17.5 m, 10.5 m]
 
 quantities:
-  nonlinear_assessment: {for: building, dimension: flag, meaning: "A nonlinear assessment, which Shearwise does not make", supplied: true}
   mildest_design_class: {for: building, symbol: DTS, meaning: "The design class, or the mildest where the case gives no hazard"}
   design_class_is_known: {for: building, dimension: flag, meaning: The case gives enough of its site to set the design class}
   lowest_forces_class: {for: building, symbol: BYS_min, meaning: Least height class in which a design by forces is enough}

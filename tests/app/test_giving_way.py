@@ -4,7 +4,10 @@ import pytest
 import yaml
 
 import shearwise
-from shearwise.giving_way import _reserved
+from shearwise.engine.packs.loader import Request, read_packs
+from shearwise.engine.problems import Location
+from shearwise.giving_way import _reserved, given_way
+from shearwise.library import open_rulebook, shipped_packs
 from support.cases import CASES, refused, run, statuses
 
 
@@ -115,3 +118,49 @@ def test_an_override_does_not_conflict_with_a_newer_rule(tmp_path):
     pack = written(tmp_path, "asce7-22", {}, [rule | {"overrides": "asce7.out-of-plane"}])
     result = shearwise.check(CASES / "asce7-22-offices.yaml", packs=pack)
     assert "asce7.demand-weak-moment" in str(result.to_dict()["overrides"])
+
+
+def test_an_installed_pack_keeps_the_name_of_a_newer_part(tmp_path, monkeypatch):
+    (package := tmp_path / "acme_overhang").mkdir()
+    (package / "__init__.py").touch()
+    part = {"pack": "wall-overhang", "includes": ["swesa"], "rules": [failing("office.overhang")]}
+    (package / "wall-overhang.yaml").write_text(yaml.safe_dump(part))
+    (info := tmp_path / "acme-1.dist-info").mkdir()
+    (info / "METADATA").write_text("Metadata-Version: 2.1\nName: acme\nVersion: 1\n")
+    (info / "entry_points.txt").write_text("[shearwise.packs]\nwall-overhang = acme_overhang\n")
+    monkeypatch.syspath_prepend(tmp_path)
+    case = yaml.safe_load((CASES / "coupled-walls.yaml").read_text()) | {"codes": ["wall-overhang"]}
+    (tmp_path / "case.yaml").write_text(yaml.safe_dump(case))
+    result = shearwise.check(tmp_path / "case.yaml")
+    assert statuses(result, "office.overhang") == {"fail"}
+    assert "overhang.support" in result._case.rulebook.knowledge.texts
+
+
+def test_a_calculated_value_does_not_conflict_with_a_newer_rule(tmp_path):
+    call = {"using": "any", "with": {}, "gives": {"moment": "demand_weak_moment"}}
+    rule = {"id": "office.weak", "title": "Ours", "source": "Manual", "for": "section"}
+    rule |= {"calculate": call}
+    request = Request(str(written(tmp_path, "asce7-22", {}, [rule])), Location("test"))
+    packs = read_packs([request], shipped_packs(), case_keys={"building.storeys", "seismic"})
+    (ours,) = given_way(packs, shipped_packs())[-1].spec.rules
+    assert "asce7.demand-weak-moment" in ours.overrides
+
+
+# The parts that a pack could include alone at the first release of the pack format.
+STOOD_ALONE = """
+    aci318-19-bar-choice aci318-19-beam-bar-choice aci318-19-beam-remedies aci318-19-beams
+    aci318-19-boundaries aci318-19-combinations aci318-19-materials aci318-19-remedies
+    aci318-95-combinations aci318-sections asce7-earthquake asce7-edition asce7-wind beam-bars
+    building demands design earthquake-remedies earthquake-terms ersoy-remedies ersoy-terms hoops
+    length-sizing piers reinforcement shapes tbdy2018-site tec2007-ductility tec2007-site
+    tec2007-spectrum ts500 turkish-shear turkish-walls wind wind-deflection wind-demands
+    zoned-sections
+"""
+
+
+@pytest.mark.parametrize("part", STOOD_ALONE.split())
+def test_a_part_that_stood_alone_still_does(tmp_path, part):
+    request = Request(str(written(tmp_path, part, {})), Location("test"))
+    for keys in ((), ("building.storeys", "wind"), ("building.storeys", "wind", "seismic")):
+        packs = open_rulebook([request], case_keys=frozenset(keys)).knowledge.packs
+        assert part in {pack.spec.pack for pack in packs}

@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: wind-deflection
 title: Sway of solid and coupled walls under wind, and their lightest thicknesses
-includes: [wind-limits, piers, shapes, design]
+includes: [wind-limits, wind-second-order, piers, shapes, design]
 
 parameters:
+  swesa.live_load: {value: 2 kN/m2, range: [0 kN/m2, 30 kN/m2], source: Shearwise's default, meaning: Live load where a storey gives none}
   swesa.stiffness_factor: {value: 1, range: [0.1, 1], source: SWESA paper, meaning: Stiffness of the walls over that of their gross sections}
   swesa.lintel_stiffness_factor: {value: 1, range: [0.01, 1], source: SWESA paper, meaning: Stiffness of the lintels over that of their gross sections}
   swesa.factored_stiffness: {value: 0.5, range: [0.1, 1], source: ACI 318's stiffness under factored lateral loads, meaning: Stiffness for second-order forces over that of the gross sections}
@@ -27,7 +28,16 @@ quantities:
     default: groups
   thickness_floor: {for: section, dimension: length, meaning: Thickness below which a design found the section too weak, default: 0 mm}
   inertia_floor: {for: floor, dimension: second moment, meaning: Second moment below which a design may not go, default: 0 m4}
+  live_load:
+    for: floor
+    symbol: q
+    meaning: Live load for each unit of floor area
+    dimension: stress
+    show: [kN/m2, psf]
+    input: building.storeys.live
+    range: [0 kN/m2, 30 kN/m2]
 
+  live_above: {for: floor, symbol: Qi, dimension: force, meaning: Live load on this storey and all above it}
   has_walls: {for: building, dimension: flag, meaning: The case lists its walls}
   segment_number: {for: floor, meaning: Number of the segment that the storey belongs to}
   given_inertia: {for: storey, symbol: I, dimension: second moment, meaning: Second moment that the case gives in place of walls}
@@ -71,6 +81,31 @@ sizing:
   - {for: section, report: [thickness_for_deflection, buildable_thickness, scaled_thickness, thickness_governed_by]}
 
 rules:
+  - id: swesa.default-live-load
+    title: Usual live load
+    source: Shearwise's default
+    for: floor
+    when: has_walls or has_storey_weights
+    derive: live_load = swesa.live_load
+    notice: A storey gives no live load, so the pack's default was added to its weight.
+    why: It suits housing. Under wind the storey's weight is taken as dead load alone. No reduction for area is made.
+    examples:
+      - {given: {has_walls: true}, expect: 2 kN/m2}
+
+  - id: swesa.live-above
+    title: Live load on a storey's walls
+    source: Statics
+    for: building
+    when: has_walls or has_storey_weights
+    calculate:
+      using: stack-storeys
+      with: {height: each(storey_height over floor), weight: each(live_load * floor_area over floor)}
+      gives: {weight_above: live_above}
+    why: Each storey carries the floors above it.
+    examples:
+      - given: {has_walls: true, floor: [{storey_height: 3 m, live_load: 2 kPa, floor_area: 100 m2}, {storey_height: 3 m, live_load: 1 kPa, floor_area: 100 m2}]}
+        expect: [300 kN, 100 kN]
+
   - id: swesa.has-walls
     title: Whether the case lists walls
     source: Case format

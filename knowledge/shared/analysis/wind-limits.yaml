@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: wind-limits
 title: Limits on the sway of a building under wind
-includes: [wind, wind-second-order]
+includes: [wind]
 
 parameters:
   swesa.deflection_index: {value: 500, source: Shearwise's default, meaning: Height over the allowed roof deflection where the case gives none}

@@ -16,7 +16,6 @@ quantities:
   corner_x: {<<: *coordinate, for: floor, symbol: x0, meaning: Least x of the floor, input: building.storeys.corner.x, default: 0 m}
   corner_y: {<<: *coordinate, for: floor, symbol: y0, meaning: Least y of the floor, input: building.storeys.corner.y, default: 0 m}
 
-  is_placed: {for: building, dimension: flag, meaning: Every wall has a position}
   twist_needs_places: {for: building, dimension: flag, meaning: The plan may be lopsided or free to spin}
   twist_is_left_out: {for: building, dimension: flag, meaning: The walls have no positions}
   place_x: &place {for: wall, per: place, symbol: x, dimension: length, show: [m, ft], meaning: Centre of each wall of the group along x}

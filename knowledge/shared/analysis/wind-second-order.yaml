@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# The including pack derives the quantities under "From the analysis", and live_above.
+# The including pack derives the quantities under "From the analysis", and declares and derives live_above.
 pack: wind-second-order
 title: What a building's weight adds to the forces and the sway of the wind
 includes: [wind]

@@ -3,6 +3,9 @@ pack: demands
 title: Factored forces that a case gives for a wall or a beam
 includes: [core, imports, {pack: slips, unless_case_has: building.storeys}]
 
+series:
+  combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id]}
+
 quantities:
   demand_id: {for: section, per: combination, dimension: text, meaning: Name of each combination, input: walls.demands.id}
   demand_axial:

@@ -23,7 +23,6 @@ quantities:
   sure_floor_area: {for: section, symbol: A_sure, dimension: area, show: [m2, ft2], meaning: Floor area that is sure to rest on the section}
   sure_floor_load: {for: section, symbol: N_floor, dimension: force, meaning: Dead load of that floor area on all storeys above}
   own_weight_above: {for: section, symbol: N_own, dimension: force, meaning: Weight of the wall itself above the section}
-  least_dead_axial: {for: section, symbol: N_G_min, dimension: force, meaning: Dead load where it holds the wall down}
   greatest_dead_axial: {for: section, symbol: N_G_max, dimension: force, meaning: Dead load where it crushes the wall}
   frames_carry_nothing: {for: building, dimension: flag, meaning: The case has frames and gives nearly all the weight to the walls}
   is_lighter_than_itself: {for: wall, dimension: flag, meaning: The case gives the wall less load than it weighs}

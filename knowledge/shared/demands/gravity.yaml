@@ -23,7 +23,6 @@ quantities:
   nearest_share: {for: section, symbol: share_near, meaning: Share of the floor that is nearer to this wall than to any other}
   nearest_evenness: {for: wall, symbol: k_even, meaning: Floor nearest to the group's least loaded wall over that of its most loaded}
   least_gravity_share: {for: wall, symbol: k_least, meaning: Share of the dead load that every wall of the group has}
-  pier_lengths: {for: wall, symbol: sum_lw, dimension: length, show: [m, ft], meaning: Length of the wall's piers at the base}
   carried_weight: {for: wall, symbol: W_floors, dimension: force, meaning: Weight of the storeys that the wall reaches}
   floor_share: {for: section, symbol: share, meaning: Share of the floor above that this section carries}
   stated_share: {for: section, symbol: share, meaning: Share of the floor above that the case gives this section}

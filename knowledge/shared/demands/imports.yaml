@@ -3,9 +3,6 @@ pack: imports
 title: What an import must show before its case can pass
 includes: [core]
 
-series:
-  combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id]}
-
 parameters:
   import.least_concrete: {value: 17 MPa, source: "Shearwise's default", meaning: A member whose file names a weaker material is left unchecked as no structural concrete}
   import.old_concrete: {value: 16 MPa, source: "Shearwise's default", meaning: A weaker class of older buildings that is still taken for concrete}

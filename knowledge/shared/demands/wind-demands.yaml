@@ -10,22 +10,9 @@ not_covered:
 
 summary: [base_shear, base_moment, roof_deflection, drift_ratio, degree_of_coupling, lintel_service_shear]
 
-parameters:
-  swesa.live_load: {value: 2 kN/m2, range: [0 kN/m2, 30 kN/m2], source: Shearwise's default, meaning: Live load where a storey gives none}
-
 quantities:
   stands_under_deep_floor: {for: section, dimension: flag, meaning: The given clear height is well under the storey's height}
-  live_load:
-    for: floor
-    symbol: q
-    meaning: Live load for each unit of floor area
-    dimension: stress
-    show: [kN/m2, psf]
-    input: building.storeys.live
-    range: [0 kN/m2, 30 kN/m2]
-  live_above: {for: floor, symbol: Qi, dimension: force, meaning: Live load on this storey and all above it}
   walls_to_check: {for: building, dimension: flag, meaning: "A list of walls, without which no strength can be checked", supplied: true}
-  pier_lengths: {for: wall, dimension: length, show: [m, ft], meaning: Length of the two piers at the base}
   floor_dead: {for: floor, symbol: G, dimension: force, meaning: Dead load of the storey}
   tributary_dead: {for: section, symbol: N_trib, dimension: force, meaning: Dead load of the tributary areas above}
   least_gravity_share: {for: wall, symbol: k_least, meaning: Share of the dead load that every wall of the group has}
@@ -46,17 +33,6 @@ rules:
       - {given: {has_walls: false}, expect: not-checked}
       - {given: {has_walls: true, has_strength_code: false}, expect: fail}
       - {given: {has_walls: false, walls_to_check: true}, expect: pass}
-
-  - id: swesa.default-live-load
-    title: Usual live load
-    source: Shearwise's default
-    for: floor
-    when: has_walls or has_storey_weights
-    derive: live_load = swesa.live_load
-    notice: A storey gives no live load, so the pack's default was added to its weight.
-    why: It suits housing. Under wind the storey's weight is taken as dead load alone. No reduction for area is made.
-    examples:
-      - {given: {has_walls: true}, expect: 2 kN/m2}
 
   - id: swesa.default-gravity-share
     title: Share of the weight on the walls
@@ -97,20 +73,6 @@ rules:
     why: They share the weight by their areas.
     examples:
       - {given: {}, expect: 1}
-
-  - id: swesa.live-above
-    title: Live load on a storey's walls
-    source: Statics
-    for: building
-    when: has_walls or has_storey_weights
-    calculate:
-      using: stack-storeys
-      with: {height: each(storey_height over floor), weight: each(live_load * floor_area over floor)}
-      gives: {weight_above: live_above}
-    why: Each storey carries the floors above it.
-    examples:
-      - given: {has_walls: true, floor: [{storey_height: 3 m, live_load: 2 kPa, floor_area: 100 m2}, {storey_height: 3 m, live_load: 1 kPa, floor_area: 100 m2}]}
-        expect: [300 kN, 100 kN]
 
   - id: swesa.dead-axial
     title: Dead load on a wall

@@ -6,6 +6,9 @@ includes: [building, demands]
 quantities:
   pier_number: {for: section, meaning: "0 for a solid wall, else 1 or 2", default: 0}
   is_coupled: {for: wall, dimension: flag, meaning: The wall is two piers joined by lintels}
+  is_placed: {for: building, dimension: flag, meaning: Every wall has a position}
+  pier_lengths: {for: wall, symbol: sum_lw, dimension: length, show: [m, ft], meaning: Length of the wall's piers at the base}
+  least_dead_axial: {for: section, symbol: N_G_min, dimension: force, meaning: Dead load where it holds the wall down}
   pier_distance: {for: wall, symbol: l, dimension: length, show: [m, ft], meaning: Distance between the piers' centroids}
   degree_of_coupling: {for: wall, show: "%", meaning: Share of the wall's base moment that the piers carry as a couple}
 

@@ -34,7 +34,6 @@ quantities:
     default: 0 kN/m
   frame_y: {<<: *frame, symbol: k_fy, meaning: Shear of the storey's frames for a unit drift along y, input: building.storeys.frame_stiffness.y}
 
-  is_placed: {for: building, dimension: flag, meaning: Every wall has a position}
   place_count: {for: wall, meaning: Number of places that the case lists for the group}
   place_x: &place {for: wall, per: place, symbol: x, dimension: length, show: [m, ft], meaning: Centre of each wall of the group along x}
   place_y: {<<: *place, symbol: y, meaning: Centre of each wall of the group along y}
