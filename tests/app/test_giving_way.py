@@ -141,7 +141,7 @@ def test_a_calculated_value_does_not_conflict_with_a_newer_rule(tmp_path):
     rule = {"id": "office.weak", "title": "Ours", "source": "Manual", "for": "section"}
     rule |= {"calculate": call}
     request = Request(str(written(tmp_path, "asce7-22", {}, [rule])), Location("test"))
-    packs = read_packs([request], shipped_packs(), case_keys={"building.storeys", "seismic"})
+    packs = read_packs([request], shipped_packs(), case_keys={"seismic", "wind"})
     (ours,) = given_way(packs, shipped_packs())[-1].spec.rules
     assert "asce7.demand-weak-moment" in ours.overrides
 
