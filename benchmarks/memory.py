@@ -28,15 +28,9 @@ def example(name: str) -> dict:
 
 def repeated(name: str, storeys: int, walls: int) -> dict:
     case = example(name)
-    case["building"]["storeys"][0]["count"] = storeys
+    case["building"]["storeys"][0] |= {"count": storeys, "plan": {"x": "200 m", "y": "200 m"}}
     first, *others = case["walls"]
     case["walls"] = [*(first | {"id": f"W{n}"} for n in range(walls - len(others))), *others]
-    return case
-
-
-def paper(walls: int) -> dict:
-    case = repeated("ersoy-5.1a", 30, walls)
-    case["building"]["storeys"][0]["plan"] = {"x": "200 m", "y": "200 m"}
     return case
 
 
@@ -59,7 +53,7 @@ def typed_rows(walls: int) -> dict:
 SHAPES: dict[str, tuple[Callable[[int], dict], Work]] = {
     "asce7": (lambda walls: tower("asce7-22", 40, walls), "check"),
     "tall": (lambda walls: tower("tbdy2018", 300, walls), "check"),
-    "ersoy": (paper, "check"),
+    "ersoy": (lambda walls: repeated("ersoy-5.1a", 30, walls), "check"),
     "coupled": (lambda walls: repeated("coupled-walls", 20, walls), "check"),
     "sections": (lambda walls: sections(walls, 1), "check"),
     "rows": (lambda walls: sections(walls, 20_000), "check"),

@@ -16,6 +16,8 @@ from .shapes import Shape
 _MARGIN = 1e-4
 """Keeps the answer on the safe side of the table's interpolation."""
 _LONGEST_STRIDE = 1 / 40
+_LOADS_AT_ONCE = 1000
+"""Each load takes a few copies of the whole table."""
 
 
 @dataclass(frozen=True)
@@ -166,6 +168,9 @@ def _crossings(response: Response, axial: Array, moment: Array) -> list[Array]:
     At one depth, force and moment are both linear in the steel; they ask for the same amount where
     the cross product below changes sign.
     """
+    if len(axial) > _LOADS_AT_ONCE:
+        parts = (slice(n, n + _LOADS_AT_ONCE) for n in range(0, len(axial), _LOADS_AT_ONCE))
+        return [one for part in parts for one in _crossings(response, axial[part], moment[part])]
     lack_force = axial[:, None, None] / response.factor - response.concrete[0]
     lack_moment = moment[:, None, None] / response.factor - response.concrete[1]
     force, bending = response.steel[:2]

@@ -33,7 +33,7 @@ _HELD: dict[Work, tuple[float, float]] = {
 _PROGRAM = 100_000_000
 _FIRING = 760
 _FIRING_IN_EXPERTA = 800
-_SERIES_MEMBER = 185
+_SERIES_MEMBER = 260
 """For a row of demands or a layer at one subject, with all that the rules derive from it."""
 _GIVEN_CELL = 450
 _GIVEN_LAYER = 80

@@ -162,6 +162,14 @@ def test_least_steel_is_the_first_area_that_a_scan_accepts(kind, seed):
     assert np.argmax(found.governs) == np.argmax(alone)
 
 
+def test_least_steel_of_thousands_of_loads_is_that_of_the_worst():
+    shape, moment = Shape(4, 0.2, 0, 0, 0, 0, 0, 0), np.linspace(1e6, 5e6, 2500)
+    moment[1700] = 6e6
+    found = least(shape, np.zeros(2500), moment)
+    assert np.argmax(found.governs) == 1700
+    assert found.steel == pytest.approx(least(shape, np.zeros(1), moment[[1700]]).steel)
+
+
 def test_least_steel_finds_a_window_below_areas_that_fail():
     # A heavy flange near the end of the transition: more steel deepens the axis and lowers phi.
     shape = Shape(4, 0.2, 3, 0.4, 0, 3, 0.4, 0)
