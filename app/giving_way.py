@@ -47,7 +47,7 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
         for other in _keys(theirs)
         if (moved := _moved(key, other))
     }
-    newer = [r for spec in ours for r in spec.rules if reserved.isdisjoint([r.id, *r.formerly])]
+    newer = [rule for spec in ours for rule in spec.rules if rule.id not in reserved]
     rivals = {ids.get(rule.id, rule.id): rule for rule in newer if _targets(rule) & reserved}
     packs = [pack if pack.spec.pack in shipped else _ahead_of(rivals, pack) for pack in packs]
     if not (names or keys or ids):

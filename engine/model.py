@@ -141,8 +141,6 @@ class RuleText:
     change: Change | None = None
     disabled: str = ""
     """The reason that another pack gives for switching it off."""
-    formerly: tuple[str, ...] = ()
-    """The ids of the rules whose place it took."""
 
     def formulas(self) -> list[Formula]:
         change = self.change or Change("")

@@ -102,28 +102,15 @@ def overrides_of(case: Case, trace: Trace) -> list[Override]:
         if table.replaces and table.origin.location.file not in shipped
     ]
     outside = {pack.spec.pack for pack in knowledge.packs if not is_shipped(pack)}
-    specs = [pack.spec for pack in knowledge.packs if pack.spec.pack in outside]
-    written = {name for spec in specs for name in spec.disables}
-    written |= {name for spec in specs for rule in spec.rules for name in rule.overrides}
-
-    def as_written(name: str) -> str:
-        return next((old for old in trace.rules[name].formerly if old in written), name)
-
     found += [
-        Override("rule", as_written(name), rule.id, "", rule.source, str(rule.location), rule.why)
+        Override("rule", name, rule.id, "", rule.source, str(rule.location), rule.why)
         for rule in trace.rules.values()
         if rule.pack in outside
         for name in rule.overrides
     ]
     found += [
         Override(
-            "disabled",
-            as_written(name),
-            "",
-            "",
-            rule.source,
-            str(rule.conditions[0].location),
-            rule.disabled,
+            "disabled", name, "", "", rule.source, str(rule.conditions[0].location), rule.disabled
         )
         for name, rule in trace.rules.items()
         if rule.disabled

@@ -47,8 +47,6 @@ def _resolve(trace: Trace, question: str) -> str:
     names = [*trace.rules, *trace.quantities, *trace.parameters]
     if question in names:
         return question
-    if heirs := [name for name, rule in trace.rules.items() if question in rule.formerly]:
-        return heirs[0]
     by_symbol = [name for name, quantity in trace.quantities.items() if quantity.symbol == question]
     wanted = question.strip().lower().replace(" ", "-").replace("_", "-")
     spelt = {name: name.lower().replace("_", "-") for name in names}

@@ -12,7 +12,6 @@ from ..problems import Location, Problems, UnreadableError, quote, suggest
 from .bulk import refuse_bulk
 from .calculators import Calculator
 from .declarations import declare
-from .former_ids import FormerIds
 from .loader import Pack
 from .ordering import stratify
 from .provisions import Limit, codes_of
@@ -68,8 +67,6 @@ def compile_rules(
     problems: Problems,
 ) -> dict[str, Rule]:
     """The sound rules, by id."""
-    former = FormerIds(packs)
-    packs = former.packs()
     answered_by = _checks_by_remedy(packs, problems)
     calculations = {r.id: r.calculate for pack in packs for r in pack.spec.rules if r.calculate}
     rules: dict[str, Rule] = {}
@@ -85,8 +82,7 @@ def compile_rules(
                 compiler = RuleCompiler(
                     pack, position, vocabulary, calculators, answered_by, calculations
                 )
-                rule = rules[spec.id] = compiler.compile()
-                rule.text = replace(rule.text, formerly=former.of(spec))
+                rules[spec.id] = compiler.compile()
         for position, name in enumerate(pack.spec.summary):
             with problems.at(pack.at("summary", position), "summary"):
                 vocabulary.quantity(name)
@@ -97,14 +93,12 @@ def compile_rules(
     for pack in packs:
         for name, reason in pack.spec.disables.items():
             place = pack.at("disables", name)
-            meant = former.current(name)
-            if meant[0] not in ids:
+            if name not in ids:
                 problems.add(place, name, f"there is no rule {quote(name)}. {suggest(name, ids)}")
             elif not reason.strip():
                 problems.add(place, name, "it gives no reason. Say why the rule does not apply.")
-            else:
-                for one in rules.keys() & meant:
-                    rules[one] = _disabled(rules[one], " ".join(reason.split()), place, vocabulary)
+            elif name in rules:
+                rules[name] = _disabled(rules[name], " ".join(reason.split()), place, vocabulary)
     return rules
 
 

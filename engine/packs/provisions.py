@@ -7,7 +7,6 @@ from itertools import groupby
 from ..model import RuleText
 from ..problems import Location
 from .clause_numbers import Span, span_of
-from .former_ids import FormerIds
 from .loader import Pack
 from .schema import ProvisionSpec
 
@@ -84,14 +83,11 @@ class Code:
 def codes_of(packs: Sequence[Pack]) -> list[Code]:
     """A clause that a later pack states again takes the place of the earlier one."""
     codes: dict[str, Code] = {}
-    former = FormerIds(packs)
     for pack in packs:
         for position, block in enumerate(pack.spec.clauses):
             code = codes.setdefault(block.code, Code(block.code))
             code.names |= {block.code, *block.also_called}
-            for number, written in block.provisions.items():
-                rules, flags = former.current(*written.rules), former.current(*written.flagged_by)
-                spec = written.model_copy(update={"rules": rules, "flagged_by": flags})
+            for number, spec in block.provisions.items():
                 place = pack.at("clauses", position, "list", number)
                 earlier = code.provisions.get(number)
                 code.provisions[number] = Provision(

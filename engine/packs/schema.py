@@ -129,7 +129,6 @@ class RuleSpec(Block):
     overrides: OneOrMore[str] = []
     confirmed: bool = True
     notice: str = ""
-    formerly: OneOrMore[str] = []
     examples: list[ExampleSpec] = []
 
 
