@@ -32,6 +32,8 @@ remedies:
   thicken: *strength
 
 quantities:
+  first_pier_aspect: {for: wall, symbol: hwcs/lw_1, meaning: "Greatest height above a section of the first pier, over that section's length"}
+  second_pier_aspect: {for: wall, symbol: hwcs/lw_2, meaning: The same for the second pier}
   top_displacement: {for: wall, symbol: delta_e, dimension: length, meaning: Elastic displacement at the top of the wall}
   shaken_weak_moment: {for: section, per: combination, symbol: Mp_weak, dimension: moment, meaning: Moment out of the plane from the earthquake on the wall's own weight}
   lintel_depth_beside: {for: section, symbol: h_lintel, dimension: length, meaning: Depth of the lintel that frames into the pier's head}
@@ -258,16 +260,47 @@ rules:
     examples:
       - {given: {special: true, is_coupled: true, length: 4 ft, thickness: 14 in, storey_height: 12 ft, unsupported_height: 12 ft, lintel_depth_beside: 4 ft}, expect: 8 ft}
 
+  - id: aci318-19.first-pier-aspect
+    title: The most slender stretch of a coupled wall's first pier
+    source: ACI 318-19 18.10.3.1.2
+    for: wall
+    when: [is_coupled, any(special over section)]
+    derive: first_pier_aspect = max((wall_height - section_level) / length over section where pier_number == 1)
+    why: A pier that steps may yield at the step.
+    examples:
+      - {given: {is_coupled: true, section: [{special: true, pier_number: 1, wall_height: 30 m, section_level: 3 m, length: 9 m}, {special: true, pier_number: 2}]}, expect: 3}
+
+  - id: aci318-19.second-pier-aspect
+    title: The most slender stretch of a coupled wall's second pier
+    source: ACI 318-19 18.10.3.1.2
+    for: wall
+    when: [is_coupled, any(special over section)]
+    derive: second_pier_aspect = max((wall_height - section_level) / length over section where pier_number == 2)
+    why: A pier that steps may yield at the step.
+    examples:
+      - {given: {is_coupled: true, section: [{special: true, pier_number: 2, wall_height: 30 m, section_level: 3 m, length: 9 m}, {special: true, pier_number: 1}]}, expect: 3}
+
+  - id: aci318-19.pier-shear-aspect
+    title: Aspect ratio that amplifies a pier's shear
+    source: ACI 318-19 18.10.3.1.2
+    for: section
+    when: [special, is_coupled]
+    overrides: aci318-19.shear-aspect
+    derive: shear_aspect = max(aspect, if(pier_number == 1, first_pier_aspect, second_pier_aspect))
+    why: A pier carries the shear of its own upper storeys, and not that of the pier beside it.
+    examples:
+      - {given: {special: true, is_coupled: true, pier_number: 1, aspect: 1.4, first_pier_aspect: 1.4, second_pier_aspect: 6}, expect: 1.4}
+
   - id: aci318-19.building-overstrength
     title: Flexural overstrength factor
     source: ACI 318-19 18.10.3.1.2
     for: section
     when: special
     overrides: aci318-19.flexural-overstrength
-    derive: flexural_overstrength = if(aspect <= 1.5, 1, max(1.5, base_overstrength))
+    derive: flexural_overstrength = if(shear_aspect <= 1.5, 1, max(1.5, base_overstrength))
     why: The critical section sets it for the whole height.
     examples:
-      - {given: {special: true, aspect: 4, base_overstrength: 1.8}, expect: 1.8}
+      - {given: {special: true, shear_aspect: 4, base_overstrength: 1.8}, expect: 1.8}
 
   - id: aci318-19.building-max-length
     title: Bound on length

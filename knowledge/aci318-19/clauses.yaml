@@ -195,7 +195,8 @@ clauses:
         title: Overstrength
         rules: [aci318-19.critical-section, aci318-19.missing-base, aci318-19.building-critical-section,
           aci318-19.building-overstrength, aci318-19.section-overstrength, aci318-19.base-overstrength,
-          aci318-19.flexural-overstrength]
+          aci318-19.flexural-overstrength, aci318-19.hinge-aspect, aci318-19.shear-aspect,
+          aci318-19.first-pier-aspect, aci318-19.second-pier-aspect, aci318-19.pier-shear-aspect]
       "18.10.3.1.3": {title: Higher modes, rules: [aci318-19.storeys-above, aci318-19.counted-storeys, aci318-19.dynamic-amplification]}
       "18.10.4.1": {title: Shear strength, rules: [aci318-19.shear, aci318-19.nominal-shears]}
       "18.10.4.2": {title: A segment's aspect ratio, rules: [aci318-19.aspect]}

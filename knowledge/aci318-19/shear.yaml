@@ -171,11 +171,11 @@ rules:
     source: ACI 318-19 18.10.3.1.2
     for: section
     when: special
-    derive: flexural_overstrength = if(aspect <= 1.5, 1, max(1.5, base_overstrength))
+    derive: flexural_overstrength = if(shear_aspect <= 1.5, 1, max(1.5, base_overstrength))
     why: The shear that a wall attracts is set by the moment that its base can really reach.
     examples:
-      - {given: {special: true, aspect: 3, base_overstrength: 2}, expect: 2}
-      - {given: {special: true, aspect: 1.5}, expect: 1}
+      - {given: {special: true, shear_aspect: 3, base_overstrength: 2}, expect: 2}
+      - {given: {special: true, shear_aspect: 1.5}, expect: 1}
 
   - id: aci318-19.stacked-storeys
     title: Storeys that an import shows
@@ -191,11 +191,11 @@ rules:
     title: Storeys that count for higher modes
     source: ACI 318-19 18.10.3.1.3
     for: section
-    when: [special, aspect >= 2]
+    when: [special, shear_aspect >= 2]
     derive: counted_storeys = max(storeys_above, stacked_storeys, wall_height * if(us, 0.007 / 1 in, 0.00028 / 1 mm))
     why: Very high storeys count as more than one.
     examples:
-      - {given: {special: true, aspect: 3, us: false, storeys_above: 2, stacked_storeys: 1, wall_height: 15 m}, expect: 4.2}
+      - {given: {special: true, shear_aspect: 3, us: false, storeys_above: 2, stacked_storeys: 1, wall_height: 15 m}, expect: 4.2}
 
   - id: aci318-19.dynamic-amplification
     title: Amplification by higher modes
@@ -203,12 +203,12 @@ rules:
     for: section
     when: [special, not is_pier]
     derive: >
-      dynamic_amplification = if(aspect < 2, 1,
+      dynamic_amplification = if(shear_aspect < 2, 1,
       if(counted_storeys <= 6, 0.9 + counted_storeys / 10, min(1.8, 1.3 + counted_storeys / 30)))
     why: Higher modes lower the resultant, so the same base moment takes more shear.
     examples:
-      - {given: {special: true, is_pier: false, aspect: 3.3, counted_storeys: 8}, expect: 1.567}
-      - {given: {special: true, is_pier: false, aspect: 3, counted_storeys: 4.2}, expect: 1.32}
+      - {given: {special: true, is_pier: false, shear_aspect: 3.3, counted_storeys: 8}, expect: 1.567}
+      - {given: {special: true, is_pier: false, shear_aspect: 3, counted_storeys: 4.2}, expect: 1.32}
 
   - id: aci318-19.design-shears
     title: Design shear of an ordinary wall

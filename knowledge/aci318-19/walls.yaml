@@ -21,6 +21,8 @@ quantities:
   seismic: {for: section, per: combination, dimension: flag, meaning: The combination is treated as seismic}
   knows_wall_height: {for: section, dimension: flag, meaning: The wall's height can be counted on}
   aspect: {for: section, symbol: hw/lw, meaning: Height of the wall over its length}
+  hinge_aspect: {for: wall, symbol: hwcs/lw, meaning: "Greatest height above a special section, over that section's length"}
+  shear_aspect: {for: section, symbol: hwcs/lw_v, meaning: Aspect ratio that amplifies the shear}
   shear_coefficient: {for: section, symbol: alpha_c0, meaning: Concrete's share of shear strength with no net tension}
   shear_yield: {for: section, symbol: fyt_v, dimension: stress, show: [MPa, ksi], meaning: Yield strength used for shear}
   drawn_ratio: {for: section, symbol: rho_t, meaning: Horizontal ratio that the vertical steel must follow}
@@ -64,6 +66,27 @@ rules:
     why: It uses the whole wall's height, not the storey's.
     examples:
       - {given: {wall_height: 92 ft, length: 28 ft}, expect: 3.286}
+
+  - id: aci318-19.hinge-aspect
+    title: The most slender stretch of a wall
+    source: ACI 318-19 18.10.3.1.2
+    for: wall
+    when: any(special over section)
+    derive: hinge_aspect = max((wall_height - section_level) / length over section where special)
+    why: A wall that steps may yield at the step, which is then a critical section.
+    examples:
+      - given: {section: [{special: true, wall_height: 120 ft, section_level: 0 ft, length: 81 ft}, {special: true, wall_height: 120 ft, section_level: 12 ft, length: 52 ft}]}
+        expect: 2.077
+
+  - id: aci318-19.shear-aspect
+    title: Aspect ratio that amplifies the shear
+    source: ACI 318-19 18.10.3.1.2
+    for: section
+    when: special
+    derive: shear_aspect = max(aspect, hinge_aspect)
+    why: A long storey carries the shear that a slender wall above it delivers.
+    examples:
+      - {given: {special: true, aspect: 1.48, hinge_aspect: 2.08}, expect: 2.08}
 
   - id: aci318-19.knows-height
     title: Whether the height is known
@@ -124,7 +147,7 @@ rules:
     for: section
     derive: >
       strength_ratio = max(0, max(abs(demand_shear) / phi_shear
-      * if(special and seismic, if(special, if(aspect > 1.5, 3, 1), 1) * 0.75 / 0.6, 1)
+      * if(special and seismic, if(special, if(shear_aspect > 1.5, 3, 1), 1) * 0.75 / 0.6, 1)
       - concrete_shear over combination) / (shear_yield * web_area))
     why: >
       It sets limits on the vertical steel, so it cannot wait for that steel's overstrength. A special

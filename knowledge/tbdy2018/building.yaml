@@ -358,9 +358,10 @@ rules:
       - {given: {infill: separated}, expect: true}
 
   - id: tbdy2018.infill-share
-    title: Infill in a storey's strength
+    title: Infill that is kept apart from the structure
     source: TBDY 2018 Table 3.6
     for: building
+    overrides: turkish.infill-share
     derive: infill_share = if(infill == separated, 0, 0.15)
     why: Infill carries shear only where it touches the structure.
     examples:

@@ -37,7 +37,7 @@ clauses:
       "3.6.1":
         title: The irregularities
         cited_as: [Table 3.6]
-        rules: [tbdy2018.infill-share, turkish.soft-storey, turkish.bare-areas, turkish.infilled-areas, turkish.weak-storey-ratio,
+        rules: [turkish.infill-share, tbdy2018.infill-share, turkish.soft-storey, turkish.bare-areas, turkish.infilled-areas, turkish.weak-storey-ratio,
           turkish.is-irregular, turkish.torsion-advice, turkish.floor-torsion, turkish.notched-floor]
         not_covered: &infill "Infill and columns in the weak-storey ratio, unless the storeys give their areas"
       "3.6.2.1": {title: Torsion and soft storeys decide the method, rules: [earthquake.choose-method, earthquake.method]}
@@ -195,7 +195,7 @@ clauses:
       "7.6.2.1": {title: Which walls have end zones, rules: [turkish.is-slender]}
       "7.6.2.2":
         title: Critical height
-        rules: [turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height, turkish.critical-top,
+        rules: [turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height, turkish.base-critical-height, turkish.critical-top,
           turkish.in-critical-height]
         not_covered: *basements
       "7.6.2.3": {title: Length of the end zones, rules: [turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones]}

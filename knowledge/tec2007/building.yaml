@@ -94,16 +94,6 @@ rules:
       - {given: {<<: *dual, frame_ductility: nominal}, expect: pass}
       - {given: {<<: *dual, ductility: nominal, least_wall_shear_share: 0.6}, expect: fail}
 
-  - id: tec2007.infill-share
-    title: Infill in a storey's strength
-    source: TEC 2007 Table 2.1
-    confirmed: false
-    for: building
-    derive: infill_share = 0.15
-    why: Masonry is about that strong beside concrete.
-    examples:
-      - {given: {}, expect: 0.15}
-
   - id: tec2007.overstrength
     title: Greatest amplification of shear
     source: TEC 2007 3.6.6.3

@@ -12,7 +12,7 @@ clauses:
       "2.3.1":
         title: The irregularities
         cited_as: [Table 2.1]
-        rules: [tec2007.infill-share, turkish.soft-storey, turkish.bare-areas, turkish.infilled-areas, turkish.weak-storey-ratio,
+        rules: [turkish.infill-share, turkish.soft-storey, turkish.bare-areas, turkish.infilled-areas, turkish.weak-storey-ratio,
           turkish.is-irregular, turkish.torsion-advice, turkish.floor-torsion, turkish.notched-floor]
         not_covered: &infill "Infill and columns in the weak-storey ratio, unless the storeys give their areas"
         confirmed: false
@@ -108,7 +108,7 @@ clauses:
         confirmed: false
       "3.6.2":
         title: End zones and the critical height
-        rules: [turkish.is-slender, turkish.min-thickness, turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height,
+        rules: [turkish.is-slender, turkish.min-thickness, turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height, turkish.base-critical-height,
           turkish.critical-top,
           turkish.in-critical-height, turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones, ersoy.end-zones]
         not_covered: &shapes "Flanged walls, and walls that meet"

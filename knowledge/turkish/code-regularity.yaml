@@ -13,9 +13,7 @@ parameters:
     meaning: A storey that twists under either earthquake gets the larger eccentricity under both; if false, only under that one
 
 quantities:
-  # From the code
   infill_share: {for: building, meaning: Share of the infill's area that counts towards a storey's strength}
-
   storey_column_area:
     for: floor
     symbol: Aw_col
@@ -46,6 +44,15 @@ quantities:
   is_irregular: {for: building, dimension: flag, meaning: The building has a torsional irregularity or a soft storey}
 
 rules:
+  - id: turkish.infill-share
+    title: Infill in a storey's strength
+    source: TBDY 2018 Table 3.6; TEC 2007 Table 2.1
+    for: building
+    derive: infill_share = 0.15
+    why: Masonry is about that strong beside concrete.
+    examples:
+      - {given: {}, expect: 0.15}
+
   - id: turkish.soft-storey
     title: Soft-storey ratio
     source: TBDY 2018 Table 3.6; TEC 2007 Table 2.1

@@ -42,6 +42,8 @@ quantities:
   is_slender_setback: {for: section, dimension: flag, meaning: "The nearest place of yielding is a setback, and the wall above it is slender"}
   setback_moment: {for: section, symbol: M_setback, dimension: moment, meaning: Greatest earthquake moment at a slender setback in this storey or below}
   setback_moment_slope: {for: section, symbol: dM/dz, dimension: force, meaning: Greatest such moment over the wall's height above its setback}
+  lowest_critical_height: {for: wall, symbol: Hcr_0, dimension: length, show: [m, ft], meaning: Greatest critical height below the first setback}
+  base_critical_height: {for: section, symbol: Hcr_base, dimension: length, show: [m, ft], meaning: Critical height at the base}
   setback_critical_height: {for: section, symbol: Hcr_setback, dimension: length, show: [m, ft], meaning: Greatest critical height of those setbacks}
   critical_zone_top: {for: section, symbol: z_cr, dimension: length, show: [m, ft], meaning: Level at which the critical heights of the base and of the setbacks so far end}
   min_wall_thickness: {for: section, symbol: bw_min, dimension: length, meaning: Least thickness}
@@ -215,6 +217,27 @@ rules:
       - {given: {hinge_wall_length: 6 m, wall_height: 39 m, hinge_level: 0 m}, expect: 6.5 m}
       - {given: {hinge_wall_length: 3 m, wall_height: 39 m, hinge_level: 0 m}, expect: 6 m}
 
+  - id: turkish.lowest-critical-height
+    title: Critical height below the first setback
+    source: Geometry
+    for: wall
+    derive: lowest_critical_height = max(if(hinge_level > 0, 0 m, critical_height) over section)
+    why: The storeys above a setback keep to it, whichever rule gave it.
+    examples:
+      - {given: {section: [{hinge_level: 0 m, critical_height: 18 m}, {hinge_level: 3 m}]}, expect: 18 m}
+
+  - id: turkish.base-critical-height
+    title: Critical height at the base
+    source: TBDY 2018 7.6.2.2; TEC 2007 3.6.2.2
+    for: section
+    derive: >
+      base_critical_height = if(hinge_level > 0,
+      max(lowest_critical_height, min(2 * base_length, max(base_length, wall_height / 6))), critical_height)
+    why: A storey above a setback also works it out itself, as the case may leave the base out.
+    examples:
+      - {given: &alone {hinge_level: 3 m, lowest_critical_height: 0 m, base_length: 12 m, wall_height: 30 m}, expect: 12 m}
+      - {given: {<<: *alone, lowest_critical_height: 18 m}, expect: 18 m}
+
   - id: turkish.hinges-below
     title: The setbacks of a storey and of those below it
     source: Geometry
@@ -240,11 +263,11 @@ rules:
     for: section
     derive: >
       critical_zone_top = if(hinge_level > 0,
-      max(highest_hinge_top, if(wall_height > 2 * base_length, min(2 * base_length, max(base_length, wall_height / 6)), 0 m)), critical_height)
+      max(highest_hinge_top, if(wall_height > 2 * base_length, base_critical_height, 0 m)), critical_height)
     why: A setback does not cut short that of a slender wall's base, or of any setback below.
     examples:
       - {given: {hinge_level: 0 m, critical_height: 6.5 m}, expect: 6.5 m}
-      - {given: &stepped {hinge_level: 3 m, highest_hinge_top: 7.5 m, wall_height: 30 m, base_length: 12 m}, expect: 12 m}
+      - {given: &stepped {hinge_level: 3 m, highest_hinge_top: 7.5 m, wall_height: 30 m, base_length: 12 m, base_critical_height: 12 m}, expect: 12 m}
       - {given: {<<: *stepped, base_length: 16 m}, expect: 7.5 m}
 
   - id: turkish.in-critical-height
@@ -315,22 +338,24 @@ rules:
     derive: >
       envelope_moment = if(is_slender and ductility == high, max(seismic_moment,
       if(wall_height / base_length > 2, base_wall_moment, 0)
-      * min(1, 1 - (section_level - min(2 * base_length, max(base_length, wall_height / 6))) / wall_height),
+      * min(1, 1 - (section_level - base_critical_height) / wall_height),
       if(hinge_level > 0, hinge_moment * min(1, 1 - (section_level - hinge_level - critical_height) / (wall_height - hinge_level)), 0),
-      if(hinge_level > 0 and wall_height / base_length <= 2,
-      min(setback_moment, setback_moment_slope * (wall_height - section_level + setback_critical_height)), 0)),
+      if(hinge_level > 0, min(setback_moment, setback_moment_slope * (wall_height - section_level + setback_critical_height)), 0)),
       squat_factor * seismic_moment)
     why: >
       The base moment holds over the critical height, and then falls in a straight line, so that the
       wall yields at its base alone. The moment at the top is taken as zero, which errs on the safe side.
-      Over a squat base, the envelope of a setback holds past the next one.
+      The envelope of a setback holds past the next one.
     examples:
-      - given: &envelope {is_slender: true, ductility: high, seismic_moment: 300 kNm, base_wall_moment: 1000 kNm, section_level: 15 m, base_length: 6 m, wall_height: 30 m, hinge_level: 0 m}
+      - given: &envelope {is_slender: true, ductility: high, seismic_moment: 300 kNm, base_wall_moment: 1000 kNm, section_level: 15 m, base_length: 6 m, base_critical_height: 6 m, wall_height: 30 m, hinge_level: 0 m}
         expect: 700 kNm
       - {given: {<<: *envelope, ductility: nominal, squat_factor: 1}, expect: 300 kNm}
       - given: &podium {<<: *envelope, base_length: 16 m, hinge_level: 6 m, hinge_moment: 400 kNm, critical_height: 6 m, setback_moment: 400 kNm, setback_moment_slope: 16.667 kN, setback_critical_height: 6 m}
         expect: 350 kNm
       - {given: {<<: *podium, setback_moment: 540 kNm, setback_moment_slope: 20 kN, setback_critical_height: 9 m}, expect: 480 kNm}
+      - given: {<<: *podium, base_length: 6 m, base_wall_moment: 540 kNm, setback_moment: 540 kNm, setback_moment_slope: 20 kN, setback_critical_height: 9 m}
+        expect: 480 kNm
+        note: The slender base's own line gives only 378 kNm
 
   - id: turkish.design-moments
     title: Design moments

@@ -283,3 +283,15 @@ def test_the_load_that_a_case_leaves_out_is_listed(keys, absent, present):
     text = check(**keys).to_json()
     assert f"{absent} (ASCE 7" in text
     assert f"{present} (ASCE 7" not in text
+
+
+@pytest.mark.parametrize(("above", "is_amplified"), [("10 m", True), ("18 m", False)])
+def test_a_long_base_carries_the_amplified_shear_of_a_slender_wall_above(above, is_amplified):
+    """At the base hw / lw is 27 / 19; at the step it is 24 / 10, or 24 / 18."""
+    steps = {"walls.X1.length": {"1": "19 m", "2-top": above}}
+    result = check(steps, storeys=9, seismic=box("asce7-22")["seismic"])
+    base = "wall:X1/storey:1"
+    assert (result.value("flexural_overstrength", base) >= 1.5) == is_amplified
+    assert result.value("dynamic_amplification", base) == pytest.approx(
+        1.3 + 9 / 30 if is_amplified else 1
+    )

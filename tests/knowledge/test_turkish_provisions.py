@@ -3,6 +3,8 @@
 Expected values are by the hand formula that each test shows.
 """
 
+import json
+
 import pytest
 
 import shearwise
@@ -238,6 +240,17 @@ def test_over_a_squat_base_the_envelope_of_a_setback_holds_past_the_next(code):
     result = check(code, {"walls.X1.length": lengths, f"{STOREYS}.count": 10})
     moment = result.value("seismic_moment", "wall:X1/storey:2")
     assert result.value("envelope_moment", "wall:X1/storey:6") == pytest.approx(moment * 24 / 27)
+
+
+def test_a_setback_keeps_the_critical_height_that_a_pack_gives_the_base(tmp_path):
+    rule = {"id": "office.hcr", "title": "Two lengths", "source": "Manual", "for": "section"}
+    rule |= {"derive": "critical_height = 2 * hinge_wall_length"}
+    rule |= {"overrides": "turkish.critical-height"}
+    pack = {"pack": "office", "includes": ["tbdy2018"], "rules": [rule]}
+    (path := tmp_path / "office.yaml").write_text(json.dumps(pack))
+    settings = {"walls.X1.length": {"1": "9 m", "2-top": "5.5 m"}, f"{STOREYS}.count": 12}
+    result = shearwise.check(box("tbdy2018"), settings=settings, packs=path)
+    assert result.value("critical_zone_top", "wall:X1/storey:6") == pytest.approx(18)
 
 
 def test_a_setback_does_not_cut_short_the_critical_height_of_the_one_before():
