@@ -126,7 +126,8 @@ def _parameter(name: str, spec: ParameterSpec, place: Location, old: Parameter |
     value, value_type = infer(spec.value)
     ends = _range(spec.range, old.type if old else value_type)
     if old:
-        return overridden(replace(old, range=ends or old.range), spec.value, spec.source, place)
+        new = overridden(replace(old, range=ends or old.range), spec.value, spec.source, place)
+        return replace(new, meaning=spec.meaning or old.meaning, confirmed=spec.confirmed)
     return Parameter(
         name,
         value,

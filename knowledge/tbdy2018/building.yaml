@@ -362,10 +362,11 @@ rules:
     source: TBDY 2018 Table 3.6
     for: building
     overrides: turkish.infill-share
-    derive: infill_share = if(infill == separated, 0, 0.15)
+    derive: infill_share = if(infill == separated, 0, turkish.attached_infill_share)
     why: Infill carries shear only where it touches the structure.
     examples:
       - {given: {}, expect: 0.15}
+      - {given: {infill: separated}, expect: 0}
 
   - id: tbdy2018.drift
     title: Storey drift

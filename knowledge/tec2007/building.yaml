@@ -10,6 +10,7 @@ parameters:
   earthquake.lintel_bending: {value: 1, source: TEC 2007 3.2.3, confirmed: false, meaning: A lintel's bending stiffness over that of its gross section}
   earthquake.eccentricity: {value: 5 %, source: TEC 2007 2.7.3.1, meaning: Accidental eccentricity over the plan's width}
   earthquake.leaning_live_share: {value: 0, source: TEC 2007 2.10.2.1, confirmed: false, meaning: Live load beside the seismic weight in second-order effects}
+  turkish.attached_infill_share: {value: 0.15, source: TEC 2007 Table 2.1, confirmed: false, meaning: Share of attached infill's area that counts towards a storey's strength}
   turkish.roof_share: {value: 0.0075, source: TEC 2007 2.7.2.2, confirmed: false, meaning: Roof force over the base shear for each storey}
   turkish.torsion_limit: {value: 1.2, source: TEC 2007 Table 2.1, confirmed: false, meaning: Torsion ratio above which a storey is irregular}
   turkish.soft_storey_limit: {value: 2, source: TEC 2007 Table 2.1, confirmed: false, meaning: Drift ratio over a neighbour's above which a storey is soft}

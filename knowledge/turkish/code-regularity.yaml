@@ -7,6 +7,7 @@ not_covered:
   - Walls that do not reach the base, which a case cannot describe
 
 parameters:
+  turkish.attached_infill_share: {value: 0.15, source: TBDY 2018 Table 3.6, meaning: Share of attached infill's area that counts towards a storey's strength}
   turkish.amplify_both_directions:
     value: true
     source: TBDY 2018 4.7.4; TEC 2007 2.7.3.3
@@ -48,7 +49,7 @@ rules:
     title: Infill in a storey's strength
     source: TBDY 2018 Table 3.6; TEC 2007 Table 2.1
     for: building
-    derive: infill_share = 0.15
+    derive: infill_share = turkish.attached_infill_share
     why: Masonry is about that strong beside concrete.
     examples:
       - {given: {}, expect: 0.15}

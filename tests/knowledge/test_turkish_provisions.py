@@ -257,3 +257,11 @@ def test_a_setback_does_not_cut_short_the_critical_height_of_the_one_before():
     """That of the 6.3 m reaches 9.3 m, and those of the base and of the 3 m only 8 m and 9 m."""
     steps = {"walls.X1.length": {"1": "8 m", "2": "6.3 m", "3-top": "3 m"}}
     assert check("tbdy2018", steps).value("in_critical_height", "wall:X1/storey:4")
+
+
+@pytest.mark.parametrize(("code", "is_listed"), [("tec2007", True), ("tbdy2018", False)])
+def test_a_codes_own_value_of_a_shared_parameter_may_be_unconfirmed(code, is_listed):
+    result = check(code).to_dict()
+    names = {entry["name"] for entry in result["unconfirmed"]}
+    assert ("turkish.attached_infill_share" in names) == is_listed
+    assert not result["overrides"]
