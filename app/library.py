@@ -43,7 +43,7 @@ class Rulebook:
 
 @cache
 def shipped_packs() -> dict[str, PackSource]:
-    """By the name that each file gives itself. The file is named after its clauses."""
+    """By the name that each file gives itself, which need not be the file's."""
     paths = {_declared_name(path): path for path in _FOLDER.rglob("*.yaml")}
     return {
         name: PackSource(

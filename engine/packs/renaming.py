@@ -16,7 +16,7 @@ _NAMED = frozenset(
     {"quantities", "parameters", "tables", "series"} | {"fill", "least_for", "given", "expect"}
 )
 """Keys whose own keys are names; those of an example are at any depth."""
-_UNTOUCHED = frozenset({"rows", "clauses", "label", "title", "meaning", "source"})
+_UNTOUCHED = frozenset({"rows", "clauses", "label"})
 _RULE_IDS = frozenset(
     {"id", "overrides", "answers", "like", "remedies", "least_for", "rules", "flagged_by"}
 )

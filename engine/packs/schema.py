@@ -1,19 +1,43 @@
 """The shape of a pack file."""
 
-from typing import Annotated, Any, Literal, get_args, get_origin
+from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
 
-from pydantic import Field, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from ..model import Severity
 from ..problems import Problems, quote, suggest
 from ..reading.nodes import Node, locate, plain
-from .blocks import Block, OneOrMore, ShortForm, or_just
 from .tables import Mode
 
 FORMAT = 1
 
 
-class IncludeSpec(Block):
+class _ShortForm:
+    """Tells a JSON Schema that a list may be just its item, and a block just a text."""
+
+    def __get_pydantic_json_schema__(self, core: Any, handler: Any) -> dict[str, Any]:
+        full = handler(core)
+        return {"anyOf": [full.get("items", {"type": "string"}), full]}
+
+
+_Item = TypeVar("_Item")
+OneOrMore = Annotated[
+    list[_Item],
+    BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
+    _ShortForm(),
+]
+
+
+def _or_just(key: str) -> BeforeValidator:
+    """Let a bare value stand for a block with this one key."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
+
+
+class _Block(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class IncludeSpec(_Block):
     """A pack to include, where all the conditions that are stated hold."""
 
     pack: str
@@ -23,17 +47,17 @@ class IncludeSpec(Block):
     unless_using: OneOrMore[str] = []
 
 
-class SubjectSpec(Block):
+class SubjectSpec(_Block):
     meaning: str
     within: OneOrMore[str] = []
 
 
-class SeriesSpec(Block):
+class SeriesSpec(_Block):
     meaning: str
     named_by: OneOrMore[str] = []
 
 
-class QuantitySpec(Block):
+class QuantitySpec(_Block):
     subject_kind: str = Field(alias="for")
     meaning: str
     symbol: str = ""
@@ -49,7 +73,7 @@ class QuantitySpec(Block):
     supplied: bool = False
 
 
-class ParameterSpec(Block):
+class ParameterSpec(_Block):
     value: str
     source: str
     range: tuple[str, str] | None = None
@@ -57,7 +81,7 @@ class ParameterSpec(Block):
     confirmed: bool = True
 
 
-class TableSpec(Block):
+class TableSpec(_Block):
     source: str
     meaning: str = ""
     confirmed: bool = True
@@ -66,21 +90,21 @@ class TableSpec(Block):
     rows: dict[str, Any]
 
 
-class ClauseSpec(Block):
+class ClauseSpec(_Block):
     require: str
     when: str | None = None
     label: str = ""
     yes_or_no: bool = False
 
 
-class CalculateSpec(Block):
+class CalculateSpec(_Block):
     using: str
     like: str = ""
     arguments: dict[str, str] = Field(default={}, alias="with")
     gives: dict[str, str] = Field(min_length=1)
 
 
-class ProfileSpec(Block):
+class ProfileSpec(_Block):
     """Names of quantities."""
 
     value: str
@@ -90,7 +114,7 @@ class ProfileSpec(Block):
     compare: list[str] = []
 
 
-class ProposeSpec(Block):
+class ProposeSpec(_Block):
     action: str
     answers: OneOrMore[str] = []
     change: str = ""
@@ -106,21 +130,21 @@ class ProposeSpec(Block):
     refuse: bool = False
 
 
-class ExampleSpec(Block):
+class ExampleSpec(_Block):
     given: dict[str, Any] = {}
     expect: Any
     ratio: str | None = None
     note: str = ""
 
 
-class RuleSpec(Block):
+class RuleSpec(_Block):
     id: str
     title: str
     source: str
     subject_kind: str = Field(alias="for")
     why: str = ""
     when: OneOrMore[str] = []
-    check: OneOrMore[Annotated[ClauseSpec, or_just("require"), ShortForm()]] | None = None
+    check: OneOrMore[Annotated[ClauseSpec, _or_just("require"), _ShortForm()]] | None = None
     derive: str | None = None
     calculate: CalculateSpec | None = None
     propose: ProposeSpec | None = None
@@ -132,7 +156,7 @@ class RuleSpec(Block):
     examples: list[ExampleSpec] = []
 
 
-class SizingSpec(Block):
+class SizingSpec(_Block):
     """Either `find` with its search, or just a `report` of what the rules derive."""
 
     subject_kind: str = Field(alias="for")
@@ -146,7 +170,7 @@ class SizingSpec(Block):
     chart: list[str] = []
 
 
-class ProvisionSpec(Block):
+class ProvisionSpec(_Block):
     """What became of one clause of a code."""
 
     title: str
@@ -158,18 +182,18 @@ class ProvisionSpec(Block):
     confirmed: bool = True
 
 
-class ProvisionsSpec(Block):
+class ProvisionsSpec(_Block):
     code: str
     also_called: OneOrMore[str] = []
     otherwise: str = ""
     provisions: dict[str, ProvisionSpec] = Field(alias="list")
 
 
-class PackSpec(Block):
+class PackSpec(_Block):
     format: Literal["1"] = "1"
     pack: str
     title: str = ""
-    includes: OneOrMore[Annotated[IncludeSpec, or_just("pack"), ShortForm()]] = []
+    includes: OneOrMore[Annotated[IncludeSpec, _or_just("pack"), _ShortForm()]] = []
     not_with: dict[str, str] = {}
     not_covered: list[str] = []
     clauses: list[ProvisionsSpec] = []
@@ -224,9 +248,9 @@ def _message(fault: Any) -> str:
     return f"{fault['msg'][0].lower()}{fault['msg'][1:]}. Correct it."
 
 
-def _block_at(path: tuple[str | int, ...]) -> type[Block]:
+def _block_at(path: tuple[str | int, ...]) -> type[_Block]:
     """The kind of block that a path leads to. Positions and users' own names are passed over."""
-    block: type[Block] = PackSpec
+    block: type[_Block] = PackSpec
     is_named = False
     for step in path:
         fields = {spec.alias or name: spec for name, spec in block.model_fields.items()}
@@ -238,7 +262,7 @@ def _block_at(path: tuple[str | int, ...]) -> type[Block]:
     return block
 
 
-def _block_in(annotation: object) -> type[Block] | None:
-    if isinstance(annotation, type) and issubclass(annotation, Block):
+def _block_in(annotation: object) -> type[_Block] | None:
+    if isinstance(annotation, type) and issubclass(annotation, _Block):
         return annotation
     return next(filter(None, map(_block_in, get_args(annotation))), None)
