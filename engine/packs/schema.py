@@ -1,43 +1,19 @@
 """The shape of a pack file."""
 
-from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
+from typing import Annotated, Any, Literal, get_args, get_origin
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import Field, ValidationError
 
 from ..model import Severity
 from ..problems import Problems, quote, suggest
 from ..reading.nodes import Node, locate, plain
+from .blocks import Block, OneOrMore, ShortForm, or_just
 from .tables import Mode
 
 FORMAT = 1
 
 
-class _ShortForm:
-    """Tells a JSON Schema that a list may be just its item, and a block just a text."""
-
-    def __get_pydantic_json_schema__(self, core: Any, handler: Any) -> dict[str, Any]:
-        full = handler(core)
-        return {"anyOf": [full.get("items", {"type": "string"}), full]}
-
-
-_Item = TypeVar("_Item")
-OneOrMore = Annotated[
-    list[_Item],
-    BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
-    _ShortForm(),
-]
-
-
-def _or_just(key: str) -> BeforeValidator:
-    """Let a bare value stand for a block with this one key."""
-    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
-
-
-class _Block(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-
-class IncludeSpec(_Block):
+class IncludeSpec(Block):
     """A pack to include, where all the conditions that are stated hold."""
 
     pack: str
@@ -47,17 +23,17 @@ class IncludeSpec(_Block):
     unless_using: OneOrMore[str] = []
 
 
-class SubjectSpec(_Block):
+class SubjectSpec(Block):
     meaning: str
     within: OneOrMore[str] = []
 
 
-class SeriesSpec(_Block):
+class SeriesSpec(Block):
     meaning: str
     named_by: OneOrMore[str] = []
 
 
-class QuantitySpec(_Block):
+class QuantitySpec(Block):
     subject_kind: str = Field(alias="for")
     meaning: str
     symbol: str = ""
@@ -73,7 +49,7 @@ class QuantitySpec(_Block):
     supplied: bool = False
 
 
-class ParameterSpec(_Block):
+class ParameterSpec(Block):
     value: str
     source: str
     range: tuple[str, str] | None = None
@@ -81,7 +57,7 @@ class ParameterSpec(_Block):
     confirmed: bool = True
 
 
-class TableSpec(_Block):
+class TableSpec(Block):
     source: str
     meaning: str = ""
     confirmed: bool = True
@@ -90,21 +66,21 @@ class TableSpec(_Block):
     rows: dict[str, Any]
 
 
-class ClauseSpec(_Block):
+class ClauseSpec(Block):
     require: str
     when: str | None = None
     label: str = ""
     yes_or_no: bool = False
 
 
-class CalculateSpec(_Block):
+class CalculateSpec(Block):
     using: str
     like: str = ""
     arguments: dict[str, str] = Field(default={}, alias="with")
     gives: dict[str, str] = Field(min_length=1)
 
 
-class ProfileSpec(_Block):
+class ProfileSpec(Block):
     """Names of quantities."""
 
     value: str
@@ -114,7 +90,7 @@ class ProfileSpec(_Block):
     compare: list[str] = []
 
 
-class ProposeSpec(_Block):
+class ProposeSpec(Block):
     action: str
     answers: OneOrMore[str] = []
     change: str = ""
@@ -130,21 +106,21 @@ class ProposeSpec(_Block):
     refuse: bool = False
 
 
-class ExampleSpec(_Block):
+class ExampleSpec(Block):
     given: dict[str, Any] = {}
     expect: Any
     ratio: str | None = None
     note: str = ""
 
 
-class RuleSpec(_Block):
+class RuleSpec(Block):
     id: str
     title: str
     source: str
     subject_kind: str = Field(alias="for")
     why: str = ""
     when: OneOrMore[str] = []
-    check: OneOrMore[Annotated[ClauseSpec, _or_just("require"), _ShortForm()]] | None = None
+    check: OneOrMore[Annotated[ClauseSpec, or_just("require"), ShortForm()]] | None = None
     derive: str | None = None
     calculate: CalculateSpec | None = None
     propose: ProposeSpec | None = None
@@ -156,7 +132,7 @@ class RuleSpec(_Block):
     examples: list[ExampleSpec] = []
 
 
-class SizingSpec(_Block):
+class SizingSpec(Block):
     """Either `find` with its search, or just a `report` of what the rules derive."""
 
     subject_kind: str = Field(alias="for")
@@ -170,7 +146,7 @@ class SizingSpec(_Block):
     chart: list[str] = []
 
 
-class ProvisionSpec(_Block):
+class ProvisionSpec(Block):
     """What became of one clause of a code."""
 
     title: str
@@ -182,18 +158,18 @@ class ProvisionSpec(_Block):
     confirmed: bool = True
 
 
-class ProvisionsSpec(_Block):
+class ProvisionsSpec(Block):
     code: str
     also_called: OneOrMore[str] = []
     otherwise: str = ""
     provisions: dict[str, ProvisionSpec] = Field(alias="list")
 
 
-class PackSpec(_Block):
+class PackSpec(Block):
     format: Literal["1"] = "1"
     pack: str
     title: str = ""
-    includes: OneOrMore[Annotated[IncludeSpec, _or_just("pack"), _ShortForm()]] = []
+    includes: OneOrMore[Annotated[IncludeSpec, or_just("pack"), ShortForm()]] = []
     not_with: dict[str, str] = {}
     not_covered: list[str] = []
     clauses: list[ProvisionsSpec] = []
@@ -248,9 +224,9 @@ def _message(fault: Any) -> str:
     return f"{fault['msg'][0].lower()}{fault['msg'][1:]}. Correct it."
 
 
-def _block_at(path: tuple[str | int, ...]) -> type[_Block]:
+def _block_at(path: tuple[str | int, ...]) -> type[Block]:
     """The kind of block that a path leads to. Positions and users' own names are passed over."""
-    block: type[_Block] = PackSpec
+    block: type[Block] = PackSpec
     is_named = False
     for step in path:
         fields = {spec.alias or name: spec for name, spec in block.model_fields.items()}
@@ -262,7 +238,7 @@ def _block_at(path: tuple[str | int, ...]) -> type[_Block]:
     return block
 
 
-def _block_in(annotation: object) -> type[_Block] | None:
-    if isinstance(annotation, type) and issubclass(annotation, _Block):
+def _block_in(annotation: object) -> type[Block] | None:
+    if isinstance(annotation, type) and issubclass(annotation, Block):
         return annotation
     return next(filter(None, map(_block_in, get_args(annotation))), None)
