@@ -14,6 +14,7 @@ from shearwise.engine.packs.renaming import renamed, with_rule_ids
 from shearwise.engine.packs.schema import PackSpec, RuleSpec
 
 _PREFIX = "shearwise_"
+_READERS = ("rules", "quantities", "formulas")
 
 
 @cache
@@ -89,7 +90,7 @@ def _ahead_of(rivals: Mapping[str, RuleSpec], pack: Pack) -> Pack:
 
 
 def _quantities(specs: Sequence[PackSpec]) -> set[str]:
-    return {name for spec in specs for name in spec.quantities}
+    return {name for spec in specs for name in (*spec.quantities, *spec.formulas)}
 
 
 def _provisions(specs: Sequence[PackSpec]) -> set[str]:
@@ -106,7 +107,7 @@ def _keys(specs: Sequence[PackSpec]) -> set[str]:
 
 def _reads(spec: PackSpec, name: str) -> bool:
     other = renamed(spec, {name: _PREFIX + name}, {})
-    return (other.rules, other.quantities) != (spec.rules, spec.quantities)
+    return any(getattr(other, key) != getattr(spec, key) for key in _READERS)
 
 
 def _moved(key: str, other: str) -> str:

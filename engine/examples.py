@@ -17,7 +17,7 @@ from .packs.rules import Rule
 from .packs.schema import ExampleSpec
 from .problems import InputError, Location, UnreadableError
 from .reading.measures import parse_measure
-from .trace import Fact, Firing, Stated, Status, Subject, Trace
+from .trace import Fact, Firing, Stack, Stated, Status, Subject, Trace
 from .values import Value
 
 RELATIVE_TOLERANCE = 0.005
@@ -55,7 +55,7 @@ class _Example:
     def run(self) -> Outcome:
         text, given = self._rule.text, dict(self._spec.given)
         verdicts = {check: given.pop(check, "not-applicable") for check in self._rule.verdicts}
-        around = self._add_subject(text.subject_kind, given, {})
+        around = self._add_stack(text.subject_kind, given)
         for kind in sorted({self._vocabulary.checks[check] for check in verdicts}):
             if all(subject.kind != kind for subject in self._subjects):
                 self._add_subject(kind, {}, around)
@@ -79,6 +79,21 @@ class _Example:
         )
         return Outcome(text.id, self._location, tuple(self._faults(scope)), trace, scope.id)
 
+    def _add_stack(self, kind: str, given: dict[str, Any]) -> dict[str, str]:
+        """Add the rule's subject, with those that the example lists below and above it."""
+        sides: list[Any] = [
+            given.pop(side, []) if self._rule.looks else [] for side in ("below", "above")
+        ]
+        if not all(isinstance(side, list) for side in sides):
+            raise UnreadableError('list the subjects "below" and "above", from the lowest.')
+        shared: dict[str, str] = {}
+        found = []
+        for one in (*sides[0], given, *sides[1]):
+            found.append(self._add_subject(kind, one, shared))
+            stacked = self._vocabulary.stacked
+            shared = {outer: name for outer, name in found[0].items() if outer not in stacked}
+        return found[len(sides[0])]
+
     def _add_subject(self, kind: str, given: Any, around: Mapping[str, str]) -> dict[str, str]:
         """Add a subject, and whichever subjects around it are not there yet."""
         if not isinstance(given, dict):
@@ -88,7 +103,8 @@ class _Example:
             if outer in self._vocabulary.around(kind) and outer not in ids:
                 ids[outer] = f"{outer}:{1 + sum(s.kind == outer for s in self._subjects)}"
                 within = tuple(ids[k] for k in reversed(its_around[1:]))
-                self._subjects.append(Subject(ids[outer], outer, within, ids[outer]))
+                stack = Stack(outer) if outer in self._vocabulary.stacked else None
+                self._subjects.append(Subject(ids[outer], outer, within, ids[outer], stack))
         for name, written in given.items():
             if name in self._vocabulary.subjects and isinstance(written, list):
                 self._vocabulary.require_inside(name, kind)

@@ -12,6 +12,17 @@ RuleKind: TypeAlias = Literal["check", "derive", "calculate", "propose"]
 
 
 @dataclass(frozen=True, slots=True)
+class Extension:
+    """What a pack has added to another's quantity or table."""
+
+    pack: str
+    source: str
+    location: Location
+    confirmed: bool = True
+    change: str = ""
+
+
+@dataclass(frozen=True, slots=True)
 class Quantity:
     name: str
     subject_kind: str
@@ -28,6 +39,7 @@ class Quantity:
     names: str | None = None
     """A table of words that stand for values."""
     default: str | None = None
+    extensions: tuple[Extension, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +84,38 @@ class Formula:
     forks: tuple[Fork, ...]
     type: ValueType
     location: Location
+    cases: tuple["Case", ...] = ()
+    """If there are any, they hold the working, and `text` only recites them."""
+    terms: tuple["Definition", ...] = ()
+    """The terms and named formulas that the text itself uses."""
+
+    def parts(self) -> list["Formula"]:
+        """Every plain formula within it, those of its cases and terms included."""
+        inner = [part for case in self.cases for part in (case.condition, case.value) if part]
+        inner += [term.formula for term in self.terms]
+        return [self][: not self.cases] + [part for one in inner for part in one.parts()]
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """One piece of a piecewise value. The last has no condition."""
+
+    condition: Formula | None
+    value: Formula
+    label: str
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class Definition:
+    """A rule's term, or one call of a named formula."""
+
+    name: str
+    """As the formula that uses it spells it."""
+    formula: Formula
+    symbol: str
+    meaning: str
+    source: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +127,7 @@ class Clause:
     label: str = ""
     operator: str = ""
     side_type: ValueType | None = None
+    source: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,6 +188,18 @@ class RuleText:
     """The reason that another pack gives for switching it off."""
 
     def formulas(self) -> list[Formula]:
+        """Every plain formula of the rule."""
+        return [part for formula in self._stated() for part in formula.parts()]
+
+    def terms(self) -> list[Definition]:
+        return list({term.name: term for part in self.formulas() for term in part.terms}.values())
+
+    def cases(self) -> list[Case]:
+        """Those of its value and of its terms."""
+        wholes = (*self._stated(), *(term.formula for term in self.terms()))
+        return [case for formula in wholes for case in formula.cases]
+
+    def _stated(self) -> list[Formula]:
         change = self.change or Change("")
         found = (
             *self.conditions,

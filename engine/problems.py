@@ -47,6 +47,14 @@ class UnreadableError(Exception):
     """A piece of text makes no sense. The caller, who knows where it stands, adds the place."""
 
 
+class PlacedError(UnreadableError):
+    """One that knows its own line, within the block that the caller is reading."""
+
+    def __init__(self, message: str, location: Location) -> None:
+        super().__init__(message)
+        self.location = location
+
+
 def refusal(location: Location, field: str, message: str) -> InputError:
     return InputError([Problem(location, field, message)])
 
@@ -65,6 +73,8 @@ class Problems:
         """Record a fault raised in the block, and carry on after it."""
         try:
             yield
+        except PlacedError as fault:
+            self.add(fault.location, field, str(fault))
         except UnreadableError as fault:
             self.add(location, field, str(fault))
         except InputError as error:

@@ -27,6 +27,14 @@ UNDECIDED = frozenset({Status.NOT_CHECKED, Status.ERROR})
 IDLE = frozenset({Status.NOT_APPLICABLE, Status.OVERRIDDEN, Status.GIVEN})
 
 
+class Stack(NamedTuple):
+    """Subjects of one kind that lie one upon another, listed from the lowest."""
+
+    name: str
+    has_base: bool = True
+    has_top: bool = True
+
+
 @dataclass(frozen=True, slots=True)
 class Subject:
     id: str
@@ -34,6 +42,7 @@ class Subject:
     within: tuple[str, ...] = ()
     """The ids of the subjects directly around it, which must come earlier in a run's list."""
     label: str = ""
+    stack: Stack | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +116,7 @@ class Firing:
         self.status = Status.NOT_APPLICABLE
         self.inputs: list[Fact] = []
         self.terms: dict[str, Value] = {}
-        """The values of aggregates, table look-ups and calculator arguments, by their text."""
+        """The values of terms, aggregates, look-ups and calculator arguments, by their text."""
         self.clauses: tuple[ClauseResult, ...] = ()
         self.false_condition: int | None = None
         self.gaps: tuple[Gap, ...] = ()

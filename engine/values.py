@@ -24,6 +24,8 @@ class ValueType:
     """Set when the value is an array, with one entry for each member of this series."""
     zero: bool = False
     """The literal 0, which fits any dimension."""
+    added: tuple[tuple[Single, str], ...] = ()
+    """The choices that other packs have added, each with its pack."""
 
     def __str__(self) -> str:
         single = {"number": a(self.dimension), "text": "text", "flag": "true or false"}[self.kind]

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from shearwise.engine.reading.nodes import Mapping, Sequence
+from shearwise.engine.trace import Stack
 
 from .entries import subtree
 from .layout import ROOT, Layout
@@ -19,7 +20,7 @@ def read_storeys(layout: Layout, building: Mapping) -> list[int]:
         layout.state(direction, "axis", axis, building.location)
         for number in range(1, sum(sizes) + 1):
             within, label = [f"floor:{number}", direction], f"direction {axis}, storey {number}"
-            layout.add(f"{direction}/storey:{number}", "storey", within, label)
+            layout.add(f"{direction}/storey:{number}", "storey", within, label, Stack(direction))
     return sizes
 
 
@@ -47,7 +48,8 @@ def _floors(layout: Layout, building: Mapping) -> list[int]:
         layout.materials += [replace(entry, storeys=storeys) for entry in concrete]
         material = layout.material([], storeys.start, f"floor:{storeys.start + 1}/materials")
         for number in range(storeys.start + 1, storeys.stop + 1):
-            floor = layout.add(f"floor:{number}", "floor", [material], f"storey {number}")
+            floor = f"floor:{number}"
+            layout.add(floor, "floor", [material], f"storey {number}", Stack("floors"))
             layout.state(floor, "group_number", index + 1.0, group.location)
             layout.state(floor, "group_size", float(len(storeys)), group.location)
             layout.state(floor, "storey_number", float(number), group.location)

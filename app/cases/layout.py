@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from shearwise.engine.problems import Location
 from shearwise.engine.reading.nodes import Mapping, Node
-from shearwise.engine.trace import Fact, Stated, Subject
+from shearwise.engine.trace import Fact, Stack, Stated, Subject
 from shearwise.engine.values import Value
 
 from .entries import Entry, EntryReader, Keys, Leaf, subtree
@@ -29,8 +29,10 @@ class Layout:
         """The case's own, and then those of its groups of storeys."""
         self._materials: dict[tuple[object, ...], str] = {}
 
-    def add(self, subject: str, kind: str, within: Iterable[str], label: str) -> str:
-        self.subjects[subject] = Subject(subject, kind, tuple(within), label)
+    def add(
+        self, subject: str, kind: str, within: Iterable[str], label: str, stack: Stack | None = None
+    ) -> str:
+        self.subjects[subject] = Subject(subject, kind, tuple(within), label, stack)
         return subject
 
     def give(self, subject: str, entries: Iterable[Entry]) -> None:

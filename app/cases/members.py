@@ -6,6 +6,7 @@ from contextlib import suppress
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import Location, UnreadableError, quote
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar
+from shearwise.engine.trace import Stack
 
 from ..importing.records import MAX_SECTIONS, Imported, Kind
 from .blocks import BlockReader
@@ -13,6 +14,7 @@ from .entries import Entry, Keys, subtree
 from .imported_members import STOREYS, ImportedMembers, Own
 from .layout import ROOT, Layout, in_force
 from .settings import KeyPath
+from .stacking import stack_sections
 
 _TOP = "top_storey"
 
@@ -47,6 +49,8 @@ class Members:
             if around := self._direction(block, path) if self._in_building else ROOT:
                 piers = self._piers(block, path)
                 self._place_wall(name, around, entries, piers, self._reach(block))
+        if not self._in_building:
+            stack_sections(self._layout)
 
     def _reach(self, block: Mapping) -> int:
         """How many storeys the wall rises through. A faulty value is reported with the others."""
@@ -184,7 +188,8 @@ class Members:
                 within = (
                     [around + suffix, material, wall] if self._in_building else [material, wall]
                 )
-                section = layout.add(prefix + suffix, "section", within, label)
+                stack = Stack(prefix) if self._in_building else None
+                section = layout.add(prefix + suffix, "section", within, label, stack)
                 layout.give(section, in_force(entries + own, "section", storey))
                 if pier:
                     layout.state(
@@ -192,5 +197,6 @@ class Members:
                     )
                 if pier == 1:
                     label = f"wall {name}, lintel over storey {storey + 1}"
-                    lintel = layout.add(f"{wall}/lintel:{storey + 1}", "beam", [section], label)
+                    lintel = f"{wall}/lintel:{storey + 1}"
+                    layout.add(lintel, "beam", [section], label, Stack(f"{wall}/lintel"))
                     layout.give(lintel, in_force(entries, "beam", storey))

@@ -38,7 +38,8 @@ def independent_parts(case: Case, given_up: Collection[str]) -> Iterator[Case]:
             critical = trace.facts[storey.id].get(_CRITICAL)
             is_base = critical.value if critical else storey is storeys[0]
             settled = [] if is_base else list(_settled(case, trace, member, storey))
-            yield _part(case, member, case.places[storey.id], [storey], shared + settled)
+            part = _part(case, member, case.places[storey.id], [storey], shared + settled)
+            yield _with_stack_settled(part, trace, storey, is_base=bool(is_base))
 
 
 def _settled(case: Case, trace: Trace, whole: str, part: Subject) -> Iterator[Fact]:
@@ -49,6 +50,22 @@ def _settled(case: Case, trace: Trace, whole: str, part: Subject) -> Iterator[Fa
         origin = fact.origin
         if isinstance(origin, Firing) and origin.subject == whole and read & set(origin.rule.gives):
             yield fact
+
+
+def _with_stack_settled(part: Case, trace: Trace, storey: Subject, *, is_base: bool) -> Case:
+    """A storey by itself cannot see the others, so what it read from them stays as it is."""
+    live = {"down"} if is_base else set()
+    rules = {
+        rule.text.id
+        for rule in part.rulebook.knowledge.rules
+        if rule.looks - live and rule.text.subject_kind == storey.kind
+    }
+    facts = [
+        fact
+        for fact in trace.facts[storey.id].values()
+        if isinstance(fact.origin, Firing) and fact.origin.rule.id in rules
+    ]
+    return replace(part, facts=(*part.facts, *facts), settled=part.settled | rules)
 
 
 def _part(

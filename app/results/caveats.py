@@ -9,7 +9,7 @@ from shearwise.engine.trace import IDLE, UNDECIDED, Firing, Stated, Trace
 from ..cases.case import Case
 from ..cases.settings import is_setting
 from ..library import is_shipped
-from .notices import notice_text
+from .notices import extension_notices, notice_text
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,7 @@ def caveats_of(case: Case, trace: Trace) -> Caveats:
 
 def _reading_notices(case: Case) -> list[str]:
     notices = list(case.imported.notices) if case.imported else []
+    quantities = case.rulebook.knowledge.vocabulary.quantities
     read = {"units"}.union(
         *case.rulebook.knowledge.vocabulary.series.values(),
         *(rule.reads for rule in case.rulebook.knowledge.rules),
@@ -69,6 +70,7 @@ def _reading_notices(case: Case) -> list[str]:
         and entry.origin.kind == "input"
         and (entry.origin.location.file == case.source.label or is_setting(entry.origin.location))
     }
+    unread -= {quantity.input for name, quantity in quantities.items() if name in read}
     if unread:
         notices.append(f"No rule reads {', '.join(sorted(map(str, unread)))}, so it had no effect.")
     notices += [
@@ -82,6 +84,8 @@ def _reading_notices(case: Case) -> list[str]:
         for pack in case.rulebook.knowledge.packs
         for name, moved in pack.moved_provisions
     ]
+    outside = {pack.spec.pack for pack in case.rulebook.knowledge.packs if not is_shipped(pack)}
+    notices += extension_notices(case.rulebook.knowledge.vocabulary, outside)
     encodings = {pack.source.label: pack.encoding for pack in case.rulebook.knowledge.packs}
     for label, encoding in {case.source.label: case.source.encoding, **encodings}.items():
         notices += encoding_notices(label, encoding)

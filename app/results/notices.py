@@ -1,9 +1,10 @@
-"""A rule's notice, with the places at which the rule fired."""
+"""Notices: a rule's, with the places at which it fired, and those of outside extensions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
+from shearwise.engine.packs.vocabulary import Vocabulary
 from shearwise.engine.trace import Firing, Trace
 
 from .places import by_owner, first_few
@@ -28,6 +29,17 @@ def notice_text(trace: Trace, series: Mapping[str, Sequence[str]], firings: list
         for owner in (by_owner(own) if len(own) > 1 else own)
     ]
     return rule.notice.replace(_PLACEHOLDER, "; ".join(first_few(places, _MOST_PLACES)))
+
+
+def extension_notices(vocabulary: Vocabulary, outside: Collection[str]) -> list[str]:
+    return [
+        f"The pack {one.pack} extends {name} with {one.change}"
+        f" ({one.source}{'' if one.confirmed else ', unconfirmed'})."
+        for declared in (vocabulary.quantities, vocabulary.tables)
+        for name in declared
+        for one in declared[name].extensions
+        if one.pack in outside and one.change
+    ]
 
 
 def _flagged_members(

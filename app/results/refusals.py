@@ -30,7 +30,7 @@ def refuse_bad_input(trace: Trace, label: str) -> None:
 
 def _input_at_fault(firing: Firing, position: int) -> Stated | None:
     """The first input that the false clause names."""
-    text = firing.rule.clauses[position].formula.text
+    text = " ".join(part.text for part in firing.rule.clauses[position].formula.parts())
     given = [
         (text.find(fact.name) % (len(text) + 1), order, fact.origin)
         for order, fact in enumerate(firing.inputs)

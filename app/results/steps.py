@@ -153,4 +153,5 @@ def guard_names(firing: Firing) -> set[str]:
 
 
 def _words(formulas: Iterable[Formula | None]) -> set[str]:
-    return {word for f in formulas if f for word in re.findall(f"{DOTTED_NAME}|{NAME}", f.text)}
+    texts = (part.text for formula in formulas if formula for part in formula.parts())
+    return {word for text in texts for word in re.findall(f"{DOTTED_NAME}|{NAME}", text)}

@@ -36,8 +36,8 @@ class Wording:
         symbol, shown = symbol_of(self.trace, fact.name), self.display.fact(fact, member)
         if rule.formula:
             working = Working(self.trace, self.display, firing)
-            reasons = [f"as {reason}" for reason in working.reasons(rule.formula)]
-            return [working.equation(symbol, rule.formula, shown, member), *reasons]
+            notes = working.notes(rule.formula, member)
+            return [working.equation(symbol, rule.formula, shown, member), *notes]
         return [f"{symbol} = {shown}, by {rule.method[0].lower()}{rule.method[1:]}"]
 
     def arguments(self, firing: Firing) -> list[str]:
@@ -45,16 +45,15 @@ class Wording:
         if not firing.rule.arguments:
             return []
         working = Working(self.trace, self.display, firing)
-        return [
-            "with "
-            + working.equation(
-                name, formula, working.term(firing.terms[formula.text], formula.type, formula.text)
-            )
-            for name, formula in firing.rule.arguments
-            if formula.text not in self.trace.quantities
-            and formula.text not in self.trace.parameters
-            and not formula.text.startswith("each(")
-        ]
+        lines = []
+        for name, formula in firing.rule.arguments:
+            text = formula.text
+            is_name = text in self.trace.quantities or text in self.trace.parameters
+            if (formula.terms or not is_name) and not text.startswith("each("):
+                result = working.term(firing.terms[text], formula.type, text)
+                lines.append(f"with {working.equation(name, formula, result)}")
+                lines += working.notes(formula) if formula.terms else []
+        return list(dict.fromkeys(lines))
 
     def outcome(self, firing: Firing) -> list[str]:
         rule, working = firing.rule, Working(self.trace, self.display, firing)
@@ -71,7 +70,7 @@ class Wording:
         for result in firing.clauses:
             lines.append(working.clause(result))
             formula = rule.clauses[result.position].formula
-            lines += [f"as {reason}" for reason in working.reasons(formula)]
+            lines += working.notes(formula, result.member)
         if firing.status in UNDECIDED:
             lines.append("It could not be decided, for lack of what follows")
         elif firing.status is Status.NOT_APPLICABLE:

@@ -3,11 +3,16 @@
 import re
 from collections.abc import Callable, Iterator
 
-from shearwise.engine.model import Clause, Fork, Formula, Slot
+import numpy as np
+
+from shearwise.engine.expressions.syntax import DOTTED_NAME, NAME
+from shearwise.engine.model import Case, Clause, Definition, Fork, Formula, Slot
 from shearwise.engine.trace import ClauseResult, Firing, Trace
 from shearwise.engine.values import Value, ValueType
 
 from .numbers import Display
+
+_NAME = re.compile(f"{DOTTED_NAME}|{NAME}")
 
 
 def symbol_of(trace: Trace, name: str) -> str:
@@ -33,15 +38,94 @@ class Working:
 
     def equation(self, left: str, formula: Formula, result: str, member: int | None = None) -> str:
         """`kx = c / d = 2268 mm / 4320 mm = 0.525`, without steps that say nothing new."""
+        if formula.cases:
+            cases = self._cases_taken(formula, member)
+            if len(cases) != 1:
+                pieces = (f"{self.symbols(case.value)} where {case.label}" for case in cases)
+                return " = ".join(filter(None, (left, "; ".join(pieces), result)))
+            formula = cases[0].value
         steps = [left, self.symbols(formula), self.numbers(formula, member), result]
-        if formula.type.kind == "flag":
+        if not result:
+            return " = ".join(steps[:2])
+        if formula.type.kind == "flag" and formula.text not in ("true", "false"):
             return f"{left} = {result}, as {self.condition(formula, holds=result == 'true')}"
         distinct: dict[str, str] = {}
         for step in steps:
             distinct.setdefault(step.strip('"').replace(" ", ""), step.strip('"'))
         return " = ".join(distinct.values())
 
-    def reasons(self, formula: Formula) -> Iterator[str]:
+    def notes(self, formula: Formula, member: int | None = None) -> list[str]:
+        """The lines under an equation: why it took this form, and what its terms come to."""
+        return list(dict.fromkeys(self._notes(formula, member, set())))
+
+    def _notes(self, formula: Formula, member: int | None, said: set[str]) -> Iterator[str]:
+        cases = self._cases_taken(formula, member)
+        for case in cases:
+            conditions = self._deciding(formula, case)
+            if len(cases) == 1:
+                holds = bool(case.condition)
+                tests = [self._test(one, member, holds=holds) for one in conditions]
+                label = f"{case.label} ({case.source})" if case.source else case.label
+                yield f"as {label}: {'; '.join(tests)}"
+            for part in (case.value, *conditions):
+                yield from self._notes(part, member, said)
+        yield from (f"as {reason}" for reason in self._reasons(formula))
+        for term in self._terms_shown(formula):
+            if term.name not in said:
+                said.add(term.name)
+                yield self._term_line(term, member)
+                yield from self._notes(term.formula, member, said)
+
+    def _cases_taken(self, formula: Formula, member: int | None) -> list[Case]:
+        """One, unless members of a series, or subjects of an aggregate, take different ones."""
+        taken, rest = [], np.array(True)
+        for case in formula.cases:
+            holds = self._firing.terms.get(case.condition.text) if case.condition else True
+            if isinstance(holds, np.ndarray) and member is not None and formula.type.series:
+                holds = holds[member]
+            if holds is None or np.any(rest & holds):
+                taken.append(case)
+            rest = rest if holds is None else rest & np.logical_not(holds)
+            if not rest.any():
+                break
+        return taken
+
+    def _deciding(self, formula: Formula, case: Case) -> list[Formula]:
+        """A case's own condition. The last one applies because all the others are false."""
+        return [
+            one.condition for one in ([case] if case.condition else formula.cases) if one.condition
+        ]
+
+    def _test(self, condition: Formula, member: int | None, *, holds: bool) -> str:
+        return _statement(self.symbols(condition), self.numbers(condition, member), holds=holds)
+
+    def _terms_shown(self, formula: Formula) -> list[Definition]:
+        if not formula.terms:
+            return []
+        shown = self._render(formula, 0, len(formula.text), _spelling)
+        return [
+            term
+            for term in formula.terms
+            if re.search(rf"(?<![\w.]){re.escape(term.name)}(?![\w.])", shown)
+        ]
+
+    def _term_line(self, term: Definition, member: int | None) -> str:
+        value, result = self._firing.terms.get(term.name), ""
+        if value is not None:
+            result = self.term(value, term.formula.type, _all_text(term.formula), member)
+        remark = ", ".join(filter(None, (term.meaning[:1].lower() + term.meaning[1:], term.source)))
+        line = self.equation(self._term_symbol(term), term.formula, result, member)
+        return f"where {line} ({remark})" if remark else f"where {line}"
+
+    def _term_symbol(self, term: Definition) -> str:
+        """A call shows its arguments' symbols, and no name shows its pack."""
+        return (
+            _NAME.sub(lambda name: symbol_of(self._trace, name[0]), term.name)
+            if "." in term.symbol
+            else term.symbol
+        )
+
+    def _reasons(self, formula: Formula) -> Iterator[str]:
         """Why each `if` took its branch."""
         passed_over: list[range] = []
         for fork in sorted(formula.forks, key=lambda fork: fork.start):
@@ -70,7 +154,7 @@ class Working:
         if len(clause.formula.slots) > 2 or any(sign in clause.formula.text for sign in "*/+("):
             steps.insert(1, self.numbers(clause.formula, result.member))
         text = ":  ".join(dict.fromkeys(steps)) + (" is true" if result.holds else " is false")
-        label = ", ".join(filter(None, (clause.label, result.member_name)))
+        label = ", ".join(filter(None, (clause.label, result.member_name, clause.source)))
         return f"{text} ({label})" if label else text
 
     def _unit(self, clause: Clause) -> str:
@@ -109,9 +193,10 @@ class Working:
 
     def _symbol(self, formula: Formula, slot: Slot) -> str:
         text = formula.text[slot.start : slot.end]
-        if not slot.is_name:
-            return text
-        symbol = symbol_of(self._trace, text)
+        terms = {term.name: term for term in formula.terms}
+        if not (slot.is_name or text in terms):
+            return _NAME.sub(lambda n: terms[n[0]].symbol if n[0] in terms else n[0], text)
+        symbol = symbol_of(self._trace, text) if slot.is_name else self._term_symbol(terms[text])
         binds_tightly = formula.text[: slot.start].rstrip().endswith("/") or _is_raised(
             formula, slot
         )
@@ -126,7 +211,8 @@ class Working:
         if fact and (member is None or not slot.type.series):
             shown = self._display.fact(fact)
         else:
-            shown = self.term(value, slot.type, text, member)
+            term = next((one.formula for one in formula.terms if one.name == text), None)
+            shown = self.term(value, slot.type, _all_text(term) if term else text, member)
         needs_brackets = shown.startswith("-") or (" " in shown and _is_raised(formula, slot))
         return f"({shown})" if needs_brackets and shown != formula.text else shown
 
@@ -142,13 +228,21 @@ class Working:
         return self._display.value(value, self._display.unit(value_type, quantity))
 
 
+def _spelling(formula: Formula, slot: Slot) -> str:
+    return formula.text[slot.start : slot.end]
+
+
+def _all_text(formula: Formula) -> str:
+    return " ".join(part.text for part in formula.parts())
+
+
 def _is_raised(formula: Formula, slot: Slot) -> bool:
     return formula.text[slot.end :].lstrip().startswith(("^", "**"))
 
 
 def _statement(symbols: str, numbers: str, *, holds: bool) -> str:
-    if asked := re.fullmatch(r"(not )?given\((\w+)\)", symbols):
-        return f"the case gives {'' if holds != bool(asked[1]) else 'no '}{asked[2]}"
+    if asked := re.fullmatch(r"(not )?given(?:\((\w+)\)|_or\((.+))", symbols):
+        return f"the case gives {'' if holds != bool(asked[1]) else 'no '}{asked[2] or asked[3]}"
     has_numbers = numbers != symbols and re.search(r"[<>=]| in ", symbols)
     shown = f"{symbols}:  {numbers}" if has_numbers else symbols
     return f"{shown} is {'true' if holds else 'false'}"

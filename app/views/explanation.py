@@ -58,7 +58,7 @@ class _Writer:
             for position, line in enumerate(step.lines)
             for part in wrapped(
                 line + (suffix if position == 0 else ""),
-                indent + ("  " if line.startswith(("as ", "with ")) else ""),
+                indent + ("  " if line.startswith(("as ", "with ", "where ")) else ""),
                 indent + "    ",
             )
         ]

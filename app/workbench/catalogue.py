@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import Any
 
-from shearwise.engine.model import RuleText
+from shearwise.engine.model import Formula, RuleText
 from shearwise.engine.packs.knowledge import Knowledge
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.problems import Location, quote, refusal, suggest
@@ -54,7 +54,7 @@ def _statement(text: RuleText) -> Iterator[str]:
     for clause in text.clauses:
         yield f"check {clause.formula.text}" + (f", when {clause.when.text}" if clause.when else "")
     if text.formula:
-        yield f"derive {text.gives[0]} = {text.formula.text}"
+        yield from _recited(f"derive {text.gives[0]}", text.formula)
     if text.calculator:
         yield f"calculate {', '.join(text.gives)} by {text.calculator}: {text.method}"
         yield "with " + ", ".join(f"{name} = {formula.text}" for name, formula in text.arguments)
@@ -65,6 +65,19 @@ def _statement(text: RuleText) -> Iterator[str]:
             yield f"change {change.quantity} by {change.step.text}, up to {change.limit.text}"
         elif change.through:
             yield f"change {change.quantity} through {', '.join(change.through)}"
+    for term in text.terms():
+        yield from _recited(f"where {term.name}", term.formula, term.meaning, term.source)
+
+
+def _recited(left: str, formula: Formula, *remarks: str) -> Iterator[str]:
+    yield left + (" by cases" if formula.cases else f" = {formula.text}") + _aside(*remarks)
+    for case in formula.cases:
+        condition = f"when {case.condition.text}" if case.condition else "otherwise"
+        yield f"{condition}: {case.value.text}{_aside(case.label, case.source)}"
+
+
+def _aside(*remarks: str) -> str:
+    return f" ({'; '.join(filter(None, remarks))})" if any(remarks) else ""
 
 
 def _input_row(book: Knowledge, name: str) -> dict[str, Any]:

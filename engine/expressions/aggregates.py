@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..problems import UnreadableError, suggest
-from .frame import Frame, Term
+from .frame import Frame, Scope, Term
 from .operators import all_needs, require
 
 # name: (the kind of value it takes, its value over nothing, the reduction)
@@ -47,7 +47,14 @@ def _joined(series: Sequence[Any]) -> Any:
     return np.concatenate(series) if series else np.empty(0)
 
 
-def over_subjects(name: str, kind: str, body: Term, condition: Term | None) -> Term:
+def over_subjects(
+    name: str,
+    kind: str,
+    body: Term,
+    condition: Term | None,
+    members: Callable[[Scope], list[Scope]] | None = None,
+) -> Term:
+    """Without `members`, it runs over the subjects inside."""
     reduce = _reducer(name, kind, body, condition)
     joins_series = name == "each" and body.type.series
     if joins_series:
@@ -58,7 +65,7 @@ def over_subjects(name: str, kind: str, body: Term, condition: Term | None) -> T
     value, keep = body.run, condition.run if condition else None
 
     def run(frame: Frame) -> Any:
-        scopes = frame.scope.inner.get(kind, [])
+        scopes = members(frame.scope) if members else frame.scope.inner.get(kind, [])
         if keep:
             # The facts that only picked the subjects would crowd out those that made the value.
             scopes = [scope for scope in scopes if keep(Frame(scope, [], {}))]

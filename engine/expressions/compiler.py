@@ -6,13 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ..model import Fork, Formula, Slot
+from ..model import Case, Definition, Fork, Formula, Slot
 from ..packs.vocabulary import Vocabulary
-from ..problems import Location, UnreadableError, quote, suggest
+from ..problems import Location, PlacedError, UnreadableError, quote, suggest
 from ..reading.units import NUMBER
 from ..trace import UNDECIDED, Fact, Stated, Status
 from ..values import FLAG, PLAIN_NUMBER, TEXT, Single, ValueType
-from . import aggregates, functions, operators
+from . import aggregates, choices, functions, operators, stacks
+from .context import Context
+from .drafts import Draft, substituted
 from .frame import Frame, Term, UnknownError
 from .syntax import COMPARISONS, Syntax, parse
 
@@ -33,6 +35,8 @@ class Expression:
     """The checks whose outcome it asks for."""
     is_local: bool
     """True if it can be judged as soon as the facts it needs exist."""
+    looks: frozenset[str]
+    """The ways, down or up, in which it reads along its subject's stack."""
     operator: str = ""
     sides: tuple[Term, ...] = ()
     """For an order comparison, its two sides."""
@@ -45,23 +49,78 @@ class _LocatedError(UnreadableError):
 def compile_expression(
     text: str, location: Location, subject_kind: str, vocabulary: Vocabulary
 ) -> Expression:
-    text = " ".join(text.split())
-    tree = parse(text)
-    compiler = _Compiler(text, vocabulary)
-    term = compiler.term(tree, subject_kind)
+    return compile_draft(Draft(" ".join(text.split()), location), subject_kind, Context(vocabulary))
+
+
+def compile_draft(draft: Draft, kind: str, context: Context) -> Expression:
+    if draft.cases:
+        return _piecewise(draft, kind, context)
+    compiler = _Compiler(draft.text, context)
+    try:
+        tree = parse(draft.text)
+        sides: tuple[Term, ...] = ()
+        term = compiler.term(tree, kind)
+        if tree.kind == "binary" and tree.word in ("<", "<=", ">", ">="):
+            sides = tuple(compiler.term(part, kind) for part in tree.parts)
+    except PlacedError:
+        raise
+    except UnreadableError as fault:
+        raise PlacedError(str(fault), draft.location) from None
     slots = tuple(sorted(compiler.slots.values(), key=lambda slot: slot.start))
-    awaited = {name for name in compiler.reads if name in vocabulary.quantities} - term.needs
-    expression = Expression(
-        Formula(text, slots, tuple(compiler.forks.values()), term.type, location),
+    forks, terms = tuple(compiler.forks.values()), tuple(compiler.definitions.values())
+    awaited = {name for name in compiler.reads if name in context.vocabulary.quantities}
+    return Expression(
+        Formula(draft.text, slots, forks, term.type, draft.location, terms=terms),
         term,
         frozenset(compiler.reads),
         frozenset(compiler.verdicts),
-        is_local=not (awaited or compiler.verdicts),
+        not (awaited - term.needs or compiler.verdicts or compiler.looks),
+        frozenset(compiler.looks),
+        tree.word if sides else "",
+        sides,
     )
-    if tree.kind == "binary" and tree.word in ("<", "<=", ">", ">="):
-        sides = tuple(compiler.term(part, subject_kind) for part in tree.parts)
-        return replace(expression, operator=tree.word, sides=sides)
-    return expression
+
+
+def _piecewise(draft: Draft, kind: str, context: Context) -> Expression:
+    """The first case whose condition holds gives the value, as in a chain of `if`."""
+    tests = [compile_draft(c.condition, kind, context) for c in draft.cases if c.condition]
+    values = [compile_draft(case.value, kind, context) for case in draft.cases]
+    term = values[-1].term
+    for place, test in reversed([*enumerate(tests)]):
+        is_masked = any(earlier.term.type.series for earlier in tests[:place])
+        holds = _remembered(test.formula.text, test.term)
+        try:
+            term = functions.choice(holds, values[place].term, term, is_masked=is_masked)
+        except UnreadableError as fault:
+            raise PlacedError(str(fault), test.formula.location) from None
+    conditions = [*(test.formula for test in tests), None]
+    cases = tuple(
+        Case(condition, value.formula, case.label, case.source)
+        for condition, value, case in zip(conditions, values, draft.cases, strict=True)
+    )
+    text = "; ".join(
+        f"{c.value.text} when {c.condition.text}" if c.condition else f"otherwise {c.value.text}"
+        for c in cases
+    )
+    parts = [*tests, *values]
+    return Expression(
+        Formula(text, (), (), term.type, draft.location, cases),
+        term,
+        frozenset().union(*(part.reads for part in parts)),
+        frozenset().union(*(part.verdicts for part in parts)),
+        is_local=False,
+        looks=frozenset().union(*(part.looks for part in parts)),
+    )
+
+
+def _remembered(key: str, term: Term) -> Term:
+    inner = term.run
+
+    def run(frame: Frame) -> Any:
+        value = frame.terms[key] = inner(frame)
+        return value
+
+    return replace(term, run=run)
 
 
 def _constant(value: Single, value_type: ValueType) -> Term:
@@ -71,20 +130,29 @@ def _constant(value: Single, value_type: ValueType) -> Term:
 @dataclass
 class _Compiler:
     text: str
-    vocabulary: Vocabulary
+    context: Context
     slots: dict[int, Slot] = field(default_factory=dict)
     forks: dict[int, Fork] = field(default_factory=dict)
     reads: set[str] = field(default_factory=set)
     verdicts: set[str] = field(default_factory=set)
+    looks: set[str] = field(default_factory=set)
+    definitions: dict[str, Definition] = field(default_factory=dict)
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return self.context.vocabulary
 
     def term(self, node: Syntax, kind: str) -> Term:
         try:
+            self.context.descend()
             built: Term = getattr(self, f"_{node.kind}")(node, kind)
-        except _LocatedError:
+        except (_LocatedError, PlacedError):
             raise
         except UnreadableError as fault:
-            part = "" if node.kind == "name" else f"in {quote(self.text[node.start : node.end])}, "
+            part = "" if node.kind == "name" else f"in {quote(self._spelling(node))}, "
             raise _LocatedError(f"{part}{fault}") from None
+        finally:
+            self.context.ascend()
         return built
 
     def _number(self, node: Syntax, _: str) -> Term:
@@ -99,6 +167,10 @@ class _Compiler:
         name = node.word
         if name in _CONSTANTS:
             return _constant(*_CONSTANTS[name])
+        if name in self.context.terms:
+            return self._defined(node, self.context.terms[name], kind)
+        if name in self.vocabulary.formulas:
+            return self._named_formula(node, kind)
         holder, value_type = self.vocabulary.resolve(name, kind)
         self.reads.add(name)
         self.slots[node.start] = Slot(node.start, node.end, value_type, is_name=True)
@@ -113,23 +185,48 @@ class _Compiler:
 
         return Term(run, value_type, frozenset({name}.intersection(self.vocabulary.quantities)))
 
+    def _defined(self, node: Syntax, draft: Draft, kind: str) -> Term:
+        """A term is written out wherever it is used, so an aggregate reads it at each member."""
+        name = self._spelling(node)
+        with self.context.within(name):
+            inner = compile_draft(draft, kind, self.context)
+        self.reads |= inner.reads
+        self.verdicts |= inner.verdicts
+        self.looks |= inner.looks
+        self.definitions[name] = Definition(
+            name, inner.formula, draft.symbol or name, draft.meaning, draft.source
+        )
+        return self._recorded(node, inner.term)
+
+    def _named_formula(self, node: Syntax, kind: str) -> Term:
+        draft = self.vocabulary.formulas[node.word]
+        if len(node.parts) != len(draft.arguments):
+            form = f"{node.word}({', '.join(draft.arguments)})" if draft.arguments else node.word
+            raise UnreadableError(f'{node.word} has the wrong number of values. Write "{form}".')
+        for name in sorted(draft.words() & self.context.terms.keys() - set(draft.arguments)):
+            raise UnreadableError(f'{node.word} reads a quantity "{name}". Rename the term.')
+        if node.parts:
+            values = dict(zip(draft.arguments, map(self._spelling, node.parts), strict=True))
+            draft = replace(draft.rewritten(lambda text: substituted(text, values)), symbol="")
+        try:
+            return self._defined(node, draft, kind)
+        except PlacedError as fault:
+            # The formula may suit its other callers, so the fault is this call's.
+            raise _LocatedError(f"in {node.word} ({fault.location}), {fault}") from None
+
+    def _spelling(self, node: Syntax) -> str:
+        return self.text[node.start : node.end]
+
     def _unary(self, node: Syntax, kind: str) -> Term:
         operand = self.term(node.parts[0], kind)
         return operators.negative(operand) if node.word == "-" else operators.negation(operand)
 
     def _binary(self, node: Syntax, kind: str) -> Term:
         sign, left = node.word, self.term(node.parts[0], kind)
-        if sign == "in":
-            options = [self._option(item, left, kind) for item in node.parts[1].parts]
-            tests = [operators.comparison("==", left, option) for option in options]
-            found = tests[0]
-            for test in tests[1:]:
-                found = operators.junction("or", found, test)
-            return found
-        if sign in ("==", "!="):
-            right = self._option(node.parts[1], left, kind)
-            _check_choice(left, right.type)
-            return operators.comparison(sign, left, right)
+        if sign in ("in", "==", "!="):
+            items = node.parts[1].parts if sign == "in" else node.parts[1:]
+            options = [self._option(item, left, kind) for item in items]
+            return choices.matching(sign, left, options, self.context.packs)
         right = self.term(node.parts[1], kind)
         if sign in COMPARISONS:
             return operators.comparison(sign, left, right)
@@ -141,14 +238,12 @@ class _Compiler:
 
     def _option(self, node: Syntax, other: Term, kind: str) -> Term:
         """The value that `other` is compared with; one of its choices needs no quotes."""
-        choices = other.type.choices
-        is_word = node.kind == "name" and other.type.kind == "text" and bool(choices)
-        if is_word and (node.word in choices or not self.vocabulary.knows(node.word)):
-            option = _constant(node.word, TEXT)
-        else:
-            option = self.term(node, kind)
-        _check_choice(option, other.type)
-        return option
+        words, known = other.type.choices, self.vocabulary
+        is_word = node.kind == "name" and other.type.kind == "text" and bool(words)
+        is_name = known.knows(node.word) or node.word in {*self.context.terms, *known.formulas}
+        if is_word and (node.word in words or not is_name):
+            return _constant(node.word, TEXT)
+        return self.term(node, kind)
 
     def _call(self, node: Syntax, kind: str) -> Term:
         if node.word == "given":
@@ -157,25 +252,42 @@ class _Compiler:
             return self._keys(node)
         if node.word in self.vocabulary.tables:
             return self._look_up(node, kind)
+        if node.word in self.vocabulary.formulas:
+            return self._named_formula(node, kind)
         if "." in node.word:
-            cure = suggest(node.word, self.vocabulary.tables, 'Declare it under "tables".')
+            known = [*self.vocabulary.tables, *self.vocabulary.formulas]
+            cure = suggest(node.word, known, 'Declare it under "tables" or "formulas".')
             raise UnreadableError(f"there is no table {quote(node.word)}. {cure}")
+        if node.word == "given_or":
+            return self._given_or(node, kind)
         arguments = [self.term(part, kind) for part in node.parts]
+        if node.word in stacks.FUNCTIONS:
+            self.vocabulary.require_stacked(kind)
+            self.looks.add(stacks.FUNCTIONS[node.word])
+            return self._recorded(node, stacks.call(node.word, arguments))
         if node.word == "if" and not arguments[0].type.series:
-            condition, *branches = node.parts
-            arguments[0] = self._remembered(condition, arguments[0])
-            self.forks[node.start] = Fork(
-                node.start,
-                node.end,
-                (condition.start, condition.end),
-                tuple((part.start, part.end, part.kind == "binary") for part in branches),
-            )
+            condition = node.parts[0]
+            arguments[0] = self._fork(node, condition.start, condition.end, arguments[0])
         return functions.call(node.word, arguments)
+
+    def _fork(self, node: Syntax, start: int, end: int, condition: Term) -> Term:
+        branches = tuple((part.start, part.end, part.kind == "binary") for part in node.parts[-2:])
+        self.forks[node.start] = Fork(node.start, node.end, (start, end), branches)
+        return _remembered(self.text[start:end], condition)
+
+    def _given_or(self, node: Syntax, kind: str) -> Term:
+        if len(node.parts) != 2 or node.parts[0].kind != "name":
+            raise UnreadableError("it takes an input and a value. Write given_or(cover, 25 mm).")
+        is_given = self._given(replace(node, parts=node.parts[:1]), kind)
+        is_given = self._fork(node, node.start, node.parts[0].end, is_given)
+        return functions.choice(is_given, *(self.term(part, kind) for part in node.parts))
 
     def _given(self, node: Syntax, kind: str) -> Term:
         name = node.parts[0].word
         if len(node.parts) > 1 or node.parts[0].kind != "name":
             raise UnreadableError("given() takes one name. Write, for example, given(period).")
+        if name in self.context.terms:
+            raise UnreadableError(f'"{name}" is a term, which no case can give. Name an input.')
         holder, _ = self.vocabulary.resolve(name, kind)
         if name not in self.vocabulary.quantities or not self.vocabulary.quantities[name].input:
             raise UnreadableError(f'no case can give "{name}". Declare its "input" key.')
@@ -224,6 +336,8 @@ class _Compiler:
         over_series = node.target in self.vocabulary.series
         if over_series and node.word == "keys":
             return self._keys(node)
+        if node.target in stacks.RANGES and not over_series:
+            return self._along_stack(node, kind)
         if not over_series:
             self.vocabulary.require_inside(node.target, kind)
         parts = [self.term(part, kind if over_series else node.target) for part in node.parts]
@@ -231,22 +345,21 @@ class _Compiler:
         condition = parts[1] if len(parts) > 1 else None
         return self._recorded(node, build(node.word, node.target, parts[0], condition))
 
+    def _along_stack(self, node: Syntax, kind: str) -> Term:
+        self.vocabulary.require_stacked(kind)
+        self.looks.add(stacks.RANGES[node.target])
+        body, *kept = (self.term(part, kind) for part in node.parts)
+        condition, members = next(iter(kept), None), stacks.members(node.target)
+        term = aggregates.over_subjects(node.word, kind, body, condition, members)
+        return self._recorded(node, term)
+
     def _recorded(self, node: Syntax, term: Term) -> Term:
         """Keep the term's value, which an explanation shows in place of its text."""
         inside = range(node.start, node.end)
         self.slots = {at: slot for at, slot in self.slots.items() if at not in inside}
         self.forks = {at: fork for at, fork in self.forks.items() if at not in inside}
         self.slots[node.start] = Slot(node.start, node.end, term.type, is_name=False)
-        return self._remembered(node, term)
-
-    def _remembered(self, node: Syntax, term: Term) -> Term:
-        key, inner = self.text[node.start : node.end], term.run
-
-        def run(frame: Frame) -> Any:
-            value = frame.terms[key] = inner(frame)
-            return value
-
-        return replace(term, run=run)
+        return _remembered(self._spelling(node), term)
 
     def _verdict(self, node: Syntax, kind: str) -> Term:
         rule, asks_failed = node.target, node.word == "failed"
@@ -267,14 +380,3 @@ class _Compiler:
             return not asks_failed and Status.PASS in statuses
 
         return Term(run, FLAG)
-
-
-def _check_choice(term: Term, against: ValueType) -> None:
-    """A misspelt choice would make a condition false for ever, and a check would never run."""
-    comparable = term.constant is not None and term.type.agrees_with(against)
-    if against.choices and comparable and term.constant not in against.choices:
-        word, *choices = (
-            f"{value:g}" if isinstance(value, float) else str(value)
-            for value in (term.constant, *against.choices)
-        )
-        raise UnreadableError(f"{quote(word)} is not one of its choices. {suggest(word, choices)}")

@@ -20,6 +20,9 @@ class Scope:
         "inner",
         "outer",
         "position",
+        "rank",
+        "stack",
+        "stacked",
         "visible",
     )
 
@@ -36,6 +39,9 @@ class Scope:
         """By kind; includes this subject."""
         self.inner: dict[str, list[Scope]] = {}
         """By kind; includes this subject."""
+        self.stack, self.rank = subject.stack, 0
+        self.stacked: list[Scope] = []
+        """Its stack from the lowest, in which it has the place `rank`."""
         for parent in parents:
             self.outer.update(parent.outer)
         self.outer[subject.kind] = self
@@ -47,6 +53,7 @@ class Scope:
         """Breaks the reference cycles, so that a finished run is freed without the collector."""
         self.outer.clear()
         self.inner.clear()
+        self.stacked.clear()
 
     def record_failure(self, firing: Firing) -> None:
         for scope in self.outer.values():

@@ -53,13 +53,14 @@ def _root(argument: Term) -> Term:
     return power(argument, Term(lambda _: 0.5, PLAIN_NUMBER, constant=0.5))
 
 
-def _choice(condition: Term, if_true: Term, if_false: Term) -> Term:
+def choice(condition: Term, if_true: Term, if_false: Term, *, is_masked: bool = False) -> Term:
+    """If it `is_masked`, an earlier choice over a series takes only some of its entries."""
     require("flag", condition)
     series = shared_series(condition, if_true, if_false)
     result = replace(shared_type("chooses between", if_true, if_false), series=series)
     test, first, second = condition.run, if_true.run, if_false.run
     if not condition.type.series:
-        if if_true.type.series != if_false.type.series:
+        if if_true.type.series != if_false.type.series and not is_masked:
             raise UnreadableError(f"only one branch has a value for each {series}. Match them.")
         needs = condition.needs | (if_true.needs & if_false.needs)
         return Term(lambda frame: first(frame) if test(frame) else second(frame), result, needs)
@@ -68,11 +69,28 @@ def _choice(condition: Term, if_true: Term, if_false: Term) -> Term:
         # Both branches run on every entry, so only the chosen entries must be sound.
         with np.errstate(all="ignore"):
             chosen = np.where(test(frame), first(frame), second(frame))
-        if result.kind == "number" and not np.isfinite(chosen).all():
+        if result.kind == "number" and not is_masked and not np.isfinite(chosen).all():
             raise ArithmeticError("the result is not a number")
         return chosen
 
     return Term(run, result, all_needs(condition, if_true, if_false))
+
+
+def _usage(demand: Term, capacity: Term) -> Term:
+    require("number", demand, capacity)
+    series = shared_type("divides", demand, capacity).series
+    first, second = demand.run, capacity.run
+
+    def run(frame: Frame) -> Any:
+        asked, offered = first(frame), second(frame)
+        with np.errstate(all="ignore"):
+            share = np.where(np.greater(offered, 0), np.divide(asked, offered), math.inf)
+        share = np.where(np.greater(asked, 0), share, 0.0)
+        if np.isnan(share).any():
+            raise ArithmeticError("the result is not a number")
+        return share if series else float(share)
+
+    return Term(run, replace(PLAIN_NUMBER, series=series), all_needs(demand, capacity))
 
 
 def _rounder(direction: _Numeric, nudge: float) -> tuple[int, int, _Numeric]:
@@ -83,11 +101,12 @@ def _rounder(direction: _Numeric, nudge: float) -> tuple[int, int, _Numeric]:
 
 
 _FUNCTIONS: dict[str, tuple[int, int, Callable[..., Term]]] = {
-    "if": (3, 3, _choice),
+    "if": (3, 3, choice),
     "min": (2, _MANY, partial(_alike, min, lambda *values: reduce(np.minimum, values))),
     "max": (2, _MANY, partial(_alike, max, lambda *values: reduce(np.maximum, values))),
     "clamp": (3, 3, partial(_alike, lambda x, low, high: min(max(x, low), high), np.clip)),
     "abs": (1, 1, partial(_alike, abs, np.abs)),
+    "usage": (2, 2, _usage),
     "sqrt": (1, 1, _root),
     "round_up": _rounder(lambda steps: -(-steps // 1), -TOLERANCE),
     "round_down": _rounder(lambda steps: steps // 1, TOLERANCE),
@@ -97,4 +116,8 @@ _FUNCTIONS: dict[str, tuple[int, int, Callable[..., Term]]] = {
     "cos": (1, 1, partial(_of_plain_number, math.cos, np.cos)),
     "atan": (1, 1, partial(_of_plain_number, math.atan, np.arctan)),
 }
-NAMES = (*_FUNCTIONS, "given", "failed", "passed", "sum", "any", "all", "first", "last", "keys")
+NAMES = (
+    *_FUNCTIONS,
+    *("given", "given_or", "failed", "passed", "keys", "at_base", "below", "above"),
+    *("sum", "any", "all", "first", "last"),
+)

@@ -36,7 +36,8 @@ def shared_type(verb: str, *terms: Term) -> ValueType:
             raise UnreadableError(
                 f"it {verb} {leader} and {term.type}. Check the names, and give numbers their unit."
             )
-    return replace(leader, choices=(), series=shared_series(*terms))
+    added = tuple(one for term in terms for one in term.type.added if leader.kind == "text")
+    return replace(leader, choices=(), series=shared_series(*terms), added=added)
 
 
 def require(kind: str, *terms: Term) -> None:

@@ -98,8 +98,14 @@ def open_scopes(
 ) -> list[Scope]:
     """The subjects with all that is known before any rule fires."""
     scopes: dict[str, Scope] = {}
+    stacks: dict[str, list[Scope]] = {}
     for position, subject in enumerate(subjects):
-        scopes[subject.id] = Scope(subject, position, [scopes[outer] for outer in subject.within])
+        scope = Scope(subject, position, [scopes[outer] for outer in subject.within])
+        scopes[subject.id] = scope
+        if subject.stack:
+            scope.stacked = stacks.setdefault(subject.stack.name, [])
+            scope.rank = len(scope.stacked)
+            scope.stacked.append(scope)
     root = scopes[subjects[0].id]
     for name, given in parameters.items():
         origin = Stated(

@@ -29,6 +29,7 @@ def condition_faults(
         if (formula := rule.text.formula)
         and not (others or rule.conditions or vocabulary.quantities[name].input)
         and formula.type == FLAG
+        and not (formula.cases or formula.terms)
         and set(formula.text).isdisjoint("<=>")
     }
     # A calculator gives several quantities; one report on its rivals is enough.

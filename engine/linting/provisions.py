@@ -102,7 +102,7 @@ class _Index:
                     yield f"there is no rule {quote(name)}. {suggest(name, rules, 'Remove it.')}"
                 continue
             rule = rules[name]
-            cited = self._cited(rule.source)
+            cited = {k: v for source in rule.sources for k, v in self._cited(source).items()}
             if cited and not any(one in found for found in cited.values()):
                 yield f"{name} cites {rule.source}, and not this clause. Correct one of them."
             if name in one.spec.flagged_by and not (rule.check and rule.severity == "required"):
@@ -110,7 +110,16 @@ class _Index:
 
     def citing_faults(self, pack: Pack) -> Iterator[Fault]:
         spec = pack.spec
-        citing = [(r.id, r.source, pack.at("rules", n), r.id) for n, r in enumerate(spec.rules)]
+        citing = [
+            (rule.id, source, pack.at("rules", n), rule.id)
+            for n, rule in enumerate(spec.rules)
+            for source in dict.fromkeys(rule.sources)
+        ]
+        citing += [
+            (name, source, pack.at("formulas", name), "")
+            for name, formula in spec.formulas.items()
+            for source in formula.sources
+        ]
         citing += [
             (name, entry.source, pack.at(section, name), "")
             for section, entries in (("parameters", spec.parameters), ("tables", spec.tables))

@@ -10,10 +10,13 @@ import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
+from zlib import crc32
 
+from ..expressions.drafts import substituted
 from ..expressions.syntax import Syntax, parse
-from ..model import Quantity, RuleText
+from ..model import Formula, Quantity, RuleText
 from ..packs.vocabulary import Vocabulary
+from ..problems import UnreadableError
 from ..values import Single
 
 Situation: TypeAlias = Mapping[str, Any]
@@ -48,7 +51,10 @@ class Situations:
     _opened: int = 0
 
     def test_of(self, rule: RuleText) -> Test:
-        tests = [self._test(parse(formula.text), formula.text) for formula in rule.conditions]
+        try:
+            tests = [self._test(parse(text), text) for text in map(_written_out, rule.conditions)]
+        except UnreadableError:  # With its terms put in, a condition can be too long to parse.
+            raise TooManyError from None
         return lambda situation: all(test(situation) for test in tests)
 
     def is_number(self, name: str) -> bool:
@@ -140,6 +146,14 @@ class Situations:
             return _rounded(value) if isinstance(value, float) else value
         is_word = node.kind == "name" and not self.vocabulary.knows(node.word) and node.word != "pi"
         return node.word if is_word or node.kind == "text" else None
+
+
+def _written_out(formula: Formula) -> str:
+    """Each rule has its own terms, so rules compare only with their terms put in."""
+    if formula.cases:
+        return f"by_cases({crc32(repr([part.text for part in formula.parts()]).encode())})"
+    terms = {term.name: _written_out(term.formula) for term in formula.terms}
+    return substituted(formula.text, terms) if terms else formula.text
 
 
 def _against(holds: Callable[[Any, Any], bool], name: str, constant: Single) -> Test:

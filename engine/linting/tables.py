@@ -24,9 +24,11 @@ def table_faults(vocabulary: Vocabulary, rules: Mapping[str, Rule]) -> Iterator[
         if rule.reads.isdisjoint(vocabulary.tables):
             continue
         guarded = {name for condition in rule.conditions for name in condition.reads}
+        guarded |= {name for case in rule.text.cases() for name in _names(case.condition)}
         for formula in rule.text.formulas():
             for table, depth, name in _look_ups(parse(formula.text), vocabulary):
-                if name not in guarded and not _forks_on(formula, name):
+                is_term = any(term.name == name for term in formula.terms)
+                if name not in guarded and not is_term and not _forks_on(formula, name):
                     yield from _key_faults(rule, formula, table, depth, vocabulary.quantities[name])
 
 
@@ -45,6 +47,11 @@ def _look_ups(node: Syntax, vocabulary: Vocabulary) -> Iterator[tuple[Table, int
                 yield vocabulary.tables[node.word], depth, key.word
     for part in node.parts:
         yield from _look_ups(part, vocabulary)
+
+
+def _names(formula: Formula | None) -> list[str]:
+    parts = formula.parts() if formula else []
+    return [part.text[slot.start : slot.end] for part in parts for slot in part.slots]
 
 
 def _forks_on(formula: Formula, name: str) -> bool:

@@ -9,7 +9,7 @@ from .loader import Pack
 MAX_TERMS = 2_000_000
 """A compiled name, number or sign takes about 900 bytes."""
 _TERMS_A_RULE = 20
-_FORMULAS = {"when", "check", "derive", "calculate", "propose"}
+_FORMULAS = {"when", "check", "derive", "cases", "terms", "calculate", "propose"}
 _TERM = re.compile(r"[\w.]+|[-+*/^<>]")
 
 

@@ -1,4 +1,4 @@
-"""Gather the packs' subjects, series, quantities, parameters and tables into one vocabulary."""
+"""Gather the packs' subjects, series, quantities, provisions and formulas into one vocabulary."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,12 +6,15 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from ..expressions.syntax import DOTTED_NAME, KEYWORDS, NAME
-from ..model import Parameter, Quantity
+from ..model import Extension, Parameter, Quantity
 from ..problems import Location, Problems, UnreadableError, quote, suggest
 from ..reading.measures import Measure, parse_as
 from ..reading.units import dimension_named, parse_unit
 from ..trace import Stated
 from ..values import FLAG, TEXT, ValueType
+from .definitions import formula_draft, refuse_endless
+from .extension_schema import ExtensionSpec
+from .extensions import extended_quantity, with_rows
 from .literals import infer, overridden, read_value
 from .loader import Pack
 from .schema import ParameterSpec, QuantitySpec, SubjectSpec, TableSpec
@@ -32,6 +35,7 @@ def declare(packs: Sequence[Pack], problems: Problems) -> Vocabulary:
             for naming in spec.named_by:
                 with problems.at(pack.at("series", name), name):
                     declarer.vocabulary.quantity(naming)
+    refuse_endless(declarer.vocabulary.formulas, problems)
     return declarer.vocabulary
 
 
@@ -40,6 +44,7 @@ class _Declarer:
         self.vocabulary = Vocabulary()
         self._problems = problems
         self._owners: dict[tuple[bool, str], tuple[Pack, str]] = {}
+        self._table_specs: dict[str, TableSpec] = {}
 
     def add_series(self, pack: Pack) -> None:
         for name, series, _ in self._entries(pack, "series", pack.spec.series):
@@ -50,23 +55,49 @@ class _Declarer:
         for name, subject, place in self._entries(pack, "subjects", spec.subjects):
             with at(place, name):
                 known.subjects[name] = self._around(name, subject)
+                known.stacked |= {name} if subject.stacked else set()
         for name, table, place in self._entries(pack, "tables", spec.tables):
             with at(place, name):
                 known.tables[name] = _table(name, table, place, known.tables.get(name))
+                self._table_specs[name] = table
+        for name, extension in spec.extends.items():
+            with at(pack.at("extends", name), name):
+                self._extend(name, extension, pack)
         for name, quantity, place in self._entries(pack, "quantities", spec.quantities):
             with at(place, name):
                 known.quantities[name] = self._quantity(name, quantity, place)
         for name, given, place in self._entries(pack, "parameters", spec.parameters):
             with at(place, name):
                 known.parameters[name] = _parameter(name, given, place, known.parameters.get(name))
+        for name, formula, place in self._entries(pack, "formulas", spec.formulas):
+            with at(place, name):
+                known.formulas[name] = formula_draft(name, formula, pack)
         known.checks |= {rule.id: rule.subject_kind for rule in spec.rules if rule.check}
+
+    def _extend(self, name: str, spec: ExtensionSpec, pack: Pack) -> None:
+        known, place = self.vocabulary, pack.at("extends", name)
+        owner, _ = self._owners.get((False, name), (None, ""))
+        if not owner or not (name in known.quantities or name in known.tables):
+            names = [*known.quantities, *known.tables]
+            cure = suggest(name, names, "Include the pack that declares it.")
+            raise UnreadableError(f"there is no such quantity or table to extend. {cure}")
+        if owner.spec.pack not in pack.includes:
+            raise UnreadableError(f'to extend it, include "{owner.spec.pack}".')
+        extension = Extension(pack.spec.pack, spec.source, place, spec.confirmed)
+        if name in known.quantities:
+            known.quantities[name] = extended_quantity(known.quantities[name], spec, extension)
+            return
+        old, longer = known.tables[name], with_rows(self._table_specs[name], spec)
+        rows, self._table_specs[name] = _table(name, longer, place, old).rows, longer
+        extension = replace(extension, change=f"further rows for {', '.join(spec.rows)}")
+        known.tables[name] = replace(old, rows=rows, extensions=(*old.extensions, extension))
 
     def _entries(
         self, pack: Pack, section: str, entries: Mapping[str, _Spec]
     ) -> Iterator[tuple[str, _Spec, Location]]:
         """The entries whose names are well formed and free, or theirs to override."""
         replaceable = section in ("parameters", "tables")
-        pattern = f"{DOTTED_NAME}|{NAME}" if replaceable else NAME
+        pattern = f"{DOTTED_NAME}|{NAME}" if replaceable or section == "formulas" else NAME
         for name, entry in entries.items():
             place, key = pack.at(section, name), (section in ("subjects", "series"), name)
             owner, owner_section = self._owners.get(key, (None, section))
@@ -160,7 +191,8 @@ def _check_names_table(name: str, value_type: ValueType, tables: Mapping[str, Ta
     if name not in tables:
         cure = suggest(name, tables, 'Declare it under "tables".')
         raise UnreadableError(f"there is no table {quote(name)}. {cure}")
-    if tables[name].key_types != (TEXT,) or not tables[name].type.agrees_with(value_type):
+    fits = value_type == TEXT or tables[name].type.agrees_with(value_type)
+    if tables[name].key_types != (TEXT,) or not fits:
         raise UnreadableError(f"{name} must give {value_type} for each name. Correct the table.")
 
 

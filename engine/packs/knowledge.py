@@ -68,7 +68,9 @@ def compile_rules(
 ) -> dict[str, Rule]:
     """The sound rules, by id."""
     answered_by = _checks_by_remedy(packs, problems)
-    calculations = {r.id: r.calculate for pack in packs for r in pack.spec.rules if r.calculate}
+    calculations = {
+        r.id: (pack, n) for pack in packs for n, r in enumerate(pack.spec.rules) if r.calculate
+    }
     rules: dict[str, Rule] = {}
     for pack in packs:
         for position, spec in enumerate(pack.spec.rules):

@@ -39,11 +39,17 @@ def _loosely(word: str) -> str:
     return plain.casefold().translate(_SEPARATORS)
 
 
+def same_word(one: str, other: str) -> bool:
+    return _loosely(one) == _loosely(other)
+
+
 def named_value(text: str, quantity: Quantity, tables: Mapping[str, Table]) -> Single | None:
+    """A text quantity whose table holds no texts takes the name itself, as the table spells it."""
     if quantity.names:
-        for name, value in tables[quantity.names].rows.items():
-            if _loosely(name) == _loosely(text) and not isinstance(value, dict):
-                return value
+        table, wanted = tables[quantity.names], _loosely(text)
+        for name, value in table.rows.items():
+            if _loosely(name) == wanted and not isinstance(value, dict):
+                return value if table.type.kind == quantity.type.kind else str(name)
     return None
 
 

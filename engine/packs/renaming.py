@@ -10,13 +10,15 @@ _FORMULAS = frozenset(
     {"when", "require", "check", "derive", "with", "gives", "summary", "named_by"}
     | {"change", "step", "limit", "fill", "value", "floor", "governed_by", "may_rise", "compare"}
     | {"names", "per", "report", "if_given", "find", "between", "result", "chart"}
+    | {"then", "otherwise", "formula", "of"}
 )
 """Keys whose texts, at any depth, are formulas or names."""
 _NAMED = frozenset(
-    {"quantities", "parameters", "tables", "series"} | {"fill", "least_for", "given", "expect"}
+    {"quantities", "parameters", "tables", "series", "formulas", "terms", "extends"}
+    | {"fill", "least_for", "given", "expect"}
 )
 """Keys whose own keys are names; those of an example are at any depth."""
-_UNTOUCHED = frozenset({"rows", "clauses", "label"})
+_UNTOUCHED = frozenset({"rows", "clauses", "label", "source"})
 _RULE_IDS = frozenset(
     {"id", "overrides", "answers", "like", "remedies", "least_for", "rules", "flagged_by"}
 )

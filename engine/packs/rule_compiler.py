@@ -4,13 +4,16 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ..expressions.compiler import Expression, compile_expression
+from ..expressions.compiler import Expression, compile_draft
+from ..expressions.context import Context
+from ..expressions.drafts import Draft
 from ..expressions.operators import comparer, shared_type
 from ..expressions.syntax import NAME
 from ..model import Change, Clause, Profile, Quantity, RuleKind, RuleText
-from ..problems import InputError, Problems, UnreadableError, quote, refusal, suggest
+from ..problems import InputError, PlacedError, Problems, UnreadableError, quote, refusal, suggest
 from ..values import FLAG, TEXT, ValueType
 from .calculators import Calculator, Port
+from .definitions import cases_draft, require_plain_name, term_draft, text_draft
 from .literals import read_value
 from .loader import Pack
 from .rules import Calculate, Check, Derive, Propose, Requirement, Rule
@@ -32,7 +35,7 @@ class RuleCompiler:
         vocabulary: Vocabulary,
         calculators: Mapping[str, Calculator],
         answered_by: Mapping[str, Sequence[str]],
-        calculations: Mapping[str, CalculateSpec],
+        calculations: Mapping[str, tuple[Pack, int]],
     ) -> None:
         self._pack, self._position, self._spec = pack, position, pack.spec.rules[position]
         self._vocabulary, self._calculators = vocabulary, calculators
@@ -44,12 +47,15 @@ class RuleCompiler:
         spec = self._spec
         conditions = []
         self._outline()
+        self._context = Context(self._vocabulary, self._terms(), self._known_packs())
         for position, text in enumerate(spec.when):
             with self._problems.at(self._text.location, spec.id):
                 conditions.append(self._expression(text, FLAG, "when", position))
         with self._problems.at(self._pack.at("rules", self._position, self._text.kind), spec.id):
             body, gives, needed = self._body()
         self._problems.raise_any()
+        for name in sorted(spec.terms.keys() - self._context.used):
+            raise self._refuse(f'nothing uses the term "{name}". Remove it.', "terms", name)
         needs = frozenset().union(*(part.term.needs for part in (*conditions, *needed)))
         return Rule(
             replace(
@@ -69,10 +75,28 @@ class RuleCompiler:
                 (example, self._pack.at("rules", self._position, "examples", position))
                 for position, example in enumerate(spec.examples)
             ),
+            looks=frozenset().union(*(part.looks for part in self._expressions)),
         )
 
     def _refuse(self, message: str, *path: str | int) -> InputError:
         return refusal(self._pack.at("rules", self._position, *path), self._spec.id, message)
+
+    def _known_packs(self) -> set[str]:
+        return {self._pack.spec.pack, *self._pack.includes}
+
+    def _terms(self) -> dict[str, Draft]:
+        """A calculation that is `like` another starts from its terms too."""
+        like = self._spec.calculate.like if self._spec.calculate else ""
+        sources = [self._calculations[like]] if like in self._calculations else []
+        terms = {}
+        for pack, position in (*sources, (self._pack, self._position)):
+            for name, spec in pack.spec.rules[position].terms.items():
+                path = ("rules", position, "terms", name)
+                with self._problems.at(pack.at(*path), self._spec.id):
+                    require_plain_name(name)
+                    terms[name] = term_draft(spec, pack, path)
+        self._problems.raise_any()
+        return terms
 
     def _outline(self) -> None:
         spec = self._spec
@@ -81,6 +105,8 @@ class RuleCompiler:
             raise self._refuse(f"a rule does one thing. Give it one of: {', '.join(_KINDS)}.")
         if not spec.check and (spec.severity != "required" or spec.remedies):
             raise self._refuse('only a check has "severity" or "remedies". Remove it.')
+        if spec.cases and not spec.derive:
+            raise self._refuse('only "derive" has cases. Put these in a term.', "cases")
         try:
             self._vocabulary.around(spec.subject_kind)
         except UnreadableError as fault:
@@ -103,17 +129,20 @@ class RuleCompiler:
     def _expression(
         self, text: str, wanted: ValueType | None, *path: str | int, any_series: bool = False
     ) -> Expression:
-        place = self._pack.at("rules", self._position, *path)
+        draft = text_draft(text, self._pack, ("rules", self._position, *path))
+        return self._compiled(draft, wanted, any_series=any_series)
+
+    def _compiled(self, draft: Draft, wanted: ValueType | None, *, any_series: bool) -> Expression:
         try:
-            found = compile_expression(text, place, self._spec.subject_kind, self._vocabulary)
-        except UnreadableError as fault:
-            raise self._refuse(str(fault), *path) from None
+            found = compile_draft(draft, self._spec.subject_kind, self._context)
+        except PlacedError as fault:
+            raise refusal(fault.location, self._spec.id, str(fault)) from None
         actual = found.term.type
         if wanted and not (
             wanted.agrees_with(actual) and (any_series or wanted.series == actual.series)
         ):
             message = f"{quote(found.formula.text)} is {actual}, but {wanted} is needed."
-            raise self._refuse(f"{message} Check its names and units.", *path)
+            raise refusal(draft.location, self._spec.id, f"{message} Check its names and units.")
         self._expressions.append(found)
         return found
 
@@ -162,8 +191,9 @@ class RuleCompiler:
             key=lambda quantity: around.index(quantity.subject_kind),
             default=None,
         )
+        condition = when.formula if when else None
         return (
-            Clause(test.formula, when.formula if when else None, spec.label, test.operator, sides),
+            Clause(test.formula, condition, spec.label, test.operator, sides, spec.source),
             Requirement(
                 test,
                 when,
@@ -183,13 +213,19 @@ class RuleCompiler:
 
     def _derive(self, text: str) -> Derive:
         assignment = _ASSIGNMENT.fullmatch(text)
-        if assignment is None:
+        if assignment and self._spec.cases:
+            raise UnreadableError('it has both a formula and cases. Write just "derive: name".')
+        if not (assignment or self._spec.cases):
             raise UnreadableError('it names no quantity. Write "derive: name = formula".')
-        quantity = self._target(assignment[1])
+        quantity = self._target(assignment[1] if assignment else text.strip())
         if quantity.subject_kind != self._spec.subject_kind:
             kind = quantity.subject_kind
             raise UnreadableError(f'"{quantity.name}" belongs to each {kind}. Write "for: {kind}".')
-        value = self._expression(assignment[2], quantity.type, "derive")
+        if assignment:
+            value = self._expression(assignment[2], quantity.type, "derive")
+        else:
+            draft = cases_draft(self._spec.cases, self._pack, ("rules", self._position, "cases"))
+            value = self._compiled(draft, quantity.type, any_series=False)
         self._text = replace(self._text, formula=value.formula)
         return Derive(quantity, value)
 
@@ -228,7 +264,8 @@ class RuleCompiler:
             cure = suggest(spec.like, self._calculations, 'Name a rule that has "calculate".')
             message = f"there is no rule {quote(spec.like)} to take arguments from. {cure}"
             raise self._refuse(message, "calculate", "like")
-        return self._calculations[spec.like].arguments | spec.arguments
+        pack, position = self._calculations[spec.like]
+        return (pack.spec.rules[position].calculate or spec).arguments | spec.arguments
 
     def _result(self, port: Port, name: str) -> Quantity:
         quantity, result = self._target(name), ValueType("number", port.dimension)

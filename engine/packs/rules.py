@@ -60,5 +60,7 @@ class Rule:
     needs: tuple[Quantity, ...]
     """The facts without which it cannot fire."""
     examples: tuple[tuple[ExampleSpec, Location], ...]
+    looks: frozenset[str] = frozenset()
+    """The ways, down or up, in which it reads along its subject's stack."""
     overriders: tuple[str, ...] = field(default=())
     """The rules that take its place, directly or not. Set when the rules are ordered."""

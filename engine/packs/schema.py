@@ -8,6 +8,8 @@ from ..model import Severity
 from ..problems import Problems, quote, suggest
 from ..reading.nodes import Node, locate, plain
 from .blocks import Block, OneOrMore, ShortForm, or_just
+from .extension_schema import ExtensionSpec
+from .formula_schema import Cases, FormulaSpec, Terms
 from .tables import Mode
 
 FORMAT = 1
@@ -26,6 +28,7 @@ class IncludeSpec(Block):
 class SubjectSpec(Block):
     meaning: str
     within: OneOrMore[str] = []
+    stacked: bool = False
 
 
 class SeriesSpec(Block):
@@ -71,6 +74,7 @@ class ClauseSpec(Block):
     when: str | None = None
     label: str = ""
     yes_or_no: bool = False
+    source: str = ""
 
 
 class CalculateSpec(Block):
@@ -122,6 +126,8 @@ class RuleSpec(Block):
     when: OneOrMore[str] = []
     check: OneOrMore[Annotated[ClauseSpec, or_just("require"), ShortForm()]] | None = None
     derive: str | None = None
+    cases: Cases = []
+    terms: Terms = {}
     calculate: CalculateSpec | None = None
     propose: ProposeSpec | None = None
     severity: Severity = "required"
@@ -130,6 +136,12 @@ class RuleSpec(Block):
     confirmed: bool = True
     notice: str = ""
     examples: list[ExampleSpec] = []
+
+    @property
+    def sources(self) -> list[str]:
+        """Its own, and those of its parts."""
+        parts = [one.source for one in (*self.cases, *(self.check or ())) if one.source]
+        return [self.source, *parts, *(one for t in self.terms.values() for one in t.sources)]
 
 
 class SizingSpec(Block):
@@ -179,6 +191,8 @@ class PackSpec(Block):
     quantities: dict[str, QuantitySpec] = {}
     parameters: dict[str, ParameterSpec] = {}
     tables: dict[str, TableSpec] = {}
+    formulas: dict[str, FormulaSpec] = {}
+    extends: dict[str, ExtensionSpec] = {}
     rules: list[RuleSpec] = []
     sizing: list[SizingSpec] = []
     remedies: dict[str, OneOrMore[str]] = {}
@@ -216,6 +230,8 @@ def _message(fault: Any) -> str:
         block = _block_at(path[:-1])
         keys = [spec.alias or name for name, spec in block.model_fields.items()]
         return f"unknown key {quote(str(path[-1]))}. {suggest(str(path[-1]), keys)}"
+    if kind == "too_long" and path[-1] == "cases":
+        return f"has over {fault['ctx']['max_length']} cases. Use a table."
     if kind == "missing":
         return "is missing. Add it."
     if kind in _WANTED:

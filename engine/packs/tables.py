@@ -7,6 +7,7 @@ from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
+from ..model import Extension
 from ..problems import UnreadableError
 from ..trace import Stated
 from ..values import TOLERANCE, Single, ValueType
@@ -25,6 +26,7 @@ class Table:
     """Nested by key, with numeric keys in rising order."""
     origin: Stated
     replaces: Stated | None = None
+    extensions: tuple[Extension, ...] = ()
 
     def check_keys(self, types: Sequence[ValueType]) -> None:
         if len(types) != len(self.modes):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from ..expressions.drafts import Draft
 from ..model import Parameter, Quantity
 from ..problems import UnreadableError, quote, suggest
 from ..values import ValueType
@@ -17,6 +18,9 @@ class Vocabulary:
     quantities: dict[str, Quantity] = field(default_factory=dict)
     parameters: dict[str, Parameter] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
+    formulas: dict[str, Draft] = field(default_factory=dict)
+    stacked: set[str] = field(default_factory=set)
+    """The kinds of subject that lie one upon another."""
     checks: dict[str, str] = field(default_factory=dict)
     """Each check's id, with its kind of subject."""
 
@@ -39,9 +43,15 @@ class Vocabulary:
             cure = f"Use one of: {', '.join(inside)}." if inside else 'Change the rule\'s "for".'
             raise UnreadableError(f"no {inner} lies inside a {outer}. {cure}")
 
+    def require_stacked(self, kind: str) -> None:
+        if kind not in self.stacked:
+            cure = f"Use it for one of: {', '.join(sorted(self.stacked))}." if self.stacked else ""
+            cure = cure or 'Declare its kind as "stacked".'
+            raise UnreadableError(f"nothing lies below or above a {kind}. {cure}")
+
     def quantity(self, name: str) -> Quantity:
         if name not in self.quantities:
-            known = [*self.quantities, *self.parameters]
+            known = [*self.quantities, *self.parameters, *self.formulas]
             cure = suggest(name, known, 'Declare it under "quantities" or "parameters".')
             if "-" in name:
                 cure += " A minus sign needs spaces around it."

@@ -6,12 +6,12 @@ includes: [names]
 subjects:
   building: {meaning: The whole case}
   material: {within: building, meaning: A concrete with its reinforcing steel}
-  floor: {within: material, meaning: One storey with the floor it carries}
+  floor: {within: material, stacked: true, meaning: One storey with the floor it carries}
   direction: {within: building, meaning: "The x or y axis, with the walls that lie along it"}
-  storey: {within: [floor, direction], meaning: One storey as it sways in one direction}
+  storey: {within: [floor, direction], stacked: true, meaning: One storey as it sways in one direction}
   wall: {within: direction, meaning: "A wall, or a group of equal walls"}
-  section: {within: [storey, wall, material], meaning: One wall or pier at the foot of one storey}
-  beam: {within: [section, material], meaning: "A beam over an opening; a lintel lies within its first pier's section"}
+  section: {within: [storey, wall, material], stacked: true, meaning: One wall or pier at the foot of one storey}
+  beam: {within: [section, material], stacked: true, meaning: "A beam over an opening; a lintel lies within its first pier's section"}
 
 quantities:
   units:
@@ -48,6 +48,9 @@ quantities:
     input: materials.steel
     names: names.steel
     range: [150 MPa, 1500 MPa]
+  concrete_grade: {for: material, dimension: text, meaning: Name of the concrete's class, input: materials.concrete, names: names.concrete}
+  steel_grade: {for: material, dimension: text, meaning: Name of the steel's grade, input: materials.steel, names: names.steel}
+  steel_class: {for: material, meaning: Ductility class that the steel's name states, choices: [A, B, C], input: materials.steel, names: names.steel_class}
   concrete_modulus:
     for: material
     symbol: Ec

@@ -48,6 +48,11 @@ tables:
       Grade 80: 80 ksi
       Grade 100: 100 ksi
 
+  names.steel_class:
+    meaning: Ductility class of each steel whose name states one
+    source: EN 10080 and TS 708 grade names
+    rows: {B420B: B, B420C: C, B500A: A, B500B: B, B500C: C}
+
   names.bar_diameter:
     meaning: Nominal diameter of each US bar
     source: ASTM A615 bar sizes

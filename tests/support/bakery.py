@@ -11,14 +11,15 @@ from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.knowledge import compile_packs
 from shearwise.engine.packs.loader import Request, read_packs
 from shearwise.engine.problems import Location
-from shearwise.engine.trace import Fact, Stated, Subject
+from shearwise.engine.trace import Fact, Stack, Stated, Subject
 
+RACK = Stack("rack")
 VOCABULARY = """\
 pack: bakery
 subjects:
   bakery: {meaning: The shop}
   oven: {within: bakery, meaning: An oven}
-  loaf: {within: oven, meaning: A loaf}
+  loaf: {within: oven, stacked: true, meaning: A loaf}
 series:
   tasting: {meaning: One tasting, named_by: taster}
 quantities:
@@ -73,10 +74,10 @@ def knowledge(folder, *rules, **sections):
     return compile_packs(packs, {"portions": Calculator.of(portions)})
 
 
-def shop(*loaves, **oven):
-    """One oven with these loaves."""
+def shop(*loaves, stack=RACK, **oven):
+    """One oven with these loaves, from the lowest shelf up."""
     subjects = [Subject("bakery", "bakery"), Subject("oven", "oven", ("bakery",))]
-    subjects += [Subject(f"loaf:{n}", "loaf", ("oven",)) for n in range(len(loaves))]
+    subjects += [Subject(f"loaf:{n}", "loaf", ("oven",), "", stack) for n in range(len(loaves))]
     origin = Stated("input", Location("order.yaml", 3), "")
     facts = [
         Fact(subject.id, name, value, origin)
