@@ -16,6 +16,7 @@ from shearwise.engine.problems import Location, Problems, quote, suggest
 
 from . import plugins
 from .giving_way import given_way, is_reserved
+from .roles import Views, check_views, views_of
 
 CORE = Request("core", Location("core"))
 _FOLDER = Path(shipped.__file__).parent
@@ -34,6 +35,10 @@ class Rulebook:
     def trial_engine(self) -> Engine:
         """For the many runs of a search: the same rules and order, without experta's overhead."""
         return Engine(self.knowledge, "none")
+
+    @cached_property
+    def views(self) -> Views:
+        return views_of(self.knowledge.packs, shipped_packs())
 
     @cached_property
     def digest(self) -> str:
@@ -112,7 +117,9 @@ def open_rulebook(
         if len(_rulebooks) == _MOST_KEPT:
             del _rulebooks[next(iter(_rulebooks))]
         packs = given_way(packs, shipped_packs())
-        _rulebooks[key] = Rulebook(compile_packs(packs, calculators_for(packs)))
+        knowledge = compile_packs(packs, calculators_for(packs))
+        check_views(packs, knowledge.vocabulary)
+        _rulebooks[key] = Rulebook(knowledge)
     if all_shipped:
         if len(_shipped_only) == _MOST_KEPT**2:
             _shipped_only.clear()

@@ -4,6 +4,10 @@ pack: aci318-95
 title: Wall sections by ACI 318-95, with beams by the rules of ACI 318-19
 includes: [aci318-95-clauses, aci318-sections, aci318-95-scope, aci318-95-sliding, aci318-95-combinations, aci318-95-remedies, aci318-19-beam-remedies]
 
+views:
+  moment_strength: nominal_positive
+  strength_factor: phis
+
 summary: [vertical_steel, horizontal_ratio]
 
 parameters:

@@ -4,6 +4,9 @@ pack: ersoy
 title: The five criteria under the paper's loads (TEC 2007 spectrum, TS 500 sections)
 includes: [ersoy-criteria, ersoy-remedies]
 
+views:
+  drift: drift_ratio
+
 not_covered:
   - Torsion, irregularity, higher modes, second-order effects, and the drift of cracked walls
   - The code's load combinations, moment envelope and amplification for squat walls

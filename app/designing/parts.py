@@ -9,8 +9,6 @@ from ..cases.case import Case
 from ..cases.settings import KeyPath
 from ..results.verdict import outcomes
 
-_CRITICAL = "is_critical_section"
-
 
 def independent_parts(case: Case, given_up: Collection[str]) -> Iterator[Case]:
     """An imported member is taken storey by storey, and only where it fails."""
@@ -22,6 +20,7 @@ def independent_parts(case: Case, given_up: Collection[str]) -> Iterator[Case]:
     trace = case.run_trial() if case.places or has_beams else None
     firings = (one for found in outcomes(trace).values() for one in found) if trace else ()
     failing = {firing.subject for firing in firings if firing.status is Status.FAIL}
+    critical = case.rulebook.views.names("critical_section")
     subjects: dict[str, list[Subject]] = {member: [] for member in case.members}
     for subject in (one for one in case.subjects if one.kind != "material"):
         subjects.get(subject.id.partition("/")[0], []).append(subject)
@@ -35,8 +34,8 @@ def independent_parts(case: Case, given_up: Collection[str]) -> Iterator[Case]:
             yield _part(case, member, case.members[member], own, shared)
         for storey in (one for one in storeys if one.id in failing and one.id not in given_up):
             assert trace is not None
-            critical = trace.facts[storey.id].get(_CRITICAL)
-            is_base = critical.value if critical else storey is storeys[0]
+            flags = (trace.fact(storey.id, name) for name in critical)
+            is_base = next((flag.value for flag in flags if flag), storey is storeys[0])
             settled = [] if is_base else list(_settled(case, trace, member, storey))
             part = _part(case, member, case.places[storey.id], [storey], shared + settled)
             yield _with_stack_settled(part, trace, storey, is_base=bool(is_base))

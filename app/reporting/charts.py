@@ -1,7 +1,9 @@
-"""Forces, drift and thickness over the height, and the spectrum."""
+"""Forces, drift and thickness over the height."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import cycle
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -11,23 +13,23 @@ from shearwise.engine.trace import Firing
 
 from ..results.numbers import figures
 from ..results.verdict import badness
-from .figures import (
-    BLUE,
-    DASHES,
-    INK,
-    RED,
-    Drawing,
-    Source,
-    argument,
-    drawing,
-    label,
-)
+from .figures import BLUE, DASHES, INK, RED, Drawing, Source, drawing, label
 
-_Curves = dict[str, tuple[str, Sequence[str]]]
-"""By its name in the legend: the quantity, and its subjects from the bottom up."""
 _MOST_CURVES = 4
-_DRIFTS = ("design_drift_ratio", "effective_drift_ratio")
 _COLOURS = (BLUE, "#c26a00", INK, "#2e7d5b")
+
+
+@dataclass(frozen=True)
+class _Curve:
+    legend: str
+    name: str
+    subjects: Sequence[str]
+    """From the bottom up."""
+    tapers: bool = False
+    """It runs straight from foot to foot, and ends at zero; other curves go in steps."""
+    limits: Sequence[float] = ()
+    """For each subject."""
+    always_shows_limit: bool = False
 
 
 def height_charts(source: Source, worst: Mapping[str, Firing]) -> Iterator[Drawing]:
@@ -36,19 +38,16 @@ def height_charts(source: Source, worst: Mapping[str, Firing]) -> Iterator[Drawi
     for direction in directions:
         storeys = [storey.id for storey in source.of_kind("storey", direction.id)]
         own = {n: s for n, s in walls.items() if direction.id in source.trace.around(s[0])}
-        is_both = source.value(storeys[0], "governing_load") is not None
-        drift = next((n for n in _DRIFTS if source.value(storeys[0], n) is not None), "drift_ratio")
-        alike = _alike_in_thickness(source, own)
+        alike, drifts = _alike_in_thickness(source, own), list(_drifts(source, storeys))
         panels = {
-            "Shear": _by_load(storeys, "storey_shear", "seismic_storey_shear", is_both=is_both),
-            "Moment": _by_load(storeys, "storey_moment", "seismic_storey_moment", is_both=is_both),
-            "Drift ratio": _by_load(
-                storeys, "drift_ratio" if is_both else drift, drift, is_both=is_both
-            ),
+            "Shear": _declared(source, "storey_shear", storeys),
+            "Moment": _declared(source, "storey_moment", storeys, tapers=True),
+            "Drift ratio": drifts,
             "Thickness": _thicknesses(alike[:_MOST_CURVES], own),
         }
-        meaning = source.trace.quantities[drift].meaning
-        caption = f"The storeys' totals, before load factors. Drift: {meaning}."
+        caption = "The storeys' totals, before load factors."
+        if drifts:
+            caption += f" Drift: {source.trace.quantities[drifts[-1].name].meaning}."
         if len(alike) > _MOST_CURVES:
             caption += " The thickness is that of the walls nearest to their limits alone."
         yield from _chart(
@@ -57,12 +56,37 @@ def height_charts(source: Source, worst: Mapping[str, Firing]) -> Iterator[Drawi
     tall = [] if directions else [(name, stack) for name, stack in walls.items() if len(stack) > 1]
     for name, stack in tall[:2]:
         panels = {
-            "Shear": {"given": ("shear_demand", stack), "design": ("design_shear", stack)},
-            "Moment": {"given": ("moment_demand", stack), "design": ("envelope_moment", stack)},
-            "Thickness": {"": ("thickness", stack)},
+            "Shear": _declared(source, "wall_shear", stack),
+            "Moment": _declared(source, "wall_moment", stack),
+            "Thickness": [_Curve("", "thickness", stack)],
         }
         caption = "The greatest of each storey's combinations."
         yield from _chart(source, panels, "section_level", f"Over the height, wall {name}", caption)
+
+
+def _declared(
+    source: Source, role: str, subjects: list[str], *, tapers: bool = False
+) -> list[_Curve]:
+    views = source.views.entries[role]
+    return [_Curve(label(view.label), view.name, subjects, tapers) for view in views]
+
+
+def _drifts(source: Source, storeys: list[str]) -> Iterator[_Curve]:
+    """A drift's limit is the one that its view names, or else the least that a check sets on it."""
+    for view in source.views.entries["drift"]:
+        limits = [
+            source.value(storey, view.limit, otherwise=np.inf)
+            if view.limit
+            else min(source.limits(storey, view.name).values(), default=np.inf)
+            for storey in storeys
+        ]
+        is_wanted = min(limits) < np.inf or not view.only_with_limit
+        if is_wanted and _is_known(source, view.name, storeys):
+            yield _Curve(label(view.label), view.name, storeys, False, limits, bool(view.limit))
+
+
+def _is_known(source: Source, name: str, subjects: Sequence[str]) -> bool:
+    return all(source.value(subject, name) is not None for subject in subjects)
 
 
 def _storeys_of_walls(source: Source, worst: Mapping[str, Firing]) -> dict[str, list[str]]:
@@ -75,12 +99,6 @@ def _storeys_of_walls(source: Source, worst: Mapping[str, Firing]) -> dict[str, 
     return {member.partition(":")[2]: own for member, own in found.items() if own}
 
 
-def _by_load(storeys: list[str], general: str, seismic: str, *, is_both: bool) -> _Curves:
-    if is_both:
-        return {"wind": (general, storeys), "earthquake": (seismic, storeys)}
-    return {"": (general, storeys)}
-
-
 def _alike_in_thickness(source: Source, walls: dict[str, list[str]]) -> list[list[str]]:
     alike: dict[tuple[float, ...], list[str]] = {}
     for name, sections in walls.items():
@@ -88,24 +106,24 @@ def _alike_in_thickness(source: Source, walls: dict[str, list[str]]) -> list[lis
     return list(alike.values())
 
 
-def _thicknesses(alike: list[list[str]], walls: dict[str, list[str]]) -> _Curves:
-    curves: _Curves = {}
+def _thicknesses(alike: list[list[str]], walls: dict[str, list[str]]) -> list[_Curve]:
+    curves: list[_Curve] = []
     for names in alike:
         legend = label(names[0]) + (f" and {len(names) - 1} more" if names[1:] else "")
-        curves[legend + " " * len(curves)] = "thickness", walls[names[0]]
+        curves.append(_Curve(legend + " " * len(curves), "thickness", walls[names[0]]))
     return curves
 
 
 def _chart(
-    source: Source, panels: dict[str, _Curves], level: str, title: str, caption: str
+    source: Source, panels: dict[str, list[_Curve]], level: str, title: str, caption: str
 ) -> Iterator[Drawing]:
     """`level` names each subject's level, or the height of its storey."""
 
-    def is_known(name: str, subjects: Sequence[str]) -> bool:
-        return all(source.value(s, n) is not None for s in subjects for n in (name, level))
+    def is_known(curve: _Curve) -> bool:
+        return all(_is_known(source, name, curve.subjects) for name in (curve.name, level))
 
-    known = {title: {k: c for k, c in own.items() if is_known(*c)} for title, own in panels.items()}
-    known = {title: curves for title, curves in known.items() if curves}
+    known = {heading: list(filter(is_known, curves)) for heading, curves in panels.items()}
+    known = {heading: curves for heading, curves in known.items() if curves}
     if not known:
         return
     figure = Figure(figsize=(1.85 * len(known), 3.1), layout="constrained")
@@ -116,63 +134,41 @@ def _chart(
     yield drawing(figure, title, caption)
 
 
-def _panel(axes: Axes, source: Source, heading: str, curves: _Curves, level: str) -> None:
-    unit, factor = source.unit(next(iter(curves.values()))[0])
+def _panel(axes: Axes, source: Source, heading: str, curves: list[_Curve], level: str) -> None:
+    unit, factor = source.unit(curves[0].name)
     greatest = 0.0
-    for (legend, (name, subjects)), dashes, colour in zip(
-        curves.items(), cycle(DASHES), cycle(_COLOURS)
-    ):
-        feet, values = (np.array([source.value(s, n) for s in subjects]) for n in (level, name))
-        feet = np.cumsum(feet) - feet if level == "storey_height" else feet
-        top = feet[-1] + source.value(
-            subjects[-1], "storey_height", "unsupported_height", otherwise=0.0
-        )
-        edges = np.append(feet, top) / source.unit(level)[1]
+    for curve, dashes, colour in zip(curves, cycle(DASHES), cycle(_COLOURS)):
+        values = np.array([source.value(subject, curve.name) for subject in curve.subjects])
+        edges = _edges(source, curve.subjects, level)
         greatest = max(greatest, float(np.abs(values).max()) / factor)
-        if name.endswith("storey_moment"):
-            axes.plot(np.append(values, 0) / factor, edges, dashes, color=colour, label=legend)
-        else:
-            steps = np.repeat(values, 2) / factor, np.repeat(edges, 2)[1:-1]
-            axes.plot(*steps, dashes, color=colour, label=legend)
-    name, subjects = list(curves.values())[-1]
-    limit = min(source.limits(subjects[0], name).values(), default=np.inf) / factor
-    is_near = "drift" in name and limit < 3 * greatest
-    if is_near:
-        axes.axvline(limit, color=RED, lw=1, ls="-.", label="limit")
+        x, y = (np.append(values, 0), edges) if curve.tapers else _steps(values, edges)
+        axes.plot(x / factor, y, dashes, color=colour, label=curve.legend)
+    last = curves[-1]
+    limits = np.array(last.limits) / factor
+    shown = limits[limits < (np.inf if last.always_shows_limit else 3 * greatest)]
+    style: dict[str, Any] = {"color": RED, "lw": 1, "ls": "-.", "label": "limit"}
+    if shown.size and np.all(limits == shown[0]):
+        axes.axvline(shown[0], **style)
+    elif shown.size:
+        axes.plot(*_steps(limits, _edges(source, last.subjects, level)), **style)
     axes.set(
         title=f"{heading}\nup to {figures(greatest)} {unit}",
-        xlim=(0, 1.12 * max(greatest, limit if is_near else 0) or 1),
+        xlim=(0, 1.12 * max([greatest, *shown]) or 1),
     )
     axes.set_ylim(bottom=0)
     axes.locator_params("x", nbins=3)
     axes.grid(visible=True)
-    if any(curves) or is_near:
+    if any(curve.legend for curve in curves) or shown.size:
         axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.08))
 
 
-def spectrum_chart(source: Source) -> Iterator[Drawing]:
-    names = ("spectrum_coefficient", "spectral_acceleration")
-    calls = {
-        one.id: call for one in source.of_kind("direction") if (call := source.call(one.id, *names))
-    }
-    calls = {at: call for at, call in calls.items() if call.rule.calculator == "plateau-spectrum"}
-    if not calls:
-        return
-    first = next(iter(calls.values()))
-    marked = {at: float(argument(call, "period")) for at, call in calls.items()}
-    corners = [argument(first, name) for name in ("plateau_start", "plateau_end")]
-    periods = np.sort([*np.linspace(0, max(3, 1.4 * max(marked.values())), 150), *corners])
-    quantity = source.trace.quantities[first.rule.gives[0]]
-    figure = Figure(figsize=(7.4, 2.5), layout="constrained")
-    axes = figure.add_subplot(xlabel="Period, s", ylabel=quantity.symbol)
-    axes.plot(periods, source.again(first, period=periods).coefficient, color=BLUE)
-    for (at, period), marker in zip(marked.items(), "ox", strict=False):
-        value = source.value(at, quantity.name)
-        text = f"{at.partition(':')[2]}: T = {period:.3g} s, {quantity.symbol} = {value:.3g}"
-        axes.plot([period] * 2, [0, value], ":", color=RED, lw=0.8)
-        axes.plot(period, value, marker, color=RED, mfc="none", ms=8, label=text)
-    axes.set(xlim=(0, periods[-1]), ylim=(0, None))
-    axes.grid(visible=True)
-    axes.legend()
-    caption = f"{quantity.meaning} ({first.rule.source}). The marked periods set the base shear."
-    yield drawing(figure, "Spectrum", caption)
+def _edges(source: Source, subjects: Sequence[str], level: str) -> Any:
+    """The level of each subject's foot, and then that of the last one's top."""
+    feet = np.array([source.value(subject, level) for subject in subjects])
+    feet = np.cumsum(feet) - feet if level == "storey_height" else feet
+    height = source.value(subjects[-1], "storey_height", "unsupported_height", otherwise=0.0)
+    return np.append(feet, feet[-1] + height) / source.unit(level)[1]
+
+
+def _steps(values: Any, edges: Any) -> tuple[Any, Any]:
+    return np.repeat(values, 2), np.repeat(edges, 2)[1:-1]

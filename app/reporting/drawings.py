@@ -8,10 +8,11 @@ import numpy as np
 from shearwise.engine.trace import Firing
 
 from ..results.schedule import Row
-from .charts import height_charts, spectrum_chart
+from .charts import height_charts
 from .figures import STYLE, Drawing, Source
 from .plan_drawing import plan_drawing
 from .section_drawings import section_drawing
+from .spectrum_chart import spectrum_chart
 
 _MOST_SECTIONS = 12
 

@@ -11,11 +11,13 @@ import matplotlib
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from shearwise.engine.packs.rules import Calculate
 from shearwise.engine.reading.units import parse_unit
 from shearwise.engine.trace import Firing, Status, Subject, Trace
 
 from ..cases.case import Case
 from ..results.numbers import Display, ratio_text
+from ..roles import Views
 from ..views.summary import STATUS_WORDS
 from ..views.text import markup_safe
 
@@ -54,6 +56,10 @@ class Source:
     trace: Trace
     display: Display
 
+    @property
+    def views(self) -> Views:
+        return self.case.rulebook.views
+
     def of_kind(self, kind: str, within: str = "") -> list[Subject]:
         found = (subject for subject in self.trace.subjects.values() if subject.kind == kind)
         return [subject for subject in found if not within or within in subject.within]
@@ -79,15 +85,21 @@ class Source:
         found = {}
         for firing in self.trace.firings[subject].values():
             for result in firing.clauses if firing.rule.severity == "required" else ():
-                left = firing.rule.clauses[result.position].formula.text.partition(" <= ")[0]
-                if left in names and isinstance(result.right, float):
+                text = firing.rule.clauses[result.position].formula.text
+                if text.partition(" <= ")[0] in names and isinstance(result.right, float):
                     found[firing.rule.title] = result.right
+                elif text.partition(" >= ")[2] in names and isinstance(result.left, float):
+                    found[firing.rule.title] = result.left
         return found
+
+    def calculation(self, firing: Firing) -> Calculate:
+        rule = next(r for r in self.case.rulebook.knowledge.rules if r.text.id == firing.rule.id)
+        assert isinstance(rule.body, Calculate)
+        return rule.body
 
     def again(self, firing: Firing, **changed: Any) -> Any:
         """The same calculator on the same arguments but some, to trace a whole curve."""
-        rule = next(r for r in self.case.rulebook.knowledge.rules if r.text.id == firing.rule.id)
-        calculator = rule.body.calculator  # type: ignore[union-attr]
+        calculator = self.calculation(firing).calculator
         arguments = {name: argument(firing, name) for name, _ in firing.rule.arguments} | changed
         ports = calculator.arguments
         return calculator.call({name: ports[name].fitted(one) for name, one in arguments.items()})

@@ -25,13 +25,14 @@ def draw_interaction(axes: Axes, source: Source, section: str, shape: Shape, cal
     heights = np.concatenate([axial[inside], axial[inside][::-1]]) / force
     axes.fill(outline, heights, fc="#e8f0f8", ec=BLUE, lw=1.3, label="strength")
 
-    phi = source.value(section, "phis", otherwise=1.0)
+    named = source.views.names
+    phi = source.value(section, *named("strength_factor"), otherwise=1.0)
     is_nominal = not np.all(phi == 1)
-    limits = {} if is_nominal else source.limits(section, "demand_axial", "gravity_axial")
+    limits = {} if is_nominal else source.limits(section, *named("limited_axial_load"))
     for (title, limit), dashes in zip(limits.items(), DASHES[1:], strict=False):
         axes.axhline(limit / force, color=BLUE, ls=dashes, lw=0.9, label=title.lower())
     note = f"The P-M diagram is for bending in the plane alone ({call.rule.id})."
-    moments = source.value(section, "design_moments", "demand_moment", "moment_demand")
+    moments = source.value(section, *named("moment_demand"))
     if moments is None:
         note += " The moment is not known, so no demand is shown."
     else:

@@ -13,7 +13,7 @@ from ..cases.case import Case
 from ..results.caveats import caveats_of
 from ..results.numbers import Display, ratio_text
 from ..results.provisos import DERIVED_STEEL, provisos_of
-from ..results.schedule import bar_schedule, derived_steel
+from ..results.schedule import bar_schedule, steel_schedule
 from ..results.verdict import outcomes
 from ..results.wording import Wording
 from ..views import summary
@@ -29,7 +29,6 @@ from .packing import CHUNK, Explanations, packed
 from .templating import rendered
 
 _MOST_GIVEN_ROWS = 200
-_QUANTITIES = ("concrete_volume", "steel_mass", "cost")
 
 
 def report_page(case: Case, trace: Trace, remedies: list[str], story: StoryText | None) -> str:
@@ -40,7 +39,8 @@ def report_page(case: Case, trace: Trace, remedies: list[str], story: StoryText 
 def _page(case: Case, trace: Trace, remedies: list[str], story: StoryText | None) -> str:
     display, root = Display(trace), case.subjects[0].id
     headline = _headline_facts(case, trace)
-    totals = [fact for name in _QUANTITIES if (fact := trace.fact(root, name))]
+    names = case.rulebook.views.names("totals")
+    totals = [fact for name in names if (fact := trace.fact(root, name))]
     explanations = Explanations(
         Wording(trace, display), [*check_firings(trace), *headline, *totals]
     )
@@ -73,9 +73,9 @@ def _page(case: Case, trace: Trace, remedies: list[str], story: StoryText | None
         provisos=provisos_of(
             trace, caveats.overrides, (story.original if story else case.source).settings
         ),
-        derived_steel=DERIVED_STEEL,
+        steel_proviso=DERIVED_STEEL,
         disabled=[f"{r.title} ({r.id}): {r.disabled}" for r in trace.rules.values() if r.disabled],
-        derived=derived_steel(trace),
+        derived=steel_schedule(case, trace),
         remedies=remedies,
         unmet=summary.unmet_advice(trace),
         caveats=caveats,

@@ -25,22 +25,6 @@ from .figures import (
 )
 from .interaction_diagram import draw_interaction
 
-_CURVES = ("positive_strength", "nominal_positive", "moment_strengths", "moment_strength")
-_FIGURES = (
-    "end_zone_length",
-    "end_zone_steel",
-    "vertical_steel",
-    "vertical_ratio",
-    "horizontal_ratio",
-)
-_FORCES = (
-    "demand_id",
-    "demand_axial",
-    "demand_moment",
-    "demand_shear",
-    "demand_weak_moment",
-    "design_moments",
-)
 _OPEN = {Status.FAIL, *UNDECIDED}
 _MOST_ROWS = 14
 _EDGE = 0.05
@@ -55,7 +39,7 @@ def section_drawing(
     if not (sizes["length"] and sizes["thickness"]):
         return
     shape = Shape(**{name: size for name, size in sizes.items() if size})
-    call = source.call(section, *_CURVES)
+    call = source.call(section, *source.views.names("moment_strength"))
     depth = float(np.clip(6.6 * np.ptp(shape.corners[:, 1]) / shape.length, 0.3, 2.2)) + 0.55
     heights = [depth, 3.0] if call else [depth]
     figure = Figure(figsize=(7.4, sum(heights)), layout="constrained")
@@ -82,7 +66,8 @@ def section_drawing(
 
 def _forces(source: Source, section: str) -> list[list[str]]:
     """The combinations with the greatest moments, if there are too many for all."""
-    facts = [fact for name in _FORCES if (fact := source.trace.fact(section, name))]
+    names = source.views.names("section_forces")
+    facts = [fact for name in names if (fact := source.trace.fact(section, name))]
     facts = [fact for fact in facts if np.size(fact.value) == np.size(facts[0].value)]
     moments = np.abs(source.value(section, "demand_moment", otherwise=[]))
     rows = np.sort(np.argsort(-moments, kind="stable")[:_MOST_ROWS]).tolist()
@@ -131,7 +116,8 @@ def _outline(axes: Axes, source: Source, section: str, shape: Shape, schedule: s
     axes.autoscale_view()
     if schedule:
         return f"Bars: {schedule}. Only whole spacings are counted and drawn. Lengths in {unit}."
-    facts = filter(None, (source.trace.fact(section, name) for name in _FIGURES))
+    names = source.views.names("section_steel")
+    facts = filter(None, (source.trace.fact(section, name) for name in names))
     steel = "; ".join(f"{fact.name.replace('_', ' ')} {display.fact(fact)}" for fact in facts)
     return f"The steel is derived{': ' * bool(steel)}{steel}. Lengths in {unit}."
 
@@ -146,8 +132,12 @@ def _bars(source: Source, section: str, shape: Shape) -> Bars | None:
         return Bars(*(source.value(section, name) for name in ("bar_x", "bar_y", "bar_area")))
     if (layers := source.value(section, "layer_position")) is not None:
         return Bars(layers, 0 * layers, source.value(section, "layer_area"))
-    web = value("vertical_bar_area", "web_bar_area"), value("vertical_spacing", "web_spacing")
-    count = value("end_zone_bars", "chosen_end_bars", otherwise=0)
+    named = source.views.names
+    web = (
+        value("vertical_bar_area", *named("chosen_web_bar_area")),
+        value("vertical_spacing", *named("chosen_web_spacing")),
+    )
+    count = value("end_zone_bars", *named("end_bar_count"), otherwise=0)
     ends = (value("end_zone_steel"), count, value("end_zone_length")) if count else ()
     placing = Placing(
         value("edge_distance", otherwise=_EDGE), value("vertical_curtains", otherwise=2)

@@ -12,14 +12,6 @@ from .provisos import DRAWN
 
 _MARK = ".reinforcement."
 _SIZES = {"section": ("length", "thickness"), "beam": ("beam_width", "beam_depth")}
-_DERIVED = (
-    "vertical_steel",
-    "end_zone_steel",
-    "end_zone_length",
-    "horizontal_ratio",
-    "beam_required_steel",
-    "stirrup_ratio",
-)
 _WORDING = {
     "count": "{} x",
     "bar": "{}",
@@ -61,16 +53,17 @@ def bar_schedule(case: Case, trace: Trace) -> list[Row]:
     return rows
 
 
-def derived_steel(trace: Trace) -> list[list[str]]:
+def steel_schedule(case: Case, trace: Trace) -> list[list[str]]:
     """A header, and a row for each run of storeys whose steel the case leaves to the rules."""
     display, rows = Display(trace), []
+    names = case.rulebook.views.names("steel_schedule")
     for subject, facts in trace.facts.items():
         if any(name in facts and not facts[name].value for name in DRAWN):
             member, storey = _member_and_storey(trace.subjects[subject].label)
-            cells = [display.fact(facts[name]) if name in facts else "" for name in _DERIVED]
+            cells = [display.fact(facts[name]) if name in facts else "" for name in names]
             rows.append((member, storey, cells))
-    used = [n for n in range(len(_DERIVED)) if any(cells[n] for *_, cells in rows)]
-    found = [["Member", "Storeys", *(_DERIVED[n].replace("_", " ").capitalize() for n in used)]]
+    used = [n for n in range(len(names)) if any(cells[n] for *_, cells in rows)]
+    found = [["Member", "Storeys", *(names[n].replace("_", " ").capitalize() for n in used)]]
     for (member, cells), run in groupby(rows, lambda row: row[::2]):
         found.append([member, _span([row[1] for row in run]) or "-", *(cells[n] for n in used)])
     return found

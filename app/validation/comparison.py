@@ -15,11 +15,6 @@ from ..results.verdict import outcomes
 from .specimens import MEASURED, MODE, NEEDED, Specimen, case_of
 
 OBSERVED = {1.0: "shear", 2.0: "shear-flexure", 3.0: "flexure"}
-_STRENGTH_CHECKS = {
-    "aci318-19.flexure": "flexure",
-    "aci318-19.shear": "shear",
-    "aci318-19.shear-friction": "shear",
-}
 
 
 @dataclass(frozen=True)
@@ -53,7 +48,11 @@ def predict(specimen: Specimen) -> Prediction | str:
     for firings in outcomes(trace, "input").values():
         if firings[0].status is Status.FAIL:
             return f'breaks "{firings[0].rule.title}"'
-    ratios = [(trace.firings_of(rule)[0].ratio, mode) for rule, mode in _STRENGTH_CHECKS.items()]
+    ratios = [
+        (trace.firings_of(rule)[0].ratio, mode)
+        for mode, role in (("flexure", "flexure_checks"), ("shear", "shear_checks"))
+        for rule in case.rulebook.views.names(role)
+    ]
     ratio, governs = max((float("inf") if ratio is None else ratio, mode) for ratio, mode in ratios)
     return (
         Prediction(specimen, ratio, governs)

@@ -12,6 +12,7 @@ from ..cases.entries import key_tree
 from ..cases.reader import check_input_kinds
 from ..giving_way import given_way
 from ..library import calculators_for, is_shipped, shipped_packs
+from ..roles import check_views
 from ..views.json_output import problem_row
 from .report import Report, counted
 from .selection import PackSet, Selection
@@ -55,6 +56,10 @@ def _lint_set(selection: Selection, pack_set: PackSet) -> tuple[list[Pack], list
     findings, vocabulary = lint(whole, calculators_for(whole))
     with problems.at(Location(""), ""):
         check_input_kinds(vocabulary)
+    # A view of a faulty declaration would only repeat that fault.
+    if not problems.found and all(finding.severity != "error" for finding in findings):
+        with problems.at(Location(""), ""):
+            check_views(whole, vocabulary)
     with problems.at(Location(""), ""):
         key_tree(vocabulary.quantities.values())
     return packs, [Finding("error", "load", fault) for fault in problems.found] + findings

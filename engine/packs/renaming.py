@@ -10,7 +10,7 @@ _FORMULAS = frozenset(
     {"when", "require", "check", "derive", "with", "gives", "summary", "named_by"}
     | {"change", "step", "limit", "fill", "value", "floor", "governed_by", "may_rise", "compare"}
     | {"names", "per", "report", "if_given", "find", "between", "result", "chart"}
-    | {"then", "otherwise", "formula", "of"}
+    | {"then", "otherwise", "formula", "of", "views"}
 )
 """Keys whose texts, at any depth, are formulas or names."""
 _NAMED = frozenset(
@@ -20,7 +20,7 @@ _NAMED = frozenset(
 """Keys whose own keys are names; those of an example are at any depth."""
 _UNTOUCHED = frozenset({"rows", "clauses", "label", "source"})
 _RULE_IDS = frozenset(
-    {"id", "overrides", "answers", "like", "remedies", "least_for", "rules", "flagged_by"}
+    {"id", "overrides", "answers", "like", "remedies", "least_for", "rules", "flagged_by", "name"}
 )
 """Keys whose texts are ids of rules."""
 _OUTCOME = re.compile(r"\b((?:failed|passed)\(\s*)([\w.-]+)")

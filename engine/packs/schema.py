@@ -11,6 +11,7 @@ from .blocks import Block, OneOrMore, ShortForm, or_just
 from .extension_schema import ExtensionSpec
 from .formula_schema import Cases, FormulaSpec, Terms
 from .tables import Mode
+from .view_spec import ViewsSpec
 
 FORMAT = 1
 
@@ -186,6 +187,7 @@ class PackSpec(Block):
     not_covered: list[str] = []
     clauses: list[ProvisionsSpec] = []
     summary: list[str] = []
+    views: ViewsSpec = {}
     subjects: dict[str, SubjectSpec] = {}
     series: dict[str, SeriesSpec] = {}
     quantities: dict[str, QuantitySpec] = {}

@@ -4,6 +4,9 @@ pack: aci318-19-base
 title: What the critical section of a special wall sets for its whole height
 includes: [aci318-sections]
 
+views:
+  critical_section: is_critical_section
+
 quantities:
   stated_overstrength:
     for: wall

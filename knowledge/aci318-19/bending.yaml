@@ -3,6 +3,11 @@ pack: aci318-19-bending
 title: Every use of the section solver under ACI 318-19
 includes: [aci318-19-slenderness, aci318-19-weak-shear, design]
 
+views:
+  moment_strength: [positive_strength, nominal_positive]
+  chosen_web_bar_area: web_bar_area
+  chosen_web_spacing: web_spacing
+
 parameters:
   aci318-19.strips: {value: 100, range: [2, 2000], source: "Ceconi, Wang and Hochstein (2023)", meaning: Strips of the steel plate}
   aci318-19.hardening: {value: 1.25, source: ACI 318-19 18.10.3.1, meaning: Probable over specified steel strength}

@@ -3,6 +3,10 @@ pack: aci318-19-checks
 title: Strength and distributed steel of walls, by ACI 318-19
 includes: [aci318-19-shear, aci318-19-web-span]
 
+views:
+  flexure_checks: aci318-19.flexure
+  shear_checks: [aci318-19.shear, aci318-19.shear-friction]
+
 quantities:
   sense_strengths: {for: section, per: combination, symbol: phiMn, dimension: moment, meaning: Design strength in the sense of each moment}
   moment_usage: {for: section, per: combination, meaning: Each moment over its design strength}

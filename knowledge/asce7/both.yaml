@@ -3,6 +3,11 @@ pack: asce7-both
 title: Wind beside earthquake, on the same model, and which of them governs
 includes: [asce7-wind, wind-limits, wind-second-order, asce7-given-frequency, asce7-wind-faces, asce7-earthquake, wind-face-strength]
 
+views:
+  storey_shear: [{name: storey_shear, label: wind}, {name: seismic_storey_shear, label: earthquake}]
+  storey_moment: [{name: storey_moment, label: wind}, {name: seismic_storey_moment, label: earthquake}]
+  drift: [{name: drift_ratio, label: wind}, {name: design_drift_ratio, label: earthquake}]
+
 summary: [wind_base_shear, governing_load, governs_bending, governs_shear]
 
 parameters:

@@ -3,6 +3,9 @@ pack: asce7-earthquake
 title: Earthquake forces, drift and load combinations, by ASCE 7
 includes: [aci318-19-buildings, asce7-systems, asce7-floors]
 
+views:
+  drift: design_drift_ratio
+
 summary: [design_category, seismic_system, wall_kind]
 
 parameters:

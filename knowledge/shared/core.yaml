@@ -3,6 +3,12 @@ pack: core
 title: The subjects that every pack speaks of, and a wall's own dimensions
 includes: [names]
 
+views:
+  wall_shear: [{name: shear_demand, label: given}, {name: design_shear, label: design}]
+  wall_moment: {name: moment_demand, label: given}
+  moment_strength: moment_strength
+  moment_demand: moment_demand
+
 subjects:
   building: {meaning: The whole case}
   material: {within: building, meaning: A concrete with its reinforcing steel}

@@ -3,6 +3,9 @@ pack: tbdy2018-building
 title: Earthquake forces, drift and second-order effects, by TBDY 2018
 includes: [tbdy2018-systems, tbdy2018-predimensioning]
 
+views:
+  drift: effective_drift_ratio
+
 summary: [sds, sd1, design_class, height_class, system_class]
 
 parameters:

@@ -3,6 +3,9 @@ pack: tec2007-building
 title: Systems, earthquake forces, drift and second-order effects, by TEC 2007
 includes: [turkish-buildings, tec2007-ductility]
 
+views:
+  drift: drift_ratio
+
 parameters:
   earthquake.live_share: {value: 0.3, source: TEC 2007 Table 2.7, meaning: Share of live load in the seismic weight of housing and offices}
   earthquake.wall_bending: {value: 1, source: TEC 2007 3.2.3, confirmed: false, meaning: A wall's bending stiffness over that of its gross section}

@@ -3,6 +3,9 @@ pack: tec2007-spectrum
 title: The design earthquake of the 2007 Turkish code
 includes: [building, tec2007-site]
 
+views:
+  spectrum: spectrum_coefficient
+
 quantities:
   spectrum_coefficient: {for: direction, symbol: S, meaning: Spectrum coefficient at the period}
 

@@ -5,6 +5,15 @@ pack: turkish-code
 title: Bending, end zones and web steel of walls, by the Turkish earthquake codes
 includes: [zoned-sections, turkish-steel, turkish-bar-room, demands, design, hoops]
 
+views:
+  wall_moment: [{name: moment_demand, label: given}, {name: envelope_moment, label: design}]
+  moment_strength: moment_strengths
+  moment_demand: design_moments
+  section_forces: design_moments
+  chosen_web_bar_area: web_bar_area
+  chosen_web_spacing: web_spacing
+  end_bar_count: chosen_end_bars
+
 not_with:
   ersoy: Use ersoy-criteria beside a code.
   aci318-sections: Check the case under each code by itself.

@@ -3,6 +3,9 @@ pack: turkish-given-forces
 title: Wall sections under given forces, by the Turkish earthquake codes
 includes: [turkish-code-remedies]
 
+views:
+  limited_axial_load: gravity_axial
+
 not_with:
   ersoy-criteria: The criteria need a building with storeys.
 

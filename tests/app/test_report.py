@@ -13,7 +13,6 @@ import numpy as np
 import pytest
 
 import shearwise
-from shearwise.reporting import section_drawings
 from shearwise.reporting.figures import Source
 from shearwise.results.numbers import Display
 from support.cases import CASES, PAPER, SHORT, paper, run
@@ -95,7 +94,7 @@ def test_the_diagram_agrees_with_the_check(name, is_outside):
     result = shearwise.check(CASES / f"{name}.yaml")
     assert ("demand, outside" in result.to_html()) == is_outside
     source = Source(result._case, result._trace, Display(result._trace))
-    call = source.call("wall:W1/storey:1", *section_drawings._CURVES)
+    call = source.call("wall:W1/storey:1", *source.views.names("moment_strength"))
     assert np.array_equal(source.again(call).positive, result.value("positive_strength", "W1/1"))
 
 

@@ -3,6 +3,9 @@ pack: earthquake-terms
 title: The quantities that every earthquake code speaks of
 includes: [core]
 
+views:
+  spectrum: spectral_acceleration
+
 tables:
   names.ductility:
     meaning: Other words for the ductility levels

@@ -3,6 +3,9 @@ pack: wind-limits
 title: Limits on the sway of a building under wind
 includes: [wind]
 
+views:
+  drift: drift_ratio
+
 parameters:
   swesa.deflection_index: {value: 500, source: Shearwise's default, meaning: Height over the allowed roof deflection where the case gives none}
 

@@ -3,6 +3,9 @@ pack: beam-bars
 title: The bars that a case gives for a beam
 includes: [demands]
 
+views:
+  steel_schedule: [beam_required_steel, stirrup_ratio]
+
 parameters:
   spandrel.compression_share: {value: 0.1, source: "ACI 318-19 9.5.2.1; TBDY 2018 7.4.1.2", meaning: Compression over fck Ag from which a beam is designed as a column}
   spandrel.tension_share: {value: 0.1, source: "Shearwise's default", meaning: Mean tension over the root of fck in MPa at which the concrete loses a tenth of its shear strength}

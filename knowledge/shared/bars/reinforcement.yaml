@@ -3,6 +3,10 @@ pack: reinforcement
 title: The bars that a case gives
 includes: [core]
 
+views:
+  section_steel: [end_zone_length, end_zone_steel, vertical_steel, vertical_ratio, horizontal_ratio]
+  steel_schedule: [vertical_steel, end_zone_steel, end_zone_length, horizontal_ratio]
+
 series:
   layer: {meaning: The vertical bars at one position along the wall}
 

@@ -3,6 +3,9 @@ pack: design
 title: The bounds and steps of a design, and what it costs
 includes: [reinforcement]
 
+views:
+  totals: [concrete_volume, steel_mass, cost]
+
 parameters:
   design.concrete_price: {value: 100 /m3, range: [0.001 /m3, 1e12 /m3], source: Shearwise's default, meaning: Price of 25 MPa concrete in place}
   design.steel_price: {value: 900 /t, range: [0 /t, 1e12 /t], source: Shearwise's default, meaning: Price of reinforcement in place}

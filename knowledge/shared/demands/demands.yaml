@@ -3,6 +3,11 @@ pack: demands
 title: Factored forces that a case gives for a wall or a beam
 includes: [core, imports, {pack: slips, unless_case_has: building.storeys}]
 
+views:
+  section_forces: [demand_id, demand_axial, demand_moment, demand_shear, demand_weak_moment]
+  moment_demand: demand_moment
+  limited_axial_load: demand_axial
+
 series:
   combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id]}
 

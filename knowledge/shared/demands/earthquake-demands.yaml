@@ -4,6 +4,9 @@ pack: earthquake-demands
 title: Factored forces in the walls and lintels of a building under gravity and earthquake
 includes: [earthquake]
 
+views:
+  limited_axial_load: gravity_axial
+
 quantities:
   vertical_acceleration: {for: building, symbol: a_v, meaning: Vertical earthquake load over dead load}
   force_factor: {for: direction, symbol: k_E, meaning: Factor on the earthquake's forces for second-order effects and redundancy}

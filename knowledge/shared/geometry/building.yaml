@@ -3,6 +3,12 @@ pack: building
 title: A building's storeys, and the geometry of its walls over the height
 includes: [core]
 
+views:
+  storey_shear: storey_shear
+  storey_moment: storey_moment
+  # Most codes limit some other drift than that of the analysis.
+  drift: {name: drift_ratio, only_with_limit: true}
+
 quantities:
   storey_number: {for: floor, symbol: storey, meaning: The storey's number from the base, supplied: true}
   storey_height:
