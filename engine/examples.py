@@ -54,7 +54,8 @@ class _Example:
 
     def run(self) -> Outcome:
         text, given = self._rule.text, dict(self._spec.given)
-        verdicts = {check: given.pop(check, "not-applicable") for check in self._rule.verdicts}
+        usual = given.pop("its checks", "not-applicable")
+        verdicts = {check: given.pop(check, usual) for check in self._rule.verdicts}
         around = self._add_stack(text.subject_kind, given)
         for kind in sorted({self._vocabulary.checks[check] for check in verdicts}):
             if all(subject.kind != kind for subject in self._subjects):

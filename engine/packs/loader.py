@@ -12,6 +12,7 @@ from ..reading.disk import Disk, using
 from ..reading.files import Text, files_in, read_text, written_path
 from ..reading.nodes import Node, locate
 from ..reading.yaml_parser import parse_yaml
+from .patterns import follows_patterns, written_out
 from .schema import IncludeSpec, PackSpec, validate
 
 SUFFIXES = (".yaml", ".yml")
@@ -156,7 +157,7 @@ def _own_name(spec: PackSpec, source: PackSource, library: Mapping[str, PackSour
     is_copy = (
         spec.title == other.title
         or bool(spec.clauses and other.clauses)
-        or not {rule.title for rule in spec.rules}.isdisjoint(rule.title for rule in other.rules)
+        or bool({one.title for one in spec.rules} & {one.title for one in other.rules} - {""})
     )
     return spec.pack if is_copy else spec.pack + OWN
 
@@ -171,12 +172,26 @@ def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
+_Parsed = tuple[Node, PackSpec | None, tuple[tuple[str, Node], ...], tuple[Problem, ...]]
+
+
 @lru_cache(maxsize=_MOST_KEPT)
-def _parse(
-    text: str, label: str
-) -> tuple[Node, PackSpec | None, tuple[tuple[str, Node], ...], tuple[Problem, ...]]:
+def _parse(text: str, label: str) -> _Parsed:
     problems = Problems()
-    root = parse_yaml(text, label, problems)
+    return _validated(parse_yaml(text, label, problems), problems)
+
+
+@lru_cache(maxsize=_MOST_KEPT)
+def _parse_with(text: str, label: str, donors: tuple[tuple[str, str], ...]) -> _Parsed:
+    """`donors` has the text and label of each pack whose patterns it may follow."""
+    root, _, dropped, _ = _parse(text, label)
+    problems = Problems()
+    root = written_out(root, (_parse(*donor)[0] for donor in donors), problems)
+    root, spec, more, faults = _validated(root, problems)
+    return root, spec, dropped + more, faults
+
+
+def _validated(root: Node, problems: Problems) -> _Parsed:
     dropped: list[tuple[str, Node]] = []
     spec = validate(root, problems)
     if isinstance(spec, list) and isinstance(root, nodes.Mapping):
@@ -219,6 +234,7 @@ class _Loader:
         self._installed = library
         self._case_keys, self._in_use = case_keys, in_use
         self.packs: dict[Path, Pack | None] = {}
+        self._donors: dict[str, tuple[str, str]] = {}
         self.asked: list[tuple[Request, Pack]] = []
         self.problems = Problems()
         self.has_deferred = False
@@ -303,8 +319,7 @@ class _Loader:
         self.problems.found += faults
         if spec is None:
             return None
-        if (name := _own_name(spec, source, self._installed)) != spec.pack:
-            spec = spec.model_copy(update={"pack": name})
+        name = _own_name(spec, source, self._installed)
         includes: set[str] = set()
         is_whole = True
         for position, include in enumerate(spec.includes):
@@ -315,6 +330,16 @@ class _Loader:
                 )
                 includes = includes.union(*({pack.spec.pack, *pack.includes} for pack in found))
                 is_whole &= bool(found)
+        if follows_patterns(root):
+            donors = tuple(donor for pack, donor in self._donors.items() if pack in includes)
+            root, spec, dropped, faults = _parse_with(text, source.label, donors)
+            # The patterns that it lacks may be in the pack that could not be read.
+            self.problems.found += faults if is_whole else ()
+            assert spec is not None
+        if spec.patterns:
+            self._donors[name] = text, source.label
+        if name != spec.pack:
+            spec = spec.model_copy(update={"pack": name})
         for other in filter(None, self.packs.values()):
             if other.spec.pack == spec.pack:
                 message = f"{other.source.label} has the same name. Rename one of them."

@@ -10,6 +10,7 @@ from ..reading.nodes import Node, locate, plain
 from .blocks import Block, OneOrMore, ShortForm, or_just
 from .extension_schema import ExtensionSpec
 from .formula_schema import Cases, FormulaSpec, Terms
+from .patterns import UNTIL_WRITTEN_OUT, OrPattern
 from .tables import Mode
 from .view_spec import ViewsSpec
 
@@ -195,7 +196,8 @@ class PackSpec(Block):
     tables: dict[str, TableSpec] = {}
     formulas: dict[str, FormulaSpec] = {}
     extends: dict[str, ExtensionSpec] = {}
-    rules: list[RuleSpec] = []
+    patterns: dict[str, dict[str, Any]] = {}
+    rules: list[Annotated[RuleSpec, UNTIL_WRITTEN_OUT, OrPattern()]] = []
     sizing: list[SizingSpec] = []
     remedies: dict[str, OneOrMore[str]] = {}
     disables: dict[str, str] = {}

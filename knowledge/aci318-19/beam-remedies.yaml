@@ -1,32 +1,16 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-beam-remedies
 title: What to change when a beam fails
-includes: [aci318-19-beams]
+includes: [aci318-19-beams, remedy-patterns]
 
 rules:
   - id: aci318-19.widen-beam
-    title: Widen the beam
+    pattern: remedy.widen-beam
     source: ACI 318-19 9.5.1.1
-    for: beam
-    when: given(beam_width)
     propose:
-      action: thicken
-      answers:
-        - aci318-19.beam-shear
-        - aci318-19.beam-flexure
-        - aci318-19.deep-beam
-        - aci318-19.special-beam
-        - aci318-19.diagonal-beam
-        - aci318-19.beam-bars
-        - aci318-19.beam-steel-fits
-        - aci318-19.stirrups-fit
-        - aci318-19.diagonals-fit
-      change: beam_width
-      step: thickness_step
-      limit: design.max_thickness
-    why: Its depth is set by the opening, so it can only get wider, and the wall with it.
-    examples:
-      - {given: {aci318-19.beam-shear: fail, thickness_step: 2 in, beam_width: 12 in}, expect: proposed}
+      answers: [aci318-19.beam-shear, aci318-19.beam-flexure, aci318-19.deep-beam, aci318-19.special-beam,
+        aci318-19.diagonal-beam, aci318-19.beam-bars, aci318-19.beam-steel-fits, aci318-19.stirrups-fit,
+        aci318-19.diagonals-fit]
 
   - id: aci318-19.add-beam-row
     title: Make room for another row of bars
@@ -74,131 +58,71 @@ rules:
       - {given: {aci318-19.beam-flexure: fail, bottom_bars: 2, beam_width: 300 mm, bottom_bar: 20 mm}, expect: proposed}
 
   - id: aci318-19.enlarge-top-bars-us
-    title: Enlarge the top bars
+    pattern: remedy.enlarge-us-bars
+    where: {input: top_bar, bars: top bars}
     source: ACI 318-19 9.5.2
     for: beam
-    when: [us, given(top_bar)]
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
-      change: top_bar
-      through: [No. 4, No. 5, No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
-    why: Larger bars give more steel in the same width.
-    examples:
-      - {given: {aci318-19.beam-flexure: fail, us: true, top_bar: No. 4}, expect: proposed}
+    propose: {answers: [aci318-19.beam-flexure, aci318-19.special-beam]}
 
   - id: aci318-19.enlarge-top-bars-si
-    title: Enlarge the top bars
+    pattern: remedy.enlarge-metric-bars
+    where: {input: top_bar, bars: top bars}
     source: ACI 318-19 9.5.2
     for: beam
-    when: [not us, given(top_bar)]
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
-      change: top_bar
-      through: [12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]
-    why: Larger bars give more steel in the same width.
-    examples:
-      - {given: {aci318-19.beam-flexure: fail, us: false, top_bar: 12 mm}, expect: proposed}
+    propose: {answers: [aci318-19.beam-flexure, aci318-19.special-beam], through: [12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]}
 
   - id: aci318-19.enlarge-bottom-bars-us
-    title: Enlarge the bottom bars
+    pattern: remedy.enlarge-us-bars
+    where: {input: bottom_bar, bars: bottom bars}
     source: ACI 318-19 9.5.2
     for: beam
-    when: [us, given(bottom_bar)]
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
-      change: bottom_bar
-      through: [No. 4, No. 5, No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
-    why: Larger bars give more steel in the same width.
-    examples:
-      - {given: {aci318-19.beam-flexure: fail, us: true, bottom_bar: No. 4}, expect: proposed}
+    propose: {answers: [aci318-19.beam-flexure, aci318-19.special-beam]}
 
   - id: aci318-19.enlarge-bottom-bars-si
-    title: Enlarge the bottom bars
+    pattern: remedy.enlarge-metric-bars
+    where: {input: bottom_bar, bars: bottom bars}
     source: ACI 318-19 9.5.2
     for: beam
-    when: [not us, given(bottom_bar)]
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-flexure, aci318-19.special-beam]
-      change: bottom_bar
-      through: [12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]
-    why: Larger bars give more steel in the same width.
-    examples:
-      - {given: {aci318-19.beam-flexure: fail, us: false, bottom_bar: 12 mm}, expect: proposed}
+    propose: {answers: [aci318-19.beam-flexure, aci318-19.special-beam], through: [12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]}
 
   - id: aci318-19.enlarge-stirrups-us
-    title: Enlarge the stirrups
+    pattern: remedy.enlarge-us-bars
+    where: {input: stirrup_bar, bars: stirrups}
     source: ACI 318-19 9.7.6
     for: beam
-    when: [us, given(stirrup_bar)]
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops]
-      change: stirrup_bar
-      through: [No. 3, No. 4, No. 5, No. 6]
-    why: Larger legs give more area at the same spacing.
-    examples:
-      - {given: {aci318-19.beam-shear: fail, us: true, stirrup_bar: No. 4}, expect: proposed}
+    propose: {answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops], through: [No. 3, No. 4, No. 5, No. 6]}
 
   - id: aci318-19.enlarge-stirrups-si
-    title: Enlarge the stirrups
+    pattern: remedy.enlarge-metric-bars
+    where: {input: stirrup_bar, bars: stirrups}
     source: ACI 318-19 9.7.6
     for: beam
-    when: [not us, given(stirrup_bar)]
-    propose:
-      action: add-steel
-      answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops]
-      change: stirrup_bar
-      through: [10 mm, 12 mm, 14 mm, 16 mm]
-    why: Larger legs give more area at the same spacing.
-    examples:
-      - {given: {aci318-19.beam-shear: fail, us: false, stirrup_bar: 12 mm}, expect: proposed}
+    propose: {answers: [aci318-19.beam-shear, aci318-19.diagonal-hoops], through: [10 mm, 12 mm, 14 mm, 16 mm]}
 
   - id: aci318-19.enlarge-diagonal-bars-us
-    title: Enlarge the diagonal bars
+    pattern: remedy.enlarge-us-bars
+    where: {input: diagonal_bar, bars: diagonal bars}
     source: ACI 318-19 18.10.7.4
     for: beam
-    when: [us, given(diagonal_bar)]
-    propose:
-      action: add-steel
-      answers: [aci318-19.diagonal-beam, aci318-19.diagonal-hoops]
-      change: diagonal_bar
-      through: [No. 4, No. 5, No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
-    why: Larger bars are stronger, and may be held further apart.
-    examples:
-      - {given: {aci318-19.diagonal-beam: fail, us: true, diagonal_bar: No. 4}, expect: proposed}
+    propose: {answers: [aci318-19.diagonal-beam, aci318-19.diagonal-hoops]}
 
   - id: aci318-19.enlarge-diagonal-bars-si
-    title: Enlarge the diagonal bars
+    pattern: remedy.enlarge-metric-bars
+    where: {input: diagonal_bar, bars: diagonal bars}
     source: ACI 318-19 18.10.7.4
     for: beam
-    when: [not us, given(diagonal_bar)]
     propose:
-      action: add-steel
       answers: [aci318-19.diagonal-beam, aci318-19.diagonal-hoops]
-      change: diagonal_bar
       through: [12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]
-    why: Larger bars are stronger, and may be held further apart.
-    examples:
-      - {given: {aci318-19.diagonal-beam: fail, us: false, diagonal_bar: 12 mm}, expect: proposed}
 
   - id: aci318-19.close-stirrups
-    title: Close up the stirrups
+    pattern: remedy.close-bars
+    where: {input: stirrup_spacing, bars: stirrups}
     source: ACI 318-19 9.7.6
     for: beam
-    when: given(stirrup_spacing)
     propose:
-      action: add-steel
       answers: [aci318-19.beam-shear, aci318-19.deep-beam, aci318-19.special-beam, aci318-19.diagonal-hoops]
-      change: stirrup_spacing
-      step: -spacing_step
       limit: 2 * spacing_step
-    why: More stirrups cross each diagonal crack.
-    examples:
-      - {given: {aci318-19.beam-shear: fail, stirrup_spacing: 8 in, spacing_step: 1 in}, expect: proposed}
 
   - id: aci318-19.add-stirrup-legs
     title: Add stirrup legs
@@ -231,19 +155,12 @@ rules:
       - {given: {aci318-19.diagonal-hoops: fail, stirrup_cross_legs: 2}, expect: proposed}
 
   - id: aci318-19.close-side-bars
-    title: Close up the side bars
+    pattern: remedy.close-bars
+    where: {input: side_spacing, bars: side bars}
     source: ACI 318-19 9.9.3
     for: beam
-    when: given(side_spacing)
-    propose:
-      action: add-steel
-      answers: [aci318-19.deep-beam, aci318-19.beam-bars]
-      change: side_spacing
-      step: -spacing_step
-      limit: 2 * spacing_step
+    propose: {answers: [aci318-19.deep-beam, aci318-19.beam-bars], limit: 2 * spacing_step}
     why: A closer mesh holds the struts together.
-    examples:
-      - {given: {aci318-19.deep-beam: fail, side_spacing: 8 in, spacing_step: 1 in}, expect: proposed}
 
   - id: aci318-19.add-diagonal-bars
     title: Add diagonal bars

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-beams
 title: Beams over openings, by chapters 9 and 18 of ACI 318-19
-includes: [aci318-19-materials, design, beam-bars, aci318-19-beam-fit]
+includes: [aci318-19-materials, design, beam-bars, aci318-19-beam-fit, geometry-patterns]
 
 parameters:
   aci318-19.phi_diagonal: {value: 0.85, range: [0.3, 1], source: ACI 318-19 21.2.4.4, meaning: Factor for diagonally reinforced beams}
@@ -50,10 +50,8 @@ rules:
       - {given: {beam_detailing: ordinary}, expect: false}
 
   - id: aci318-19.is-diagonal
-    title: Whether the beam has diagonals
+    pattern: geometry.has-diagonals
     source: ACI 318-19 18.10.7.2
-    for: beam
-    derive: is_diagonal = given(diagonal_bar) or given(diagonal_bars) or not beam_is_drawn and needs_diagonals
     why: An ordinary beam has them only if the case draws them.
     examples:
       - {given: {beam_is_drawn: false, needs_diagonals: false}, expect: false}
@@ -81,13 +79,7 @@ rules:
       - {given: {is_diagonal: false, span: 2 m, beam_depth: 0.5 m}, expect: true}
 
   - id: aci318-19.beam-d
-    title: Effective depth of a beam
-    source: Geometry
-    for: beam
-    derive: beam_d = beam_depth - beam_edge
-    why: It runs to the centroid of the bars in tension.
-    examples:
-      - {given: {beam_depth: 24 in, beam_edge: 2.5 in}, expect: 21.5 in}
+    pattern: geometry.beam-depth
 
   - id: aci318-19.slender-beam
     title: A slender beam

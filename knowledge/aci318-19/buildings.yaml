@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-buildings
 title: What ACI 318-19 takes from a building's earthquake analysis
-includes: [aci318-19, asce7-systems, earthquake-remedies]
+includes: [aci318-19, asce7-systems, earthquake-remedies, geometry-patterns]
 
 not_with:
   aci318-95: Earthquake design needs aci318-19.
@@ -94,14 +94,8 @@ rules:
       - {given: {special: true, beam_detailing: ordinary}, expect: fail}
 
   - id: aci318-19.building-level
-    title: Level of a section
-    source: Geometry
-    for: section
+    pattern: geometry.level
     overrides: [aci318-19.default-level, earthquake.section-level]
-    derive: section_level = level
-    why: Every wall starts at the base.
-    examples:
-      - {given: {level: 6 m}, expect: 6 m}
 
   - id: asce7.own-weight-moment
     title: Moment from a wall's own weight, out of its plane
@@ -303,11 +297,5 @@ rules:
       - {given: {special: true, shear_aspect: 4, base_overstrength: 1.8}, expect: 1.8}
 
   - id: aci318-19.building-max-length
-    title: Bound on length
-    source: Geometry
-    for: wall
+    pattern: geometry.plan-bound
     overrides: [aci318.max-length, earthquake.max-length]
-    derive: max_length = if(is_placed, clear_length, plan_length)
-    why: The forces are found again for every length, so only the plan bounds it.
-    examples:
-      - {given: {is_placed: true, clear_length: 8 m}, expect: 8 m}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-combinations
 title: Load combinations with wind, for a building case
-includes: [demands]
+includes: [demands, demand-patterns]
 
 tables:
   aci318-19.combinations:
@@ -19,29 +19,24 @@ tables:
 
 rules:
   - id: aci318-19.combination-names
-    title: The load combinations
+    pattern: loads.names
+    where: {table: aci318-19.combinations}
     source: ACI 318-19 Table 5.3.1 and 5.3.2
-    for: building
-    derive: load_combination = keys(aci318-19.combinations over combination)
     why: Wind acts in either sense. Roof live load, snow and rain are not separated from the floors' loads.
     examples:
       - {given: {}, expect: ["U = 1.4D", "U = 1.2D + 1.6L", "U = 1.2D + L + W", "U = 1.2D + L - W", "U = 0.9D + W", "U = 0.9D - W"]}
 
   - id: aci318-19.dead-factor
-    title: Factors on dead load
+    pattern: loads.dead
+    where: {table: aci318-19.combinations}
     source: ACI 318-19 Table 5.3.1
-    for: building
-    derive: dead_factor = aci318-19.combinations(load_combination, "D")
-    why: Less dead load is the worse case for overturning.
     examples:
       - {given: {load_combination: ["U = 1.2D + L - W"]}, expect: [1.2]}
 
   - id: aci318-19.live-factor
-    title: Factors on live load
+    pattern: loads.live
+    where: {table: aci318-19.combinations}
     source: ACI 318-19 Table 5.3.1
-    for: building
-    derive: live_factor = aci318-19.combinations(load_combination, "L")
-    why: Live load may be absent when the wind blows.
     examples:
       - {given: {load_combination: ["U = 1.2D + L - W"]}, expect: [1.0]}
 

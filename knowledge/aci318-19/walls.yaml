@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-walls
 title: What kind of wall it is, and its least steel, by chapters 11 and 18 of ACI 318-19
-includes: [aci318-sections, aci318-19-base]
+includes: [aci318-sections, aci318-19-base, demand-patterns]
 
 parameters:
   aci318-19.web_ratio: {value: 0.0025, source: ACI 318-19 11.6.2 and 18.10.2.1, meaning: Least web ratio under high shear or in a special wall}
@@ -49,14 +49,8 @@ rules:
       - {given: {detailing: special}, expect: true}
 
   - id: aci318-19.seismic
+    pattern: demands.seismic
     title: The seismic combinations
-    source: Case format
-    for: section
-    derive: seismic = demand_seismic or not any(demand_seismic over combination)
-    why: If no combination is marked, a special wall treats them all as seismic, so that chapter 18 is never skipped.
-    examples:
-      - {given: {demand_seismic: [false, true]}, expect: [false, true]}
-      - {given: {demand_seismic: [false, false]}, expect: [true, true]}
 
   - id: aci318-19.aspect
     title: Aspect ratio

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-95-combinations
 title: Load combinations with wind, for a building case
-includes: [demands]
+includes: [demands, demand-patterns]
 
 tables:
   aci318-95.combinations:
@@ -21,29 +21,24 @@ tables:
 
 rules:
   - id: aci318-95.combination-names
-    title: The load combinations
+    pattern: loads.names
+    where: {table: aci318-95.combinations}
     source: ACI 318-95 9.2
-    for: building
-    derive: load_combination = keys(aci318-95.combinations over combination)
     why: Wind acts in either sense. Roof live load, snow and rain are not separated from the floors' loads.
     examples:
       - {given: {}, expect: ["U = 1.4D + 1.7L", "U = 0.75(1.4D + 1.7L + 1.7W)", "U = 0.75(1.4D + 1.7L - 1.7W)", "U = 0.75(1.4D + 1.7W)", "U = 0.75(1.4D - 1.7W)", "U = 0.9D + 1.3W", "U = 0.9D - 1.3W"]}
 
   - id: aci318-95.dead-factor
-    title: Factors on dead load
+    pattern: loads.dead
+    where: {table: aci318-95.combinations}
     source: ACI 318-95 9.2
-    for: building
-    derive: dead_factor = aci318-95.combinations(load_combination, "D")
-    why: Less dead load is the worse case for overturning.
     examples:
       - {given: {load_combination: ["U = 0.75(1.4D + 1.7L - 1.7W)"]}, expect: [1.05]}
 
   - id: aci318-95.live-factor
-    title: Factors on live load
+    pattern: loads.live
+    where: {table: aci318-95.combinations}
     source: ACI 318-95 9.2
-    for: building
-    derive: live_factor = aci318-95.combinations(load_combination, "L")
-    why: Live load may be absent when the wind blows.
     examples:
       - {given: {load_combination: ["U = 0.75(1.4D + 1.7L - 1.7W)"]}, expect: [1.275]}
 

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-sections
 title: What the editions of ACI 318 share about wall sections
-includes: [aci318-19-materials, demands, shapes, design, aci318-fit]
+includes: [aci318-19-materials, demands, shapes, design, aci318-fit, geometry-patterns]
 
 parameters:
   aci318.modulus_margin:
@@ -180,13 +180,7 @@ rules:
       - {given: {demand_axial: 1 kN}, expect: 1 m}
 
   - id: aci318.max-length
-    title: Bound on length
-    source: Shearwise's default
-    for: wall
-    derive: max_length = 1.25 * first(length over section)
-    why: A longer wall attracts more load, so the given forces hold only for a small change.
-    examples:
-      - {given: {section: [{length: 4 m}]}, expect: 5 m}
+    pattern: geometry.length-bound
 
   - id: aci318.checks-strength
     title: A concrete code is in use

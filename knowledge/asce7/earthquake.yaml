@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: asce7-earthquake
 title: Earthquake forces, drift and load combinations, by ASCE 7
-includes: [aci318-19-buildings, asce7-systems, asce7-floors]
+includes: [aci318-19-buildings, asce7-systems, asce7-floors, demand-patterns]
 
 views:
   drift: design_drift_ratio
@@ -366,47 +366,39 @@ rules:
       - {given: {redundancy: 1.3, second_order_factor: 1}, expect: 1.3}
 
   - id: asce7.combination-names
-    title: The load combinations
+    pattern: loads.names
+    where: {table: asce7.combinations}
     source: ASCE 7 2.3.1 and 2.3.6
-    for: building
-    derive: load_combination = keys(asce7.combinations over combination)
     why: Thirty per cent of the other direction is added in every building. Roof live load, snow and rain are not separated.
     examples:
       - {given: {}, expect: derived}
 
   - id: asce7.dead-factor
-    title: Factors on dead load
+    pattern: loads.shaken-dead
+    where: {table: asce7.combinations}
     source: ASCE 7 2.3.6
-    for: building
-    derive: dead_factor = asce7.combinations(load_combination, "D") + vertical_acceleration * asce7.combinations(load_combination, "Ev")
-    why: A vertical earthquake adds to the dead load where that crushes a wall, and takes from it where it holds one down.
     examples:
       - given: &rows {load_combination: ["U = 1.2D + L + Ev + Ex + 0.3Ey", "U = 0.9D - Ev - 0.3Ex - Ey"], vertical_acceleration: 0.2, direction: [{force_factor: 1.3}, {force_factor: 1}]}
         expect: [1.4, 0.7]
 
   - id: asce7.live-factor
-    title: Factors on live load
+    pattern: loads.live
+    where: {table: asce7.combinations}
     source: ASCE 7 2.3.6
-    for: building
-    derive: live_factor = asce7.combinations(load_combination, "L")
     why: The halving that light occupancies may take is not taken.
     examples:
       - {given: *rows, expect: [1, 0]}
 
   - id: asce7.x-factor
-    title: Factors on the earthquake along x
+    pattern: loads.x
+    where: {table: asce7.combinations}
     source: ASCE 7 12.5.3
-    for: building
-    derive: x_factor = asce7.combinations(load_combination, "Ex") * first(force_factor over direction)
-    why: The analysis gives sizes, so the sign of the factor sets the sense.
     examples:
       - {given: *rows, expect: [1.3, -0.39]}
 
   - id: asce7.y-factor
-    title: Factors on the earthquake along y
+    pattern: loads.y
+    where: {table: asce7.combinations}
     source: ASCE 7 12.5.3
-    for: building
-    derive: y_factor = asce7.combinations(load_combination, "Ey") * last(force_factor over direction)
-    why: The analysis gives sizes, so the sign of the factor sets the sense.
     examples:
       - {given: *rows, expect: [0.3, -1]}

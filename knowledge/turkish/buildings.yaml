@@ -2,6 +2,8 @@
 pack: turkish-buildings
 title: What the Turkish earthquake codes ask alike of a building
 includes:
+  - demand-patterns
+  - geometry-patterns
   - turkish-code-remedies
   - turkish-code-regularity
   - turkish-modulus
@@ -121,22 +123,11 @@ rules:
       - {given: {concrete_modulus: 20 GPa, ts500_modulus: 31.8 GPa}, expect: fail}
 
   - id: turkish.section-height
-    title: Height that a section stands for
-    source: Geometry
-    for: section
-    derive: section_height = storey_height
-    why: Each storey has one set of bars.
-    examples:
-      - {given: {storey_height: 3 m}, expect: 3 m}
+    pattern: geometry.storey-height
 
   - id: turkish.stiffness
-    title: Bending stiffness of a wall or pier
+    pattern: geometry.stiffness
     source: TBDY 2018 Table 4.2; TEC 2007 3.2.3
-    for: section
-    derive: stiffness = earthquake.wall_bending * concrete_modulus * thickness * length^3 / 12
-    why: The factor allows for cracking.
-    examples:
-      - {given: {earthquake.wall_bending: 0.5, concrete_modulus: 30 GPa, thickness: 300 mm, length: 4 m}, expect: 24000 MN*m2}
 
   - id: turkish.roof-share
     title: Extra force at the roof
@@ -316,46 +307,37 @@ rules:
       - {given: {light_walls: true, highest_storey_height: 4.2 m, unsupported_height: 4.2 m}, expect: 210 mm}
 
   - id: turkish.combination-names
-    title: The load combinations
+    pattern: loads.names
+    where: {table: turkish.combinations}
     source: TBDY 2018 4.4.4; TS 500
-    for: building
-    derive: load_combination = keys(turkish.combinations over combination)
     why: The earthquake acts in either sense along each axis, with 30 % of that along the other. Snow and earth pressure are not separated.
     examples:
       - {given: {}, expect: derived}
 
   - id: turkish.dead-factor
-    title: Factors on dead load
+    pattern: loads.shaken-dead
+    where: {table: turkish.combinations, column: G, vertical: Ez}
     source: TBDY 2018 4.4.4; TS 500
-    for: building
-    derive: dead_factor = turkish.combinations(load_combination, "G") + vertical_acceleration * turkish.combinations(load_combination, "Ez")
-    why: A vertical earthquake adds to the dead load where that crushes a wall, and takes from it where it holds one down.
     examples:
       - {given: &gravity {load_combination: ["U = 1.4G + 1.6Q"], vertical_acceleration: 0.6, direction: [{force_factor: 1}]}, expect: [1.4]}
 
   - id: turkish.live-factor
-    title: Factors on live load
+    pattern: loads.live
+    where: {table: turkish.combinations, column: Q}
     source: TBDY 2018 4.4.4; TS 500
-    for: building
-    derive: live_factor = turkish.combinations(load_combination, "Q")
-    why: Live load may be absent when the earthquake comes.
     examples:
       - {given: *gravity, expect: [1.6]}
 
   - id: turkish.x-factor
-    title: Factors on the earthquake along x
+    pattern: loads.x
+    where: {table: turkish.combinations}
     source: TBDY 2018 4.4.2; TEC 2007 2.7.5
-    for: building
-    derive: x_factor = turkish.combinations(load_combination, "Ex") * first(force_factor over direction)
-    why: The analysis gives sizes, so the sign of the factor sets the sense.
     examples:
       - {given: *gravity, expect: [0]}
 
   - id: turkish.y-factor
-    title: Factors on the earthquake along y
+    pattern: loads.y
+    where: {table: turkish.combinations}
     source: TBDY 2018 4.4.2; TEC 2007 2.7.5
-    for: building
-    derive: y_factor = turkish.combinations(load_combination, "Ey") * last(force_factor over direction)
-    why: The analysis gives sizes, so the sign of the factor sets the sense.
     examples:
       - {given: *gravity, expect: [0]}

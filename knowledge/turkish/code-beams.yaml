@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-code-beams
 title: Coupling beams, by the Turkish earthquake codes
-includes: [turkish-code-shear, beam-bars]
+includes: [turkish-code-shear, beam-bars, geometry-patterns]
 
 parameters:
   # The cautious readings, for a code that states none.
@@ -36,13 +36,7 @@ rules:
       - {given: {}, expect: 50 mm}
 
   - id: turkish.beam-d
-    title: Effective depth of a beam
-    source: Geometry
-    for: beam
-    derive: beam_d = beam_depth - beam_edge
-    why: It runs to the centre of the tension steel.
-    examples:
-      - {given: {beam_depth: 700 mm, beam_edge: 50 mm}, expect: 650 mm}
+    pattern: geometry.beam-depth
 
   - id: turkish.no-gravity-shear
     title: A beam without gravity load
@@ -75,13 +69,7 @@ rules:
       - {given: {<<: *short, beam_shear: 300 kN}, expect: false}
 
   - id: turkish.is-diagonal
-    title: Whether the beam has diagonals
-    source: Case format
-    for: beam
-    derive: is_diagonal = given(diagonal_bar) or given(diagonal_bars) or not beam_is_drawn and needs_diagonals
-    why: A beam that gives no steel gets diagonals only where the code requires them.
-    examples:
-      - {given: {beam_is_drawn: false, needs_diagonals: true}, expect: true}
+    pattern: geometry.has-diagonals
 
   - id: turkish.confined-whole
     title: Whether a diagonal beam is confined as a whole

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-code-shear
 title: Capacity shear, shear strength and sliding of walls, by the Turkish earthquake codes
-includes: [turkish-code]
+includes: [turkish-code, zoned-design]
 
 parameters:
   turkish.upper_shear_share:
@@ -36,8 +36,6 @@ quantities:
   third_shear: {for: section, symbol: Vd_third, dimension: force, meaning: Earthquake shear of the same wall at a third of its height}
   has_base: {for: wall, dimension: flag, meaning: The case holds the wall's section at its base}
   shear_factor: {for: section, symbol: k_v, meaning: Design shear over analysis shear}
-  horizontal_size: {for: section, symbol: Ab_h, dimension: area, meaning: Area of the chosen horizontal bar}
-  horizontal_pitch: {for: section, symbol: s_h, dimension: length, meaning: Spacing of the chosen horizontal bars}
   net_tension: {for: section, symbol: T_net, dimension: force, meaning: Greatest axial tension}
   relies_on_one_pour: {for: section, dimension: flag, meaning: The wall is taken to have no cold joint at this level}
 
@@ -178,15 +176,7 @@ rules:
         expect: {horizontal_size: 113.1 mm2, horizontal_pitch: 200 mm}
 
   - id: turkish.derived-horizontal-ratio
-    title: Horizontal ratio, from the chosen bars
-    source: Geometry
-    for: section
-    when: [not has_horizontal_bars, not has_vertical_bars]
-    derive: horizontal_ratio = 2 * horizontal_size / (thickness * horizontal_pitch)
-    notice: Horizontal steel is derived as real bars. The verdict holds only if they are provided.
-    why: Both faces count.
-    examples:
-      - {given: {has_horizontal_bars: false, has_vertical_bars: false, horizontal_size: 113.1 mm2, horizontal_pitch: 200 mm, thickness: 250 mm}, expect: 0.00452}
+    pattern: zones.chosen-horizontal-ratio
 
   - id: turkish.shear-strength
     title: Shear strength

@@ -3,7 +3,7 @@
 # parameters with its own values and clauses, and derives the quantities under "From the code".
 pack: turkish-code
 title: Bending, end zones and web steel of walls, by the Turkish earthquake codes
-includes: [zoned-sections, turkish-steel, turkish-bar-room, demands, design, hoops]
+includes: [zoned-sections, turkish-steel, turkish-bar-room, demands, design, hoops, demand-patterns, zoned-design]
 
 views:
   wall_moment: [{name: moment_demand, label: given}, {name: envelope_moment, label: design}]
@@ -70,15 +70,7 @@ quantities:
   hinge_share: {for: section, symbol: t_cr, meaning: "1 within the critical height, falling in steps to 0 above it"}
   squat_factor: {for: section, symbol: k_squat, meaning: Factor on the earthquake forces of a squat solid wall}
   envelope_moment: {for: section, symbol: M_env, dimension: moment, meaning: Earthquake moment for design}
-  design_moments: {for: section, per: combination, symbol: M, dimension: moment, meaning: Size of the design moment of each combination}
-  moment_strengths: {for: section, per: combination, symbol: Mr, dimension: moment, meaning: Moment strength under each combination's axial load}
-  neutral_axes: {for: section, per: combination, symbol: c, dimension: length, meaning: Depth of the neutral axis under each combination}
   weak_strengths: {for: section, per: combination, symbol: Mr_weak, dimension: moment, meaning: Moment strength out of plane under each combination}
-  web_bar_area: {for: section, symbol: Ab_v, dimension: area, meaning: Area of the chosen vertical web bar}
-  web_spacing: {for: section, symbol: s_v, dimension: length, meaning: Spacing of the chosen vertical web bars}
-  chosen_zone_length: {for: section, symbol: le, dimension: length, meaning: Length of the chosen end zones}
-  chosen_end_bar: {for: section, symbol: db_e, dimension: length, meaning: Diameter of the chosen end-zone bars}
-  chosen_end_bars: {for: section, symbol: n_e, meaning: Number of chosen bars in each end zone}
   limited_axial: {for: section, per: combination, symbol: Ndm, dimension: force, meaning: Axial load that the code's limit applies to}
   zone_bar_pitch: {for: section, symbol: s_min, dimension: length, meaning: Closest spacing at which the end-zone bars can be concreted}
 
@@ -122,14 +114,7 @@ rules:
   # Design moments
 
   - id: turkish.seismic
-    title: Which combinations are designed for earthquake
-    source: Case format
-    for: section
-    derive: seismic = demand_seismic or not any(demand_seismic over combination)
-    why: If the case marks none, any of them might hold the earthquake.
-    examples:
-      - {given: {demand_seismic: [false, true]}, expect: [false, true]}
-      - {given: {demand_seismic: [false, false]}, expect: [true, true]}
+    pattern: demands.seismic
 
   - id: turkish.seismic-moment
     title: Earthquake moment
@@ -454,87 +439,21 @@ rules:
       - {given: {end_zone_length: 1 m, has_vertical_bars: false}, expect: fail}
 
   - id: turkish.choose-web-bars
-    title: Vertical web bars
+    pattern: zones.choose-web-bars
+    where: {web_bars: turkish.web_bars, least_ratio: turkish.web_ratio, widest: turkish.web_spacing}
     source: TBDY 2018 7.6.3.1; TEC 2007 3.6.3.1
-    for: section
-    when: not (given(vertical_spacing) or given(vertical_bar) or given(layer_area))
-    calculate:
-      using: lightest-mesh
-      with: {sizes: pi * keys(turkish.web_bars)^2 / 4, closest: min_spacing, widest: turkish.web_spacing, step: spacing_step, least_density: turkish.web_ratio * thickness / 2}
-      gives: {size: web_bar_area, spacing: web_spacing}
-    why: The web gets the least mesh, on two faces, and the end zones carry the bending.
-    examples:
-      - {given: {spacing_step: 25 mm, thickness: 250 mm}, expect: {web_bar_area: 78.5 mm2, web_spacing: 250 mm}}
 
   - id: turkish.derived-web-ratio
-    title: Vertical web ratio, from the chosen bars
-    source: Geometry
-    for: section
-    when: not has_vertical_bars
-    derive: vertical_ratio = 2 * web_bar_area / (thickness * web_spacing)
-    why: Both faces count.
-    examples:
-      - {given: {has_vertical_bars: false, web_bar_area: 78.5 mm2, web_spacing: 250 mm, thickness: 250 mm}, expect: 0.00251}
+    pattern: zones.chosen-web-ratio
 
   - id: turkish.choose-end-bars
-    title: End-zone bars
+    pattern: zones.choose-end-bars
+    where: {crushing_strain: ts500.crushing_strain, steel_modulus: ts500.steel_modulus, main_bars: turkish.main_bars, least_ratio: turkish.web_ratio, greatest_ratio: turkish.max_end_ratio, closest: turkish.closest_rows, widest: turkish.widest_rows}
     source: TS 500, ultimate strength
-    for: section
-    when: not has_vertical_bars
-    calculate:
-      using: end-zone-bars
-      with:
-        <<: &materials
-          block_stress: block_stress
-          block_depth: block_depth
-          crushing_strain: ts500.crushing_strain
-          yield_stress: fyd
-          steel_modulus: ts500.steel_modulus
-          length: length
-          thickness: thickness
-          axial: demand_axial
-        web_ratio: 2 * web_bar_area / (thickness * web_spacing)
-        moment: design_moments
-        weak_moment: if(given(demand_weak_moment), demand_weak_moment, 0 * design_moments)
-        shortest: round_up(max(min_end_zone_length, 0.1 * length, thickness), thickness_step)
-        longest: round_down(0.4 * length, 10 mm)
-        step: thickness_step
-        least_steel: max(min_end_zone_steel, turkish.web_ratio * thickness * max(0.1 * length, thickness + thickness_step))
-        greatest_ratio: turkish.max_end_ratio
-        diameters: keys(turkish.main_bars)
-        closest: turkish.closest_rows
-        widest: turkish.widest_rows
-        edge_distance: edge_distance
-      gives: {zone_length: chosen_zone_length, diameter: chosen_end_bar, count: chosen_end_bars, required_steel: required_end_zone_steel}
-    notice: Vertical steel is derived as real bars. The verdict holds only if they are provided, with the code's hoops and crossties.
-    why: The earthquake reverses, so both ends get the same bars. A zone grows if its bars would be too crowded.
-    examples:
-      - given: &section
-          has_vertical_bars: false
-          length: 5 m
-          thickness: 400 mm
-          web_bar_area: 0 mm2
-          web_spacing: 200 mm
-          demand_axial: [0 kN]
-          design_moments: [3500 kNm]
-          block_stress: 17 MPa
-          block_depth: 0.85
-          fyd: 400 MPa
-          min_end_zone_length: 0 m
-          min_end_zone_steel: 0 mm2
-          thickness_step: 50 mm
-          edge_distance: 50 mm
-        expect: {chosen_zone_length: 500 mm, chosen_end_bar: 20 mm, chosen_end_bars: 6}
-        note: With a lever arm of about 4.7 m, 1860 mm2 are needed; three rows of 20 mm give 1885.
 
   - id: turkish.end-zone-length
-    title: Length of the end zones
+    pattern: zones.length
     source: TBDY 2018 7.6.2.3; TEC 2007 3.6.2.3
-    for: section
-    derive: end_zone_length = if(has_vertical_bars, min(max(0.2 * length, 2 * thickness), 0.45 * length), chosen_zone_length)
-    why: Bars that are given with no length are spread over that of the critical height, where they help least.
-    examples:
-      - {given: {has_vertical_bars: true, length: 6 m, thickness: 300 mm}, expect: 1200 mm}
 
   - id: turkish.zone-bar-pitch
     title: Closest spacing of the end-zone bars
@@ -548,14 +467,7 @@ rules:
       - {given: {has_vertical_bars: true, end_zone_bars: 8, end_zone_bar: 32 mm}, expect: 64 mm}
 
   - id: turkish.derived-end-zone-steel
-    title: End-zone steel, from the chosen bars
-    source: Geometry
-    for: section
-    when: not has_vertical_bars
-    derive: end_zone_steel = chosen_end_bars * pi * chosen_end_bar^2 / 4
-    why: Capacity design must start from the steel that is placed, and not from what is needed.
-    examples:
-      - {given: {has_vertical_bars: false, chosen_end_bars: 8, chosen_end_bar: 18 mm}, expect: 2036 mm2}
+    pattern: zones.chosen-steel
 
   - id: turkish.end-zones
     title: End zones
@@ -620,52 +532,43 @@ rules:
   # Bending
 
   - id: turkish.zoned-strength
-    title: Moment strengths
+    pattern: zones.strength
+    where: {crushing_strain: ts500.crushing_strain, steel_modulus: ts500.steel_modulus}
     source: TS 500, ultimate strength
-    for: section
-    when: not given(layer_area)
-    calculate:
-      using: zoned-strength
-      with: {<<: *materials, end_zone_length: end_zone_length, end_zone_steel: end_zone_steel, web_steel: web_steel}
-      gives: &strengths {moment: moment_strengths, neutral_axis: neutral_axes}
-    why: The section fails when its compressed end crushes.
-    examples:
-      - given: &yielded {<<: *section, thickness: 200 mm, demand_axial: [3400 kN], end_zone_length: 200 mm, end_zone_steel: 2020 mm2, web_steel: 0 mm2}
-        expect: {moment_strengths: [10640 kNm]}
-        note: The closed form of ersoy.required-end-zone-steel.
 
   - id: turkish.layered-strength
-    title: Moment strengths, from the layers
+    pattern: zones.layered-strength
+    where: {crushing_strain: ts500.crushing_strain, steel_modulus: ts500.steel_modulus}
     source: TS 500, ultimate strength
-    for: section
-    when: given(layer_area)
-    calculate: {using: layered-strength, with: {<<: *materials, position: layer_position, area: layer_area}, gives: *strengths}
-    why: The earthquake reverses, so the weaker sense governs.
-    examples:
-      - {given: {<<: *yielded, layer_position: [100 mm, 4900 mm], layer_area: [2020 mm2, 2020 mm2]}, expect: {moment_strengths: [10640 kNm]}}
 
   - id: turkish.weak-strength
     title: Moment strengths out of plane
     source: TS 500, ultimate strength
     for: section
     when: given(demand_weak_moment)
-    calculate: {using: weak-strength, with: {<<: *materials, steel: vertical_steel, edge_distance: edge_distance}, gives: {moment: weak_strengths}}
+    calculate:
+      using: weak-strength
+      with:
+        block_stress: block_stress
+        block_depth: block_depth
+        crushing_strain: ts500.crushing_strain
+        yield_stress: fyd
+        steel_modulus: ts500.steel_modulus
+        length: length
+        thickness: thickness
+        axial: demand_axial
+        steel: vertical_steel
+        edge_distance: edge_distance
+      gives: {moment: weak_strengths}
     why: Half the vertical steel lies at each face.
     examples:
-      - given: {<<: *section, demand_weak_moment: [1 kNm], thickness: 1000 mm, demand_axial: [17000 kN], vertical_steel: 1 mm2}
+      - given: {block_stress: 17 MPa, block_depth: 0.85, fyd: 400 MPa, length: 5 m, edge_distance: 50 mm, demand_weak_moment: [1 kNm], thickness: 1000 mm, demand_axial: [17000 kN], vertical_steel: 1 mm2}
         expect: [6800 kNm]
         note: Plain concrete, with a block 200 mm deep.
 
   - id: turkish.moment-strength
-    title: Moment strength of the governing combination
+    pattern: zones.governing-strength
     source: TS 500, ultimate strength
-    for: section
-    derive: >
-      moment_strength = first(moment_strengths over combination where (abs(demand_moment) + 1 Nm) / max(moment_strengths, 1 Nm)
-      == max((abs(demand_moment) + 1 Nm) / max(moment_strengths, 1 Nm) over combination))
-    why: It is for reference; every combination is checked.
-    examples:
-      - {given: {demand_moment: [90 kNm, 80 kNm], moment_strengths: [200 kNm, 100 kNm]}, expect: 100 kNm}
 
   - id: turkish.neutral-axis
     title: Deepest neutral axis under earthquake

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-given-forces
 title: Wall sections under given forces, by the Turkish earthquake codes
-includes: [turkish-code-remedies]
+includes: [turkish-code-remedies, geometry-patterns, remedy-patterns]
 
 views:
   limited_axial_load: gravity_axial
@@ -302,29 +302,10 @@ rules:
       - {given: {gravity_axial: [900 kN]}, expect: [900 kN]}
 
   - id: turkish.given-section-height
-    title: Height that a section stands for
-    source: Shearwise's default
-    for: section
-    derive: section_height = if(given(unsupported_height), unsupported_height, 1 m)
-    why: Each wall is designed by itself, so its height scales the cost without changing the choice.
-    examples:
-      - {given: {}, expect: 1 m}
+    pattern: geometry.given-height
 
   - id: turkish.max-length
-    title: Bound on length
-    source: Shearwise's default
-    for: wall
-    derive: max_length = 1.25 * first(length over section)
-    why: A longer wall attracts more load, so the given forces hold only for a small change.
-    examples:
-      - {given: {section: [{length: 4 m}]}, expect: 5 m}
+    pattern: geometry.length-bound
 
   - id: turkish.lengthen
-    title: Lengthen
-    source: Shearwise's default
-    for: wall
-    when: not any(given(layer_position) over section)
-    propose: {action: lengthen, change: length, step: length_step, limit: max_length}
-    why: The lever arm and the area for shear both grow.
-    examples:
-      - {given: {turkish.shear: fail, length_step: 100 mm, max_length: 5 m}, expect: proposed}
+    pattern: remedy.lengthen

@@ -2,7 +2,7 @@
 # The code's pack derives the combinations, with their factors.
 pack: earthquake-demands
 title: Factored forces in the walls and lintels of a building under gravity and earthquake
-includes: [earthquake]
+includes: [earthquake, geometry-patterns]
 
 views:
   limited_axial_load: gravity_axial
@@ -90,13 +90,7 @@ rules:
       - {given: {whole_height: 30 m}, expect: 30 m}
 
   - id: earthquake.section-level
-    title: Level of a section
-    source: Geometry
-    for: section
-    derive: section_level = level
-    why: Every wall starts at the base.
-    examples:
-      - {given: {level: 6 m}, expect: 6 m}
+    pattern: geometry.level
 
   - id: earthquake.unsupported-height
     title: Unbraced height of a wall

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: zoned-sections
 title: A rectangular wall as two end zones and a web
-includes: [reinforcement, ts500, earthquake-terms]
+includes: [reinforcement, ts500, earthquake-terms, end-zones]
 
 quantities:
   hinge_level: {for: section, symbol: z0, dimension: length, show: [m, ft], meaning: Level of the base or of the nearest setback below}
@@ -11,111 +11,33 @@ quantities:
   assumes_zone_length: {for: section, dimension: flag, meaning: End-zone bars are given without the length that they fill}
   critical_height: {for: section, symbol: Hcr, dimension: length, show: [m, ft], meaning: Height over which the wall may yield}
   in_critical_height: {for: section, dimension: flag, meaning: The storey's foot lies within the critical height}
-  min_end_zone_length: {for: section, symbol: le_min, dimension: length, meaning: Least length of an end zone}
-  min_end_zone_steel: {for: section, symbol: As_min, dimension: area, meaning: Least steel of an end zone}
-  required_end_zone_steel: {for: section, symbol: As_req, dimension: area, meaning: Steel that bending needs in each end zone}
-  heavier_end_zone_steel: {for: section, symbol: As_max, dimension: area, meaning: Steel of the heavier of two unequal end zones}
-  end_zone_ratio: {for: section, symbol: rho_e, show: "%", meaning: Steel of the heavier end zone over that zone's area}
-  web_steel: {for: section, symbol: Asw, dimension: area, meaning: Vertical steel between the end zones}
-  layer_gap: {for: section, symbol: s_v, dimension: length, meaning: Longest stretch of the web without a vertical bar}
   crushing_shear: {for: section, symbol: Vmax, dimension: force, meaning: Shear at which the web crushes}
 
 rules:
   - id: ersoy.uniform-end-zone-steel
-    title: End-zone steel of a wall with even bars
-    source: Geometry
-    for: section
-    when: [has_vertical_bars, not has_end_zone_bars, not given(layer_area)]
-    derive: end_zone_steel = vertical_ratio * thickness * end_zone_length
-    why: With no end-zone bars, the zones hold only their part of the distributed bars.
-    examples:
-      - given: {has_vertical_bars: true, has_end_zone_bars: false, vertical_ratio: 0.01, thickness: 300 mm, end_zone_length: 1 m}
-        expect: 3000 mm2
+    pattern: zones.even-steel
 
   - id: ersoy.layered-end-zone-steel
-    title: Steel of the lighter end zone, from the layers
-    source: Geometry
-    for: section
-    when: [given(layer_area), not has_end_zone_bars]
-    derive: >
-      end_zone_steel = min(sum(layer_area over layer where layer_position <= end_zone_length),
-      sum(layer_area over layer where layer_position >= length - end_zone_length))
-    why: The minimum applies to each end.
-    examples:
-      - given: &layers
-          has_end_zone_bars: false
-          layer_area: [3000 mm2, 400 mm2, 2000 mm2]
-          layer_position: [0.5 m, 2 m, 4.5 m]
-          length: 5 m
-          thickness: 200 mm
-          end_zone_length: 1 m
-        expect: 2000 mm2
+    pattern: zones.lighter-steel
 
   - id: ersoy.heavier-end-zone-steel
-    title: Steel of the heavier end zone, from the layers
-    source: Geometry
-    for: section
-    when: given(layer_area)
-    derive: >
-      heavier_end_zone_steel = max(sum(layer_area over layer where layer_position <= end_zone_length),
-      sum(layer_area over layer where layer_position >= length - end_zone_length))
-    why: The maximum applies to each end.
-    examples:
-      - {given: *layers, expect: 3000 mm2}
+    pattern: zones.heavier-steel
 
   - id: ersoy.layered-web-ratio
-    title: Vertical web ratio, from the layers
-    source: Geometry
-    for: section
-    when: given(layer_area)
-    derive: >
-      vertical_ratio = sum(layer_area over layer
-      where layer_position > end_zone_length and layer_position < length - end_zone_length)
-      / (thickness * (length - 2 * end_zone_length))
-    why: Layers replace the distributed vertical bars.
-    examples:
-      - {given: *layers, expect: 0.000667}
+    pattern: zones.layered-web
 
   - id: ersoy.layer-gap
-    title: Spacing of the layers in the web
-    source: Geometry
-    for: section
-    when: given(layer_area)
-    calculate:
-      using: largest-gap
-      with: {position: layer_position, start: end_zone_length, end: length - end_zone_length}
-      gives: {gap: layer_gap}
-    why: The widest gap decides how far a crack can open.
-    examples:
-      - {given: *layers, expect: 2 m}
+    pattern: zones.layer-gap
 
   - id: ersoy.web-steel-area
-    title: Vertical steel of the web
-    source: Geometry
-    for: section
-    derive: web_steel = vertical_ratio * thickness * (length - 2 * end_zone_length)
-    why: The web is the part between the end zones.
-    examples:
-      - {given: {vertical_ratio: 0.0025, thickness: 300 mm, length: 7.4 m, end_zone_length: 1.48 m}, expect: 3330 mm2}
+    pattern: zones.web-steel
 
   - id: ersoy.vertical-steel
-    title: All vertical steel
-    source: Geometry
-    for: section
-    derive: vertical_steel = if(given(layer_area), sum(layer_area over layer), 2 * end_zone_steel + web_steel)
-    why: All of it crosses the construction joint.
-    examples:
-      - {given: {end_zone_steel: 4000 mm2, web_steel: 3000 mm2}, expect: 11000 mm2}
-      - {given: *layers, expect: 5400 mm2}
+    pattern: zones.vertical-steel
 
   - id: ersoy.end-zone-ratio
-    title: Steel ratio of the end zone
+    pattern: zones.ratio
     source: Ersoy/TNC paper, example 5.1a
-    for: section
-    derive: end_zone_ratio = if(given(layer_area), heavier_end_zone_steel, end_zone_steel) / (end_zone_length * thickness)
-    why: It measures how crowded the zone is for placing concrete.
-    examples:
-      - {given: {end_zone_steel: 15100 mm2, end_zone_length: 1480 mm, thickness: 300 mm}, expect: 3.4 %}
 
   - id: turkish.supported
     title: A wall stands on the wall below

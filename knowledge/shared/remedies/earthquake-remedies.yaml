@@ -2,18 +2,11 @@
 # The checks that these answer name them, or a code's pack does so under `remedies`.
 pack: earthquake-remedies
 title: Longer and further walls for a building with a plan
-includes: [plan, length-sizing]
+includes: [plan, length-sizing, geometry-patterns, remedy-patterns]
 
 rules:
   - id: earthquake.max-length
-    title: Bound on length
-    source: Geometry
-    for: wall
-    derive: max_length = if(is_placed, clear_length, plan_length)
-    why: A wall grows about its centre, and stays on the floor.
-    examples:
-      - {given: {is_placed: true, clear_length: 8 m}, expect: 8 m}
-      - {given: {is_placed: false, plan_length: 20 m}, expect: 20 m}
+    pattern: geometry.plan-bound
 
   - id: earthquake.max-count
     title: Bound on the number of placed walls
@@ -27,14 +20,9 @@ rules:
       - {given: {centre_x: 0 m, place_count: 3}, expect: 3}
 
   - id: earthquake.lengthen
-    title: Lengthen
-    source: Shearwise's default
-    for: wall
-    when: not any(given(layer_position) over section)
-    propose: {action: lengthen, change: length, lifts_earlier: true, step: length_step, limit: max_length}
+    pattern: remedy.lengthen
+    propose: {lifts_earlier: true}
     why: Stiffness grows with the cube of the length. A longer wall also draws more load, and moves the centre of stiffness.
-    examples:
-      - {given: {length_step: 100 mm, max_length: 10 m}, expect: not-applicable}
 
   - id: earthquake.add-wall
     title: Add a wall
