@@ -14,6 +14,7 @@ from ..values import PLAIN_NUMBER, TOLERANCE
 from .frame import Frame, Term
 from .operators import (
     all_needs,
+    arithmetic,
     power,
     require,
     shared_series,
@@ -76,10 +77,10 @@ def choice(condition: Term, if_true: Term, if_false: Term, *, is_masked: bool = 
     return Term(run, result, all_needs(condition, if_true, if_false))
 
 
-def _usage(demand: Term, capacity: Term) -> Term:
-    require("number", demand, capacity)
-    series = shared_type("divides", demand, capacity).series
-    first, second = demand.run, capacity.run
+def _ratio(part: Term, whole: Term) -> Term:
+    """A quotient that has a value at every size: 0 with no part, else infinite with no whole."""
+    quotient = arithmetic("/", part, whole)
+    first, second = part.run, whole.run
 
     def run(frame: Frame) -> Any:
         asked, offered = first(frame), second(frame)
@@ -88,9 +89,9 @@ def _usage(demand: Term, capacity: Term) -> Term:
         share = np.where(np.greater(asked, 0), share, 0.0)
         if np.isnan(share).any():
             raise ArithmeticError("the result is not a number")
-        return share if series else float(share)
+        return share if quotient.type.series else float(share)
 
-    return Term(run, replace(PLAIN_NUMBER, series=series), all_needs(demand, capacity))
+    return Term(run, quotient.type, quotient.needs)
 
 
 def _rounder(direction: _Numeric, nudge: float) -> tuple[int, int, _Numeric]:
@@ -106,7 +107,7 @@ _FUNCTIONS: dict[str, tuple[int, int, Callable[..., Term]]] = {
     "max": (2, _MANY, partial(_alike, max, lambda *values: reduce(np.maximum, values))),
     "clamp": (3, 3, partial(_alike, lambda x, low, high: min(max(x, low), high), np.clip)),
     "abs": (1, 1, partial(_alike, abs, np.abs)),
-    "usage": (2, 2, _usage),
+    "ratio": (2, 2, _ratio),
     "sqrt": (1, 1, _root),
     "round_up": _rounder(lambda steps: -(-steps // 1), -TOLERANCE),
     "round_down": _rounder(lambda steps: steps // 1, TOLERANCE),

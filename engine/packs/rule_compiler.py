@@ -47,7 +47,7 @@ class RuleCompiler:
         spec = self._spec
         conditions = []
         self._outline()
-        self._context = Context(self._vocabulary, self._terms(), self._known_packs())
+        self._context = self._context_of(self._pack, self._position)
         for position, text in enumerate(spec.when):
             with self._problems.at(self._text.location, spec.id):
                 conditions.append(self._expression(text, FLAG, "when", position))
@@ -81,22 +81,15 @@ class RuleCompiler:
     def _refuse(self, message: str, *path: str | int) -> InputError:
         return refusal(self._pack.at("rules", self._position, *path), self._spec.id, message)
 
-    def _known_packs(self) -> set[str]:
-        return {self._pack.spec.pack, *self._pack.includes}
-
-    def _terms(self) -> dict[str, Draft]:
-        """A calculation that is `like` another starts from its terms too."""
-        like = self._spec.calculate.like if self._spec.calculate else ""
-        sources = [self._calculations[like]] if like in self._calculations else []
-        terms = {}
-        for pack, position in (*sources, (self._pack, self._position)):
-            for name, spec in pack.spec.rules[position].terms.items():
-                path = ("rules", position, "terms", name)
-                with self._problems.at(pack.at(*path), self._spec.id):
-                    require_plain_name(name)
-                    terms[name] = term_draft(spec, pack, path)
-        self._problems.raise_any()
-        return terms
+    def _context_of(self, pack: Pack, position: int) -> Context:
+        terms, problems = {}, Problems()
+        for name, spec in pack.spec.rules[position].terms.items():
+            path = ("rules", position, "terms", name)
+            with problems.at(pack.at(*path), self._spec.id):
+                require_plain_name(name)
+                terms[name] = term_draft(spec, pack, path)
+        problems.raise_any()
+        return Context(self._vocabulary, terms, {pack.spec.pack, *pack.includes})
 
     def _outline(self) -> None:
         spec = self._spec
@@ -130,11 +123,13 @@ class RuleCompiler:
         self, text: str, wanted: ValueType | None, *path: str | int, any_series: bool = False
     ) -> Expression:
         draft = text_draft(text, self._pack, ("rules", self._position, *path))
-        return self._compiled(draft, wanted, any_series=any_series)
+        return self._compiled(draft, wanted, self._context, any_series=any_series)
 
-    def _compiled(self, draft: Draft, wanted: ValueType | None, *, any_series: bool) -> Expression:
+    def _compiled(
+        self, draft: Draft, wanted: ValueType | None, context: Context, *, any_series: bool
+    ) -> Expression:
         try:
-            found = compile_draft(draft, self._spec.subject_kind, self._context)
+            found = compile_draft(draft, self._spec.subject_kind, context)
         except PlacedError as fault:
             raise refusal(fault.location, self._spec.id, str(fault)) from None
         actual = found.term.type
@@ -225,7 +220,7 @@ class RuleCompiler:
             value = self._expression(assignment[2], quantity.type, "derive")
         else:
             draft = cases_draft(self._spec.cases, self._pack, ("rules", self._position, "cases"))
-            value = self._compiled(draft, quantity.type, any_series=False)
+            value = self._compiled(draft, quantity.type, self._context, any_series=False)
         self._text = replace(self._text, formula=value.formula)
         return Derive(quantity, value)
 
@@ -239,12 +234,16 @@ class RuleCompiler:
             if name not in written and not port.optional:
                 message = f'{spec.using} needs "{name}". Add it under "with".'
                 self._problems.found += self._refuse(message, "calculate", "with").problems
+        # Arguments that are taken from another rule read that rule's terms, and no others.
+        lent = self._context_of(*self._calculations[spec.like]) if spec.like else self._context
         for name, text in written.items():
             path = ("calculate", "with", name)
             with self._problems.at(self._pack.at("rules", self._position, *path), self._spec.id):
                 port = _port(name, calculator.arguments, "argument")
                 wanted = ValueType("number", port.dimension)
-                arguments[name] = self._expression(text, wanted, *path, any_series=port.is_array)
+                draft = text_draft(text, self._pack, ("rules", self._position, *path))
+                context = self._context if name in spec.arguments else lent
+                arguments[name] = self._compiled(draft, wanted, context, any_series=port.is_array)
         for name, target in spec.gives.items():
             place = self._pack.at("rules", self._position, "calculate", "gives", name)
             with self._problems.at(place, self._spec.id):

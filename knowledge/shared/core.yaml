@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: core
 title: The subjects that every pack speaks of, and a wall's own dimensions
-includes: [names]
+includes: [names, formulas]
 
 views:
   wall_shear: [{name: shear_demand, label: given}, {name: design_shear, label: design}]

@@ -152,8 +152,8 @@ def test_lint_compares_conditions_with_their_terms_put_in(tmp_path):
         ("sum(flour over at_or_above)", [7, 6, 4]),
         ("sum(flour over at_or_below where flour > 1 kg)", [0, 2, 6]),
         ("given_or(water, 9 kg)", [9, 5, 9]),
-        ("usage(flour - 2 kg, 4 kg - flour) * 1 kg", [0, 0, math.inf]),
-        ("usage(flour, 8 kg) * 1 kg", [0.125, 0.25, 0.5]),
+        ("ratio(flour - 2 kg, 4 kg - flour) * 1 kg", [0, 0, math.inf]),
+        ("ratio(flour, 8 kg) * 1 kg", [0.125, 0.25, 0.5]),
     ],
 )
 @pytest.mark.parametrize("matching", ["indexed", "none"])
