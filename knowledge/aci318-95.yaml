@@ -56,7 +56,10 @@ rules:
     title: Factor for compression
     source: ACI 318-95 9.3.2
     for: building
-    derive: wall_phi_compression = if(strength == nominal, 1, aci318-95.phi_compression)
+    derive: wall_phi_compression
+    cases:
+      - {when: strength == nominal, then: 1, label: the case asks for nominal strengths}
+      - {otherwise: aci318-95.phi_compression, label: strengths are for design}
     why: It goes with that edition's higher load factors.
     examples:
       - {given: {}, expect: 0.7}
@@ -65,7 +68,10 @@ rules:
     title: Factor for shear
     source: ACI 318-95 9.3.2
     for: building
-    derive: wall_phi_shear = if(strength == nominal, 1, aci318-95.phi_shear)
+    derive: wall_phi_shear
+    cases:
+      - {when: strength == nominal, then: 1, label: the case asks for nominal strengths}
+      - {otherwise: aci318-95.phi_shear, label: strengths are for design}
     why: It goes with that edition's higher load factors.
     examples:
       - {given: {}, expect: 0.85}
@@ -75,9 +81,16 @@ rules:
     source: ACI 318-95 9.3.2.2
     confirmed: false
     for: section
-    derive: >
-      phis = wall_phi_compression + (if(strength == nominal, 1, aci318-95.phi_flexure) - wall_phi_compression)
-      * clamp(1 - demand_axial / if(is_rectangle and not given(layer_area) and fyk <= 420 MPa, 0.10 * fck * area, 1 N), 0, 1)
+    derive: phis = wall_phi_compression + (if(strength == nominal, 1, aci318-95.phi_flexure) - wall_phi_compression) * rise
+    terms:
+      rise:
+        symbol: k
+        meaning: How far the factor rises toward that of bending
+        cases:
+          - when: is_rectangle and not given(layer_area) and fyk <= 420 MPa
+            then: clamp(1 - demand_axial / (0.10 * fck * area), 0, 1)
+            label: the section is symmetric, with Grade 60 bars or weaker
+          - {otherwise: "if(demand_axial > 0, 0, 1)", label: only a section without compression earns it}
     why: >
       It rises as the axial load falls from 0.10 f'c Ag. Where the steel may be unsymmetric or strong,
       the balanced load can be lower than that, so any compression takes the low factor.
@@ -102,13 +115,30 @@ rules:
     source: ACI 318-95 11.2, 11.10.5 and 11.10.6
     confirmed: false
     for: section
-    derive: >
-      concrete_shear = 0.8 * web_area * max(0, min(
-      if(us, 3.3, 0.25) * lightweight_factor * wall_root_fc + demand_axial / (4 * web_area),
-      if(abs(demand_moment) > abs(demand_shear) * length / 2, if(us, 0.6, 0.05) * lightweight_factor * wall_root_fc
-      + length * abs(demand_shear) * (if(us, 1.25, 0.1) * lightweight_factor * wall_root_fc + 0.2 * demand_axial / web_area)
-      / (abs(demand_moment) - abs(demand_shear) * length / 2), fck)),
-      if(us, 2, 1/6) * lightweight_factor * wall_root_fc * min(1, 1 + demand_axial / (if(us, 500 psi, 3.33 MPa) * area)))
+    derive: concrete_shear = 0.8 * web_area * max(0, min(web_shear, flexure_shear), simple_stress)
+    terms:
+      root: lightweight_factor * wall_root_fc
+      web_shear:
+        formula: if(us, 3.3, 0.25) * root + demand_axial / (4 * web_area)
+        symbol: v_cw
+        meaning: Stress at web-shear cracking
+        source: ACI 318-95 11.10.6
+      flexure_shear:
+        symbol: v_ci
+        meaning: Stress at flexure-shear cracking
+        source: ACI 318-95 11.10.6
+        cases:
+          - when: abs(demand_moment) > abs(demand_shear) * length / 2
+            then: >
+              if(us, 0.6, 0.05) * root + length * abs(demand_shear) * (if(us, 1.25, 0.1) * root + 0.2 * demand_axial
+              / web_area) / (abs(demand_moment) - abs(demand_shear) * length / 2)
+            label: the shear span is over half the length
+          - {otherwise: web_shear, label: the shear span is too short for it to apply}
+      simple_stress:
+        formula: if(us, 2, 1/6) * root * min(1, 1 + demand_axial / (if(us, 500 psi, 3.33 MPa) * area))
+        symbol: v_c
+        meaning: The simple value
+        source: ACI 318-95 11.10.5
     why: >
       The lesser of web-shear and flexure-shear cracking, with d = 0.8 lw. The code also permits the
       simple value, so the greater of the two ways is taken.
@@ -141,7 +171,13 @@ rules:
     source: ACI 318-95 11.10.9.2 and 14.3.3
     confirmed: false
     for: section
-    derive: min_horizontal_ratio = if(not high_shear and fyt >= 60 ksi and (not given(horizontal_bar) or horizontal_bar <= 16 mm), 0.0020, 0.0025)
+    derive: min_horizontal_ratio
+    cases:
+      - when: not high_shear and fyt >= 60 ksi and (not given(horizontal_bar) or horizontal_bar <= 16 mm)
+        then: 0.0020
+        label: the shear is low, and the bars are small and of Grade 60 or more
+        source: ACI 318-95 14.3.3
+      - {otherwise: 0.0025, label: "the shear is high, or the bars are large or weak"}
     why: Small bars of strong steel control shrinkage cracks with less area.
     examples:
       - {given: {high_shear: false, fyt: 60 ksi}, expect: 0.002}
@@ -164,10 +200,24 @@ rules:
     source: ACI 318-95 11.10.9.4 and 14.3.2
     confirmed: false
     for: section
-    derive: >
-      min_vertical_ratio = if(high_shear, max(0.0025, min(strength_ratio,
-      0.0025 + 0.5 * max(2.5 - if(given(demand_axial) and not given(wall_height), 0, wall_height / length), 0) * (horizontal_ratio - 0.0025))),
-      if(fyk >= 60 ksi and not given(layer_area) and (not given(vertical_bar) or vertical_bar <= 16 mm), 0.0012, 0.0015))
+    derive: min_vertical_ratio
+    cases:
+      - when: high_shear
+        then: max(0.0025, min(strength_ratio, 0.0025 + 0.5 * max(2.5 - proportion, 0) * (horizontal_ratio - 0.0025)))
+        label: the shear is high
+        source: ACI 318-95 11.10.9.4
+      - when: fyk >= 60 ksi and not given(layer_area) and (not given(vertical_bar) or vertical_bar <= 16 mm)
+        then: 0.0012
+        label: the bars are small and of Grade 60 or more
+        source: ACI 318-95 14.3.2
+      - {otherwise: 0.0015, label: "the bars are large, weak or of unknown size", source: ACI 318-95 14.3.2}
+    terms:
+      proportion:
+        symbol: hw/lw
+        meaning: Height over length
+        cases:
+          - {when: given(demand_axial) and not given(wall_height), then: 0, label: the height is unknown}
+          - {otherwise: wall_height / length, label: the height is known}
     why: In a squat wall the vertical bars also hold diagonal cracks.
     examples:
       - {given: {high_shear: true, strength_ratio: 0.006, wall_height: 6 m, length: 4 m, horizontal_ratio: 0.0065}, expect: 0.0045}
@@ -275,7 +325,9 @@ rules:
     source: ACI 318-95 10.2
     confirmed: false
     for: section
-    derive: moment_usage = (abs(demand_moment) + 0.001 Nm) / max(phis * if(demand_moment >= 0, max(nominal_positive, 0), max(nominal_negative, 0)), 0.000001 Nm)
+    derive: >
+      moment_usage = ratio(abs(demand_moment), phis * if(demand_moment >= 0, max(nominal_positive, 0), max(nominal_negative,
+      0)))
     why: It picks the combination to report.
     examples:
       - {given: &bending {demand_moment: [-360 kNm], phis: [0.9], nominal_positive: [900 kNm], nominal_negative: [800 kNm]}, expect: [0.5]}
@@ -285,9 +337,12 @@ rules:
     source: ACI 318-95 10.2
     confirmed: false
     for: section
-    derive: >
-      moment_strength = first(phis * if(demand_moment >= 0, max(nominal_positive, 0), max(nominal_negative, 0))
-      over combination where moment_usage == max(moment_usage over combination))
+    derive: moment_strength = loads.governing_strength(moment_usage, strengths)
+    terms:
+      strengths:
+        formula: phis * if(demand_moment >= 0, max(nominal_positive, 0), max(nominal_negative, 0))
+        symbol: phi_Mn
+        meaning: Design strength in the sense of each moment
     why: It is phi Mn for the combination that governs bending.
     examples:
       - {given: {<<: *bending, moment_usage: [0.5]}, expect: 720 kNm}

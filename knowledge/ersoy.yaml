@@ -113,10 +113,12 @@ rules:
     title: Estimate of the period
     source: Ersoy/TNC paper, section 2
     for: direction
-    derive: >
-      estimated_period = if(building_height > ersoy.tall_above,
-      0.09 s * building_height / sqrt(plan_length * 1 m),
-      ersoy.period_coefficient(system) * (building_height / 1 m)^0.75 * 1 s)
+    derive: estimated_period
+    cases:
+      - when: building_height > ersoy.tall_above
+        then: 0.09 s * building_height / sqrt(plan_length * 1 m)
+        label: the building is tall
+      - {otherwise: ersoy.period_coefficient(system) * (building_height / 1 m)^0.75 * 1 s, label: the building is low}
     why: The formulas are empirical, and do not depend on the walls.
     examples:
       - {given: {building_height: 39 m, plan_length: 20 m}, expect: 0.784 s, note: The paper's example 5.1a}
@@ -135,7 +137,10 @@ rules:
     title: Extra force at the roof
     source: TEC 1998 6.7.2.2
     for: direction
-    derive: roof_force = if(building_height > ersoy.tall_above, min(0.07 * period / 1 s, 0.2) * base_shear, 0)
+    derive: roof_force
+    cases:
+      - {when: building_height > ersoy.tall_above, then: "min(0.07 * period / 1 s, 0.2) * base_shear", label: the building is tall}
+      - {otherwise: 0, label: the building is low}
     why: It stands for higher modes. The paper's Eq. 5 leaves it out, but its published base moment includes it.
     examples:
       - {given: {building_height: 39 m, period: 1 s, base_shear: 1000 kN}, expect: 70 kN}

@@ -117,15 +117,31 @@ rules:
     calculate:
       using: lightest-mesh
       with:
-        least_density: >
-          if(has_vertical_bars, max(min_horizontal_ratio, max(min(design_shears / if(seismic, lowest_phi, phi_shear), greatest_shear)
-          - concrete_shear over combination) / (shear_yield * web_area)), horizontal_ratio) * thickness / max(bar_curtains, min_curtains)
+        least_density: needed_ratio * thickness / max(bar_curtains, min_curtains)
         sizes: if(us, keys(aci318-19.us_bars), keys(aci318-19.metric_bars))
         closest: min_spacing
-        widest: min(max_horizontal_spacing, if(is_pier, if(us, 6 in, 150 mm), max_horizontal_spacing))
+        widest: min(max_horizontal_spacing, spacing_cap)
         step: spacing_step
         clearance: bar_clearance
       gives: {size: chosen_horizontal_area, spacing: chosen_horizontal_spacing}
+    terms:
+      needed_ratio:
+        symbol: rho_t_needed
+        meaning: Horizontal steel that the shear needs
+        cases:
+          - when: has_vertical_bars
+            then: >
+              max(min_horizontal_ratio, max(min(design_shears / phi, greatest_shear) - concrete_shear over combination)
+              / (shear_yield * web_area))
+            label: the vertical bars are known
+          - {otherwise: horizontal_ratio, label: the vertical bars are derived too}
+      phi: {formula: "if(seismic, lowest_phi, phi_shear)", symbol: phi, meaning: Lowest factor that each combination could get}
+      spacing_cap:
+        symbol: s_cap
+        meaning: Greatest spacing for this kind of wall
+        cases:
+          - {when: is_pier, then: "if(us, 6 in, 150 mm)", label: the wall is a pier}
+          - {otherwise: max_horizontal_spacing, label: the wall is no pier}
     why: A design writes them after the vertical bars, whose strength sets the design shear.
     examples:
       - given: {demand_axial: 1 kN, has_horizontal_bars: false, has_vertical_bars: false, horizontal_ratio: 0.0025, thickness: 10 in, bar_curtains: 2, min_curtains: 1, us: true, max_horizontal_spacing: 18 in, is_pier: false, spacing_step: 1 in, bar_clearance: 1 in}
@@ -208,8 +224,15 @@ rules:
     propose:
       action: add-steel
       fill:
-        tie_bar: if(least_tie_bar > 10 mm, if(us, "No. 4", "Ø14"), if(us, "No. 3", "Ø10"))
-        tie_spacing: round_down(min(if(needs_ties, max_tie_spacing, 1 m), if(needs_web_ties, if(us, 12 in, 300 mm), 1 m)), spacing_step)
+        tie_bar: tie_size
+        tie_spacing: round_down(min(if(needs_ties, max_tie_spacing, 1 m), if(needs_web_ties, web_tie_spacing, 1 m)), spacing_step)
+    terms:
+      tie_size:
+        symbol: ; Smallest tie
+        cases:
+          - {when: least_tie_bar > 10 mm, then: 'if(us, "No. 4", "Ø14")', label: the bars are larger than No. 10}
+          - {otherwise: 'if(us, "No. 3", "Ø10")', label: the bars are No. 10 or smaller}
+      web_tie_spacing: if(us, 12 in, 300 mm)
     why: They are the smallest ties at the widest spacing.
     examples:
       - {given: {has_vertical_bars: true, needs_ties: true, needs_web_ties: false, us: true, least_tie_bar: 9.5 mm, max_tie_spacing: 10 in, spacing_step: 1 in}, expect: proposed}
@@ -229,7 +252,10 @@ rules:
     source: ACI 318-19 18.10.6.4
     for: section
     when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
-    derive: chosen_hoop_length = if(hoops_follow_zone, end_zone_length, round_up(max(boundary_element_length, thickness), thickness_step))
+    derive: chosen_hoop_length
+    cases:
+      - {when: hoops_follow_zone, then: end_zone_length, label: the hoops enclose the end zone}
+      - {otherwise: "round_up(max(boundary_element_length, thickness), thickness_step)", label: the hoops enclose the least length}
     why: It is the least length, and no shorter than the wall is thick.
     examples:
       - {given: {has_vertical_bars: true, needs_boundary: true, hoops_follow_zone: false, boundary_element_length: 33.2 in, thickness: 14 in, thickness_step: 2 in}, expect: 34 in}
@@ -275,9 +301,11 @@ rules:
     source: ACI 318-19 18.10.6.4
     for: section
     when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
-    derive: >
-      chosen_legs = if(hoops_follow_zone, round_down(end_zone_bars / 2, 1),
-      max(chosen_rows, 1 + round_up((chosen_hoop_length - hoop_cover) / chosen_leg_spacing, 1)))
+    derive: chosen_legs
+    cases:
+      - {when: hoops_follow_zone, then: "round_down(end_zone_bars / 2, 1)", label: each pair of end bars gets a leg}
+      - otherwise: max(chosen_rows, 1 + round_up((chosen_hoop_length - hoop_cover) / chosen_leg_spacing, 1))
+        label: the legs are spread at their greatest spacing
     why: Each leg needs a vertical bar to hold.
     examples:
       - {given: {has_vertical_bars: true, needs_boundary: true, hoops_follow_zone: true, end_zone_bars: 12}, expect: 6}
@@ -288,10 +316,13 @@ rules:
     for: section
     when: [has_vertical_bars, needs_boundary or needs_boundary_ties]
     derive: >
-      chosen_hoop_area = if(us,
-      aci318-19.us_hoops(if(needs_boundary, confinement_ratio, 0) * chosen_hoop_spacing * (chosen_hoop_length - hoop_cover) / chosen_legs),
-      aci318-19.metric_hoops(max(pi / 4 * least_tie_bar^2,
-      if(needs_boundary, confinement_ratio, 0) * chosen_hoop_spacing * (chosen_hoop_length - hoop_cover) / chosen_legs)))
+      chosen_hoop_area = if(us, aci318-19.us_hoops(leg_area), aci318-19.metric_hoops(max(pi / 4 * least_tie_bar^2,
+      leg_area)))
+    terms:
+      leg_area:
+        formula: if(needs_boundary, confinement_ratio, 0) * chosen_hoop_spacing * (chosen_hoop_length - hoop_cover) / chosen_legs
+        symbol: Ash_leg
+        meaning: Area that each leg needs
     why: It is the least that gives the legs across the wall their area.
     examples:
       - {given: {has_vertical_bars: true, needs_boundary: true, us: true, confinement_ratio: 0.01, chosen_hoop_spacing: 4 in, chosen_hoop_length: 37.5 in, hoop_cover: 1.5 in, chosen_legs: 6}, expect: 0.31 in2}

@@ -113,11 +113,17 @@ rules:
     source: ACI 318-19 18.10.2.4 and 18.10.6.2
     for: wall
     when: any(special over section)
-    derive: >
-      critical_shear_span = if(lowest_special_level > 0, if(given(stated_shear_span), stated_shear_span, max(wall_height over section where special)),
-      max(max(abs(demand_moment) / max(abs(demand_shear), 1 kN) over combination
-      where seismic and 2 * abs(demand_moment) >= max(abs(demand_moment) over combination where seismic))
-      over section where special and is_critical_section))
+    derive: critical_shear_span
+    cases:
+      - when: lowest_special_level > 0
+        then: given_or(stated_shear_span, max(wall_height over section where special))
+        label: the case lacks the critical section
+      - otherwise: >
+          max(max(ratio(abs(demand_moment), abs(demand_shear)) over combination where makes_hinge) over section where
+          special and is_critical_section)
+        label: the critical section is in the case
+    terms:
+      makes_hinge: seismic and 2 * abs(demand_moment) >= max(abs(demand_moment) over combination where seismic)
     why: Combinations with under half the greatest moment do not make the hinge. The resultant cannot lie above the wall's top.
     examples:
       - given: {lowest_special_level: 0 m, section: [{special: true, is_critical_section: true, seismic: [true, true], demand_moment: [32000 kNm, 900 kNm], demand_shear: [1000 kN, 5 kN]}]}
@@ -139,9 +145,13 @@ rules:
     source: ACI 318-19 18.10.2.4
     for: section
     when: special
-    derive: >
-      end_steel_share = if(section_level == 0 or not has_one_hinge or section_level < max(length, critical_shear_span / 3), 1,
-      if(section_level - 1.5 * unsupported_height < max(length, critical_shear_span / 3), 0.5, 0))
+    derive: end_steel_share
+    cases:
+      - {when: section_level == 0 or not has_one_hinge or section_level < hinge_top, then: 1, label: the wall may yield here}
+      - {when: section_level - 1.5 * unsupported_height < hinge_top, then: 0.5, label: the storey below is within the hinge}
+      - {otherwise: 0, label: the hinge lies well below}
+    terms:
+      hinge_top: {formula: "max(length, critical_shear_span / 3)", symbol: l_hinge, meaning: Height over which the end steel runs}
     why: >
       It runs past the hinge, and at most half may stop at one place, so the next storey keeps half.
       The storey below may be half as high again. A wall that can yield anywhere keeps it all.

@@ -74,8 +74,17 @@ rules:
     for: beam
     when: needs_stirrups
     derive: >
-      chosen_stirrup_legs = max(1 + round_up((beam_width - 2 * aci318-19.beam_cover) / if(is_diagonal, 200 mm, max_leg_gap), 1),
-      if(beam_detailing == special and not is_diagonal, round_up((max(top_row_bars, bottom_row_bars) + 1) / 2, 1), 2))
+      chosen_stirrup_legs = max(1 + round_up((beam_width - 2 * aci318-19.beam_cover) / if(is_diagonal, 200 mm, max_leg_gap),
+      1), holding_legs)
+    terms:
+      holding_legs:
+        symbol: n_hold
+        meaning: Legs that the main bars need
+        cases:
+          - when: beam_detailing == special and not is_diagonal
+            then: round_up((max(top_row_bars, bottom_row_bars) + 1) / 2, 1)
+            label: every other bar needs a leg
+          - {otherwise: 2, label: a closed stirrup is enough}
     why: A beam with diagonals is confined as a whole, with closer legs. In any other special beam, every other bar needs one.
     examples:
       - {given: {needs_stirrups: true, is_diagonal: true, beam_width: 400 mm}, expect: 3}
@@ -91,14 +100,40 @@ rules:
         sizes: if(us, keys(aci318-19.us_bars), keys(aci318-19.metric_bars))
         closest: 3 * spacing_step
         step: spacing_step
-        widest: >
-          if(is_diagonal, min(4 * spacing_step, 6 * diagonal_bar), min(beam_d / if(is_deep, 5, if(beam_detailing == special
-          or stirrups_work_hard, 4, 2)), if(us, 12 in, 300 mm),
-          if(beam_detailing == special, min(if(us, 6 in, 150 mm), 5 * min(top_bar, bottom_bar)), beam_d)))
-        least_density: >
-          if(is_diagonal, beam_confinement * 200 mm, max(min_stirrup_ratio * beam_width,
-          min((beam_design_shear / phi_shear - beam_concrete_shear) / beam_d, root_fc * if(us, 8, 0.66) * beam_width) / stirrup_yield) / chosen_stirrup_legs)
+        widest: widest
+        least_density: leg_density
       gives: {size: chosen_stirrup_area, spacing: chosen_stirrup_spacing}
+    terms:
+      widest:
+        symbol: s_max
+        meaning: Widest spacing
+        cases:
+          - {when: is_diagonal, then: "min(4 * spacing_step, 6 * diagonal_bar)", label: the beam has diagonals}
+          - {otherwise: "min(beam_d / divisor, if(us, 12 in, 300 mm), hinge_spacing)", label: the beam has straight bars}
+      divisor:
+        symbol: n
+        meaning: Stirrups within one effective depth
+        cases:
+          - {when: is_deep, then: 5, label: the beam is deep}
+          - {when: beam_detailing == special or stirrups_work_hard, then: 4, label: it yields or carries a heavy shear}
+          - {otherwise: 2, label: it is an ordinary beam}
+      hinge_spacing:
+        symbol: s_hinge
+        meaning: Widest spacing that holds the main bars
+        cases:
+          - when: beam_detailing == special
+            then: min(if(us, 6 in, 150 mm), 5 * min(top_bar, bottom_bar))
+            label: the beam is special
+          - {otherwise: beam_d, label: the beam need not yield}
+      leg_density:
+        symbol: Av/s
+        meaning: Area of one leg over the spacing
+        cases:
+          - {when: is_diagonal, then: beam_confinement * 200 mm, label: the beam is confined as a whole}
+          - otherwise: >
+              max(min_stirrup_ratio * beam_width, min((beam_design_shear / phi_shear - beam_concrete_shear) / beam_d,
+              root_fc * if(us, 8, 0.66) * beam_width) / stirrup_yield) / chosen_stirrup_legs
+            label: the stirrups carry the shear
     why: The spacing halves under heavy shear, and where the beam is to yield.
     examples:
       - given: {needs_stirrups: true, is_diagonal: true, us: false, spacing_step: 25 mm, diagonal_bar: 25 mm, beam_confinement: 0.0075}

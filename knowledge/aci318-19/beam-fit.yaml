@@ -39,12 +39,23 @@ rules:
     source: ACI 318-19 25.2.1
     for: beam
     when: [not is_diagonal, not given(beam_edge)]
-    derive: >
-      second_row_bar = if(beam_is_drawn, max(
-      if((top_bars - 1) * (top_bar + max(top_bar, bar_clearance)) > beam_width - if(us, 5 in, 130 mm), top_bar, 0),
-      if((bottom_bars - 1) * (bottom_bar + max(bottom_bar, bar_clearance)) > beam_width - if(us, 5 in, 130 mm), bottom_bar, 0)),
-      if(max(abs(beam_moments) over combination) / (phi_tension * fyk * min(longest_lever, 0.84 * (beam_depth - 65 mm)))
-      > (1 + round_down((beam_width - if(us, 5 in, 130 mm)) / (2 * largest_beam_bar), 1)) * pi / 4 * largest_beam_bar^2, largest_beam_bar, 0))
+    derive: second_row_bar
+    cases:
+      - when: beam_is_drawn
+        then: max(if(top_overflows, top_bar, 0), if(bottom_overflows, bottom_bar, 0))
+        label: the bars are given
+      - when: estimated_steel > (1 + round_down(row_width / (2 * largest_beam_bar), 1)) * bars.area(largest_beam_bar)
+        then: largest_beam_bar
+        label: one row cannot hold the derived steel
+      - {otherwise: 0, label: one row holds the derived steel}
+    terms:
+      row_width: {formula: "beam_width - if(us, 5 in, 130 mm)", symbol: b_row, meaning: Width between the outer bars}
+      top_overflows: (top_bars - 1) * (top_bar + max(top_bar, bar_clearance)) > row_width
+      bottom_overflows: (bottom_bars - 1) * (bottom_bar + max(bottom_bar, bar_clearance)) > row_width
+      estimated_steel:
+        formula: max(abs(beam_moments) over combination) / (phi_tension * fyk * min(longest_lever, 0.84 * (beam_depth - 65 mm)))
+        symbol: As_est
+        meaning: Steel that the moment needs
     why: Steel that is still to be derived is estimated with the shortest lever arm of a beam that yields.
     examples:
       - given: {is_diagonal: false, beam_is_drawn: true, us: false, beam_width: 300 mm, bar_clearance: 25 mm, top_bars: 4, top_bar: 20 mm, bottom_bars: 6, bottom_bar: 25 mm}
@@ -54,10 +65,18 @@ rules:
     title: Usual edge distance of a beam
     source: Shearwise's default
     for: beam
-    derive: >
-      beam_edge = if(us, 2.5 in, 65 mm)
-      + if(not is_diagonal and (not beam_is_drawn or given(top_bars) and given(top_bar) and given(bottom_bars) and given(bottom_bar))
-      and second_row_bar > 0 and beam_depth > 300 mm, (second_row_bar + bar_clearance) / 2, 0)
+    derive: beam_edge = if(us, 2.5 in, 65 mm) + row_shift
+    terms:
+      row_shift:
+        symbol: d_rows
+        meaning: Shift of the centroid by a second row
+        cases:
+          - when: >
+              not is_diagonal and (not beam_is_drawn or given(top_bars) and given(top_bar) and given(bottom_bars)
+              and given(bottom_bar)) and second_row_bar > 0 and beam_depth > 300 mm
+            then: (second_row_bar + bar_clearance) / 2
+            label: the bars stand in two rows
+          - {otherwise: 0, label: the bars stand in one row}
     notice: >
       A beam gives no edge_distance, so its bars are taken to lie 2.5 in (65 mm) from its faces, with a
       second row behind them where one is not enough.
@@ -124,9 +143,14 @@ rules:
     source: Geometry
     for: beam
     when: not is_diagonal
-    derive: >
-      stirrup_cover = beam_edge - if(given(stirrup_bar), stirrup_bar, if(us, 0.375 in, 10 mm))
-      - if(beam_is_drawn, max(top_bar, bottom_bar), if(us, 0.5 in, 12 mm)) / 2
+    derive: stirrup_cover = beam_edge - given_or(stirrup_bar, if(us, 0.375 in, 10 mm)) - main_size / 2
+    terms:
+      main_size:
+        symbol: db
+        meaning: Size of the main bars
+        cases:
+          - {when: beam_is_drawn, then: "max(top_bar, bottom_bar)", label: the bars are given}
+          - {otherwise: "if(us, 0.5 in, 12 mm)", label: the smallest bar in use is assumed}
     why: Bars of no stated size are taken as the smallest in use.
     examples:
       - {given: {is_diagonal: false, beam_is_drawn: true, beam_edge: 60 mm, stirrup_bar: 16 mm, top_bar: 20 mm, bottom_bar: 25 mm}, expect: 31.5 mm}
@@ -158,7 +182,7 @@ rules:
       - {label: room for the bottom bars, yes_or_no: true, require: "(bottom_row_bars - 1) * (bottom_bar + max(bottom_bar, bar_clearance)) <= beam_row_width"}
       - label: cover
         yes_or_no: true
-        require: beam_edge >= if(us, 0.75 in, 20 mm) + if(given(stirrup_bar), stirrup_bar, 0) + max(top_bar, bottom_bar) / 2
+        require: beam_edge >= if(us, 0.75 in, 20 mm) + given_or(stirrup_bar, 0) + max(top_bar, bottom_bar) / 2
       - label: spacing of the top bars
         yes_or_no: true
         when: any(beam_moments < 0 over combination)
@@ -242,7 +266,7 @@ rules:
     source: ACI 318-19 20.5.1.3
     for: beam
     when: is_diagonal
-    derive: hooped_margin = aci318-19.beam_cover + if(given(stirrup_bar), stirrup_bar, 16 mm)
+    derive: hooped_margin = aci318-19.beam_cover + given_or(stirrup_bar, 16 mm)
     why: The diagonals lie inside the hoops.
     examples:
       - {given: {is_diagonal: true, stirrup_bar: 12 mm}, expect: 52 mm}

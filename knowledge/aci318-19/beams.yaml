@@ -121,10 +121,13 @@ rules:
     source: ACI 318-19 22.2
     for: beam
     when: [not is_diagonal, not beam_is_drawn]
-    derive: >
-      beam_required_steel = max(beam_min_steel, max(abs(beam_moments) over combination) / (phi_tension * fyk
-      * min(longest_lever, (beam_d + sqrt(max(0, beam_d^2
-      - 2 * max(abs(beam_moments) over combination) / (phi_tension * block_stress * beam_width)))) / 2)))
+    derive: beam_required_steel = max(beam_min_steel, moment / (phi_tension * fyk * min(longest_lever, lever)))
+    terms:
+      moment: {formula: max(abs(beam_moments) over combination), symbol: Mu, meaning: Greatest moment}
+      lever:
+        formula: (beam_d + sqrt(max(0, beam_d^2 - 2 * moment / (phi_tension * block_stress * beam_width)))) / 2
+        symbol: jd
+        meaning: Lever arm under that moment
     notice: A beam's steel is derived. The verdict holds only if it is provided and detailed.
     why: Lateral load reverses, so both faces get the steel for the greatest moment.
     examples:
@@ -137,7 +140,10 @@ rules:
     source: Geometry
     for: beam
     when: not is_diagonal
-    derive: top_steel = if(beam_is_drawn, top_bars * if(given(top_bar_area), top_bar_area, pi * top_bar^2 / 4), beam_required_steel)
+    derive: top_steel
+    cases:
+      - {when: beam_is_drawn, then: "top_bars * given_or(top_bar_area, bars.area(top_bar))", label: the bars are given}
+      - {otherwise: beam_required_steel, label: the steel is derived}
     why: It resists negative moments.
     examples:
       - {given: {is_diagonal: false, beam_is_drawn: true, top_bars: 3, top_bar: 20 mm}, expect: 942 mm2}
@@ -147,7 +153,10 @@ rules:
     source: Geometry
     for: beam
     when: not is_diagonal
-    derive: bottom_steel = if(beam_is_drawn, bottom_bars * if(given(bottom_bar_area), bottom_bar_area, pi * bottom_bar^2 / 4), beam_required_steel)
+    derive: bottom_steel
+    cases:
+      - {when: beam_is_drawn, then: "bottom_bars * given_or(bottom_bar_area, bars.area(bottom_bar))", label: the bars are given}
+      - {otherwise: beam_required_steel, label: the steel is derived}
     why: It resists positive moments.
     examples:
       - {given: {is_diagonal: false, beam_is_drawn: true, bottom_bars: 3, bottom_bar_area: 0.79 in2}, expect: 2.37 in2}
@@ -196,10 +205,23 @@ rules:
     source: ACI 318-19 9.5.1.1 and 18.6.5.1
     for: beam
     when: not is_diagonal
-    derive: >
-      beam_design_shear = max(max(abs(beam_shears) over combination), if(beam_detailing == special,
-      gravity_shear + 1.25 * fyk * (top_steel * (beam_d - 1.25 * top_steel * fyk / (2 * block_stress * beam_width))
-      + bottom_steel * (beam_d - 1.25 * bottom_steel * fyk / (2 * block_stress * beam_width))) / span, 0))
+    derive: beam_design_shear
+    cases:
+      - when: beam_detailing == special
+        then: max(analysis_shear, gravity_shear + (top_moment + bottom_moment) / span)
+        label: the beam is special
+        source: ACI 318-19 18.6.5.1
+      - {otherwise: analysis_shear, label: the beam need not yield, source: ACI 318-19 9.5.1.1}
+    terms:
+      analysis_shear: {formula: max(abs(beam_shears) over combination), symbol: Vu, meaning: Greatest shear from the analysis}
+      top_moment:
+        formula: 1.25 * fyk * top_steel * (beam_d - 1.25 * top_steel * fyk / (2 * block_stress * beam_width))
+        symbol: Mpr_top
+        meaning: Probable moment with the top bars in tension
+      bottom_moment:
+        formula: 1.25 * fyk * bottom_steel * (beam_d - 1.25 * bottom_steel * fyk / (2 * block_stress * beam_width))
+        symbol: Mpr_bottom
+        meaning: Probable moment with the bottom bars in tension
     why: A special beam must carry the shear that comes with yielding at both ends.
     examples:
       - {given: {is_diagonal: false, beam_shears: [-100 kN], beam_detailing: ordinary}, expect: 100 kN}
@@ -221,9 +243,15 @@ rules:
     source: ACI 318-19 22.5.5.1 and 18.6.5.2
     for: beam
     when: not is_diagonal
-    derive: >
-      beam_concrete_shear = if(beam_detailing == special and 2 * gravity_shear <= beam_design_shear, 0,
-      if(us, 2, 0.17) * lightweight_factor * min(root_fc, if(us, 100 psi, 8.3 MPa)) * beam_width * beam_d)
+    derive: beam_concrete_shear
+    cases:
+      - when: beam_detailing == special and 2 * gravity_shear <= beam_design_shear
+        then: 0
+        label: the earthquake makes at least half the shear of a special beam
+        source: ACI 318-19 18.6.5.2
+      - otherwise: if(us, 2, 0.17) * lightweight_factor * min(root_fc, if(us, 100 psi, 8.3 MPa)) * beam_width * beam_d
+        label: the concrete can be counted on
+        source: ACI 318-19 22.5.5.1
     why: The formula needs the least stirrups, which are checked too. Reversed yielding grinds this strength away, unless gravity makes most of the shear.
     examples:
       - {given: {is_diagonal: false, beam_detailing: ordinary, us: true, root_fc: 70 psi, beam_width: 10 in, beam_d: 20 in}, expect: 28 kip}
@@ -253,9 +281,18 @@ rules:
     source: ACI 318-19 9.7.6.2.2 and 18.6.4.2
     for: beam
     when: not is_diagonal
-    derive: >
-      max_leg_gap = min(min(beam_d, if(us, 24 in, 600 mm)) / if(stirrups_work_hard, 2, 1),
-      if(beam_detailing == special, if(us, 14 in, 350 mm), beam_d))
+    derive: max_leg_gap
+    cases:
+      - when: beam_detailing == special
+        then: min(strut_gap, if(us, 14 in, 350 mm))
+        label: the beam is special
+        source: ACI 318-19 18.6.4.2
+      - {otherwise: strut_gap, label: the beam need not yield, source: ACI 318-19 9.7.6.2.2}
+    terms:
+      strut_gap:
+        formula: min(beam_d, if(us, 24 in, 600 mm)) / if(stirrups_work_hard, 2, 1)
+        symbol: s_w
+        meaning: Widest gap that the struts can span
     why: The struts in a wide web bear on the legs. In a special beam the legs also hold the main bars.
     examples:
       - {given: {is_diagonal: false, us: false, beam_d: 640 mm, stirrups_work_hard: true, beam_detailing: ordinary}, expect: 300 mm}
@@ -265,10 +302,15 @@ rules:
     source: ACI 318-19 22.5.8.5
     for: beam
     when: not is_diagonal
-    derive: >
-      stirrup_ratio = if(beam_is_drawn,
-      stirrup_legs * if(given(stirrup_bar_area), stirrup_bar_area, pi * stirrup_bar^2 / 4) / (beam_width * stirrup_spacing),
-      max(min_stirrup_ratio, (beam_design_shear / phi_shear - beam_concrete_shear) / (stirrup_yield * beam_width * beam_d)))
+    derive: stirrup_ratio
+    cases:
+      - when: beam_is_drawn
+        then: stirrup_legs * given_or(stirrup_bar_area, bars.area(stirrup_bar)) / (beam_width * stirrup_spacing)
+        label: the stirrups are given
+      - otherwise: >
+          max(min_stirrup_ratio, (beam_design_shear / phi_shear - beam_concrete_shear) / (stirrup_yield * beam_width
+          * beam_d))
+        label: the stirrups are derived
     why: Derived stirrups take the shear that the concrete cannot.
     examples:
       - {given: {is_diagonal: false, beam_is_drawn: true, stirrup_legs: 2, stirrup_bar_area: 0.2 in2, beam_width: 10 in, stirrup_spacing: 8 in}, expect: 0.005}
@@ -312,7 +354,7 @@ rules:
       - {label: size, require: "beam_design_shear <= phi_shear * if(us, 10, 0.83) * root_fc * beam_width * beam_d"}
       - label: side bars
         when: beam_is_drawn
-        require: 2 * if(given(side_bar_area), side_bar_area, pi * side_bar^2 / 4) / (beam_width * side_spacing) >= 0.0025
+        require: 2 * given_or(side_bar_area, bars.area(side_bar)) / (beam_width * side_spacing) >= 0.0025
       - {label: spacing, when: beam_is_drawn, require: "max(stirrup_spacing, side_spacing) <= min(beam_d / 5, if(us, 12 in, 300 mm))"}
     confirmed: false
     why: A mesh both ways holds the struts together.
@@ -369,7 +411,10 @@ rules:
     source: ACI 318-19 21.2.4.4
     for: beam
     when: is_diagonal
-    derive: diagonal_phi = if(beam_detailing == special and strength != nominal, aci318-19.phi_diagonal, phi_shear)
+    derive: diagonal_phi
+    cases:
+      - {when: beam_detailing == special and strength != nominal, then: aci318-19.phi_diagonal, label: the beam is special}
+      - {otherwise: phi_shear, label: the seismic factor does not apply}
     why: The higher factor belongs to the seismic provisions.
     examples:
       - {given: {is_diagonal: true, beam_detailing: special}, expect: 0.85}
@@ -380,7 +425,7 @@ rules:
     source: ACI 318-19 18.10.7.4
     for: beam
     when: [is_diagonal, beam_is_drawn]
-    derive: diagonal_steel = diagonal_bars * if(given(diagonal_bar_area), diagonal_bar_area, pi * diagonal_bar^2 / 4)
+    derive: diagonal_steel = diagonal_bars * given_or(diagonal_bar_area, bars.area(diagonal_bar))
     why: The count is that of one group.
     examples:
       - {given: {is_diagonal: true, beam_is_drawn: true, diagonal_bars: 4, diagonal_bar: 25 mm}, expect: 1963 mm2}
@@ -454,9 +499,8 @@ rules:
           (beam_depth - 2 * aci318-19.beam_cover) / (stirrup_cross_legs - 1)) <= if(us, 8 in, 200 mm)
       - label: area of the legs
         require: >
-          beam_confinement * stirrup_spacing * max((beam_width - 2 * aci318-19.beam_cover) / stirrup_legs,
-          (beam_depth - 2 * aci318-19.beam_cover) / stirrup_cross_legs)
-          <= if(given(stirrup_bar_area), stirrup_bar_area, pi * stirrup_bar^2 / 4)
+          beam_confinement * stirrup_spacing * max((beam_width - 2 * aci318-19.beam_cover) / stirrup_legs, (beam_depth - 2
+          * aci318-19.beam_cover) / stirrup_cross_legs) <= given_or(stirrup_bar_area, bars.area(stirrup_bar))
     why: The hoops keep the diagonals from buckling.
     examples:
       - given: &hoops {is_diagonal: true, beam_is_drawn: true, us: false, stirrup_spacing: 100 mm, diagonal_bar: 25 mm, beam_width: 0.4 m, beam_depth: 0.98 m, stirrup_legs: 3, stirrup_cross_legs: 6, beam_confinement: 0.0065, stirrup_bar: 12 mm}

@@ -283,9 +283,12 @@ rules:
     source: Ceconi, Wang and Hochstein (2023)
     for: section
     when: required_steel > 0
-    derive: >
-      governing_combination = if(any(governs_steel > 0 over combination), first(demand_id over combination where governs_steel > 0),
-      first(demand_id over combination where demand_axial == axial_load))
+    derive: governing_combination
+    cases:
+      - when: any(governs_steel > 0 over combination)
+        then: first(demand_id over combination where governs_steel > 0)
+        label: a combination sets the steel
+      - {otherwise: first(demand_id over combination where demand_axial == axial_load), label: the least steel is enough for all}
     why: It need not be the one with the greatest moment, since compression helps.
     examples:
       - {given: {required_steel: 1 mm2, governs_steel: [0, 1], demand_id: [U1, U2]}, expect: U2}
@@ -338,9 +341,18 @@ rules:
     source: ACI 318-19 20.5.1.3 and 25.2.1
     for: section
     when: not has_vertical_bars
-    derive: >
-      largest_web_bar = min(2 * (edge_distance - least_wall_cover), if(bar_curtains > 1,
-      min((thickness - 2 * edge_distance) / (bar_curtains - 1) - bar_clearance, (thickness - 2 * edge_distance) / (bar_curtains - 1) / 2), thickness / 3))
+    derive: largest_web_bar = min(2 * (edge_distance - least_wall_cover), between_curtains)
+    terms:
+      between_curtains:
+        symbol: db_room
+        meaning: Largest bar that the thickness has room for
+        cases:
+          - when: bar_curtains > 1
+            then: >
+              min((thickness - 2 * edge_distance) / (bar_curtains - 1) - bar_clearance, (thickness - 2 * edge_distance)
+              / (bar_curtains - 1) / 2)
+            label: there are several curtains
+          - {otherwise: thickness / 3, label: there is one curtain}
     why: It keeps its cover, and its distance from the next curtain.
     examples:
       - {given: {has_vertical_bars: false, edge_distance: 50 mm, least_wall_cover: 20 mm, bar_curtains: 2, thickness: 150 mm, bar_clearance: 25 mm}, expect: 25 mm}
@@ -360,11 +372,26 @@ rules:
     source: ACI 318-19 11.5.1.1 and 11.6
     for: section
     when: not has_vertical_bars
-    derive: >
-      needed_web_ratio = max(min_vertical_ratio,
-      if(given(demand_weak_shear) and weak_shear_ratio <= densest_web_ratio, weak_shear_ratio, 0),
-      if((given(unsupported_height) or not given(demand_axial)) and is_slender and weak_bending_steel <= densest_web_ratio * web_area,
-      weak_bending_steel / web_area, 0))
+    derive: needed_web_ratio = max(min_vertical_ratio, for_shear, for_bending)
+    terms:
+      for_shear:
+        symbol: rho_shear
+        meaning: Steel for shear out of plane
+        cases:
+          - when: given(demand_weak_shear) and weak_shear_ratio <= densest_web_ratio
+            then: weak_shear_ratio
+            label: a mesh that fits carries that shear
+          - {otherwise: 0, label: "there is none, or no mesh carries it"}
+      for_bending:
+        symbol: rho_bending
+        meaning: Steel for bending out of plane
+        cases:
+          - when: >
+              (given(unsupported_height) or not given(demand_axial)) and is_slender and weak_bending_steel <=
+              densest_web_ratio * web_area
+            then: weak_bending_steel / web_area
+            label: a mesh that fits holds the slender wall
+          - {otherwise: 0, label: "the wall is not slender, or no mesh holds it"}
     why: Bars at the ends do not help the web out of its plane. Where no mesh that fits is enough, none is added, and the check fails.
     examples:
       - {given: &across {has_vertical_bars: false, is_slender: false, min_vertical_ratio: 0.0012, demand_weak_shear: [1 kN], weak_shear_ratio: 0.006, densest_web_ratio: 0.04}, expect: 0.006}
@@ -501,13 +528,9 @@ rules:
         reach: 0.15 * length
         steel_within_reach: min_end_ratio * 0.15 * length * thickness
         least_ratio: min_vertical_ratio
-        smallest: max(web_bar_area, if(min_end_ratio > 0, if(us, 0.31 in2, 201 mm2), 0))
-        largest: >
-          min(2 * (edge_distance - least_wall_cover), if(bar_curtains > 1 and min(start_depth, end_depth) == 0,
-          min((thickness - 2 * edge_distance) / 2.5, thickness - 2 * edge_distance - if(us, 1.5 in, 40 mm)), thickness / 3))
-        flange_room: >
-          min(if(start_depth == 0, 1000 m, if(start_depth >= 2 * edge_distance + 90 mm, 2 * (start_width + start_depth) - 8 * edge_distance, start_width - 2 * edge_distance)),
-          if(end_depth == 0, 1000 m, if(end_depth >= 2 * edge_distance + 90 mm, 2 * (end_width + end_depth) - 8 * edge_distance, end_width - 2 * edge_distance)))
+        smallest: max(web_bar_area, least_end_bar)
+        largest: min(2 * (edge_distance - least_wall_cover), between_curtains)
+        flange_room: min(start_room, end_room)
         clearance: if(us, 1.5 in, 40 mm)
         clear_diameters: 1.5
         least_count: 4 + 2 * max(start_width + start_depth, end_width + end_depth) / max_vertical_spacing
@@ -516,6 +539,23 @@ rules:
           max(min_vertical_ratio, min_end_ratio) * max(start_width * start_depth, end_width * end_depth))
         <<: [*loads, *shape, *materials, *phi]
       gives: {size: gathered_bar_area, count: gathered_bars, length: gathered_length, steel: gathered_steel}
+    terms:
+      least_end_bar:
+        symbol: Ab_min
+        meaning: Least area of an end bar
+        cases:
+          - {when: min_end_ratio > 0, then: "if(us, 0.31 in2, 201 mm2)", label: the ends need steel of their own}
+          - {otherwise: 0, label: the ends need none}
+      between_curtains:
+        symbol: db_room
+        meaning: Largest bar that the thickness has room for
+        cases:
+          - when: bar_curtains > 1 and min(start_depth, end_depth) == 0
+            then: min((thickness - 2 * edge_distance) / 2.5, thickness - 2 * edge_distance - if(us, 1.5 in, 40 mm))
+            label: the end bars stand in two rows
+          - {otherwise: thickness / 3, label: they stand in one row or in a flange}
+      start_room: bars.flange_room(start_width, start_depth, 90 mm, 0 mm)
+      end_room: bars.flange_room(end_width, end_depth, 90 mm, 0 mm)
     why: Steel at the ends has the longest lever arm. In a special wall it fills the length that may need hoops.
     examples:
       - {given: {<<: *choice, special: false, web_bar_area: 0.2 in2, web_spacing: 16 in}, expect: {gathered_bar_area: 0.2 in2, gathered_bars: 4, gathered_length: 8 in}}

@@ -114,10 +114,20 @@ rules:
     source: ACI 318-19 18.10.6.2
     for: wall
     when: any(special over section)
-    derive: >
-      confined_height = if(any(by_displacement over section) and if(lowest_special_level > 0, stated_confinement,
-      any(neutral_axis >= length / (600 * 1.5 * design_drift) over section where by_displacement and is_critical_section)),
-      max(hinge_reach over section where by_displacement), 0)
+    derive: confined_height
+    cases:
+      - when: any(by_displacement over section) and hinge_is_deep
+        then: max(hinge_reach over section where by_displacement)
+        label: the hinge needs boundary elements
+      - {otherwise: 0, label: it needs none}
+    terms:
+      hinge_is_deep:
+        cases:
+          - {when: lowest_special_level > 0, then: stated_confinement, label: the case lacks the critical section}
+          - otherwise: >
+              any(neutral_axis >= length / (600 * 1.5 * design_drift) over section where by_displacement
+              and is_critical_section)
+            label: the critical section is in the case
     why: The hinge spreads that far, whatever the compression depth of the storeys above.
     examples:
       - given: {lowest_special_level: 0 m, section: [{special: true, by_displacement: true, is_critical_section: true, neutral_axis: 2 m, length: 6 m, design_drift: 0.01, hinge_reach: 8 m}]}
@@ -166,9 +176,16 @@ rules:
     source: ACI 318-19 18.10.6.4
     for: section
     when: special
-    derive: >
-      boundary_element_length = min(length / 2, max(neutral_axis - 0.1 * length, neutral_axis / 2,
-      if(needs_boundary and not is_rectangle, max(start_depth, end_depth) + if(us, 12 in, 300 mm), 0)))
+    derive: boundary_element_length = min(length / 2, max(neutral_axis - 0.1 * length, neutral_axis / 2, past_flange))
+    terms:
+      past_flange:
+        symbol: l_flange
+        meaning: Length that reaches into the web
+        cases:
+          - when: needs_boundary and not is_rectangle
+            then: max(start_depth, end_depth) + if(us, 12 in, 300 mm)
+            label: the end has a flange
+          - {otherwise: 0, label: the end has no flange to confine}
     why: It covers the concrete that spalls, and reaches past a flange into the web. Two of half the length confine the whole wall.
     examples:
       - {given: {special: true, neutral_axis: 67.9 in, length: 336 in, is_rectangle: true, needs_boundary: true}, expect: 34.3 in}
@@ -191,7 +208,12 @@ rules:
     source: ACI 318-19 18.10.6.4
     for: section
     when: special
-    derive: boundary_width = if(min(start_depth, end_depth) >= neutral_axis, min(start_width, end_width), thickness)
+    derive: boundary_width
+    cases:
+      - when: min(start_depth, end_depth) >= neutral_axis
+        then: min(start_width, end_width)
+        label: the flanges hold the compression zone
+      - {otherwise: thickness, label: the compression zone reaches the web}
     why: A flange or column counts only where it holds the whole compression zone at both ends.
     examples:
       - {given: {special: true, neutral_axis: 1 m, thickness: 0.3 m}, expect: 0.3 m}
@@ -269,9 +291,13 @@ rules:
     source: ACI 318-19 18.10.6.4(g)
     for: section
     when: needs_boundary
-    derive: >
-      confinement_ratio = fck / fyt * max(0.09, 0.3 * (boundary_width / max(boundary_width - 2 * hoop_cover, 1 mm)
-      / max(1 - hoop_cover / if(given(hoop_length), hoop_length, max(boundary_element_length, thickness)), 0.1) - 1))
+    derive: confinement_ratio = fck / fyt * max(0.09, 0.3 * (gross_over_core - 1))
+    terms:
+      gross_over_core:
+        formula: ratio(boundary_width, boundary_width - 2 * hoop_cover) * ratio(reach, reach - hoop_cover)
+        symbol: Ag/Ach
+        meaning: Area of the element over that of its core
+      reach: {formula: "given_or(hoop_length, max(boundary_element_length, thickness))", symbol: lbe, meaning: Length of the element}
     why: The hoops make up for the cover that spalls from the length that they confine. Until they are drawn, the least length is taken.
     examples:
       - {given: &core {needs_boundary: true, fck: 30 MPa, fyt: 420 MPa, boundary_element_length: 1 m, thickness: 0.2 m, boundary_width: 0.6 m, hoop_cover: 40 mm}, expect: 0.00643}
@@ -345,10 +371,27 @@ rules:
     source: ACI 318-19 18.10.6.5(b)
     for: section
     when: [has_vertical_bars, special]
-    derive: >
-      max_hoop_spacing = min(if(is_past_hinge and fyk <= 420 MPa, if(us, 8 in, 200 mm), if(us, 6 in, 150 mm)),
-      if(is_past_hinge, if(fyk <= 420 MPa, 8, 6), if(fyk <= 420 MPa, 6, if(fyk <= 80 ksi, 5, 4)))
-      * if(given(end_zone_bar) and end_zone_length >= boundary_element_length, end_zone_bar, smallest_bar))
+    derive: max_hoop_spacing = min(cap, diameters * held_bar)
+    terms:
+      cap:
+        symbol: s_cap
+        meaning: Greatest spacing for any bar
+        cases:
+          - {when: is_past_hinge and fyk <= 420 MPa, then: "if(us, 8 in, 200 mm)", label: Grade 60 bars lie past the hinge}
+          - {otherwise: "if(us, 6 in, 150 mm)", label: they lie in the hinge or are stronger}
+      held_bar:
+        formula: if(given(end_zone_bar) and end_zone_length >= boundary_element_length, end_zone_bar, smallest_bar)
+        symbol: db
+        meaning: Smallest bar that the hoops hold
+      diameters:
+        symbol: n
+        meaning: Spacing in bar diameters
+        cases:
+          - {when: is_past_hinge and fyk <= 420 MPa, then: 8, label: Grade 60 bars lie past the hinge}
+          - {when: is_past_hinge, then: 6, label: stronger bars lie past the hinge}
+          - {when: fyk <= 420 MPa, then: 6, label: Grade 60 bars lie in the hinge}
+          - {when: fyk <= 80 ksi, then: 5, label: Grade 80 bars lie in the hinge}
+          - {otherwise: 4, label: Grade 100 bars lie in the hinge}
     why: Stronger bars buckle at the same strain under more force.
     examples:
       - {given: {has_vertical_bars: true, special: true, is_past_hinge: false, us: true, fyk: 60 ksi, smallest_bar: 0.75 in}, expect: 4.5 in}
@@ -396,10 +439,20 @@ rules:
     source: ACI 318-19 18.10.6.5(b)
     for: section
     when: [has_vertical_bars, special, not needs_boundary]
-    derive: >
-      boundary_ratio = max(vertical_ratio, if(given(layer_area) or not is_rectangle, layered_boundary_ratio, 0),
-      if(has_end_zone_bars and min(start_depth, end_depth) == 0,
-      end_zone_steel / (thickness * if(given(end_zone_length), end_zone_length, min(end_zone_length, thickness))), 0))
+    derive: boundary_ratio = max(vertical_ratio, of_layers, of_end_zone)
+    terms:
+      of_layers:
+        formula: if(given(layer_area) or not is_rectangle, layered_boundary_ratio, 0)
+        symbol: rho_layers
+        meaning: Ratio of the bars in the compression zone
+      of_end_zone:
+        symbol: rho_end
+        meaning: Ratio of the end zone
+        cases:
+          - when: has_end_zone_bars and min(start_depth, end_depth) == 0
+            then: end_zone_steel / (thickness * given_or(end_zone_length, min(end_zone_length, thickness)))
+            label: an end without a flange has bars of its own
+          - {otherwise: 0, label: no such end has}
     why: >
       End bars count over their own zone, however deep the compression zone, since lighter bars beside them
       do not keep them from buckling. A zone of no given length may be as short as the wall is thick.
@@ -464,8 +517,8 @@ rules:
         yes_or_no: true
         when: given(legs_along) and legs_along > 2
         require: >
-          (legs_along - 1) * (if(given(vertical_bar), vertical_bar, 10 mm) + if(us, 1.5 in, 40 mm))
-          <= tied_width - 2 * (hoop_cover + hoop_bar) - largest_bar
+          (legs_along - 1) * (given_or(vertical_bar, 10 mm) + if(us, 1.5 in, 40 mm)) <= tied_width - 2 * (hoop_cover
+          + hoop_bar) - largest_bar
       - {label: cover, yes_or_no: true, when: given(hoop_cover), require: hoop_cover >= least_wall_cover}
       - label: the bars lie inside the hoops
         yes_or_no: true
@@ -513,10 +566,16 @@ rules:
     source: ACI 318-19 18.10.2.4
     for: section
     when: [has_vertical_bars, min_end_ratio > 0]
-    check: >
-      min(sum(bar_area / if(bar_x < start_depth, start_width, thickness) over bar where bar_x <= 0.15 * length),
-      sum(bar_area / if(bar_x > length - end_depth, end_width, thickness) over bar where bar_x >= 0.85 * length))
-      / (0.15 * length) >= min_end_ratio
+    check: min(start_steel, end_steel) / (0.15 * length) >= min_end_ratio
+    terms:
+      start_steel:
+        formula: sum(bar_area / if(bar_x < start_depth, start_width, thickness) over bar where bar_x <= 0.15 * length)
+        symbol: As_start/b
+        meaning: Steel near the start over the width
+      end_steel:
+        formula: sum(bar_area / if(bar_x > length - end_depth, end_width, thickness) over bar where bar_x >= 0.85 * length)
+        symbol: As_end/b
+        meaning: Steel near the end over the width
     why: With less, one crack takes all the yielding and the bars break. A flange's bars count over the flange's width.
     examples:
       - given: &ends {has_vertical_bars: true, min_end_ratio: 0.007, length: 4 m, thickness: 0.25 m, bar_x: [0.1 m, 3.9 m], bar_area: [1500 mm2, 3000 mm2]}

@@ -65,7 +65,11 @@ rules:
     source: ACI 318-19 18.2.1.6
     for: section
     overrides: aci318-19.default-detailing
-    derive: detailing = if(if(given(ductility), ductility == high, is_severe), "special", "ordinary")
+    derive: detailing
+    cases:
+      - {when: given(ductility) and ductility == high, then: '"special"', label: the case asks for high ductility}
+      - {when: not given(ductility) and is_severe, then: '"special"', label: "the design category is D, E or F"}
+      - {otherwise: '"ordinary"', label: neither the case nor the category asks for more}
     notice: Walls that give no detailing follow building.ductility, or else are special in design categories D to F and ordinary below.
     why: Those categories permit no ordinary wall.
     examples:
@@ -77,7 +81,10 @@ rules:
     source: ACI 318-19 18.10.7
     for: beam
     overrides: [aci318-19.beam-detailing, aci318-19.coupling-beam-detailing]
-    derive: beam_detailing = if(special, "special", "ordinary")
+    derive: beam_detailing
+    cases:
+      - {when: special, then: '"special"', label: its wall is special}
+      - {otherwise: '"ordinary"', label: its wall is ordinary}
     why: It is that of its wall.
     examples:
       - {given: {special: true}, expect: special}
@@ -102,10 +109,14 @@ rules:
     source: ASCE 7 12.11.1
     confirmed: false
     for: section
-    derive: >
-      shaken_weak_moment = if(demand_seismic, max(0.4 * sds * importance_factor, 0.1), 0)
-      * if(if(axis == x, abs(x_factor) > abs(y_factor), abs(y_factor) > abs(x_factor)), 0.3, 1)
-      * gravity.unit_weight * length * thickness * unsupported_height^2 / 8
+    derive: shaken_weak_moment = coefficient * share * gravity.unit_weight * length * thickness * unsupported_height^2 / 8
+    terms:
+      coefficient:
+        formula: if(demand_seismic, max(0.4 * sds * importance_factor, 0.1), 0)
+        symbol: Fp/Wp
+        meaning: Force across the wall over its weight
+      share: {formula: "if(acts_along, 0.3, 1)", symbol: k_across, meaning: Share of the earthquake that acts across the wall}
+      acts_along: if(axis == x, abs(x_factor) > abs(y_factor), abs(y_factor) > abs(x_factor))
     why: The wall spans from floor to floor. The walls of the other direction take the floors' load. With the earthquake along the wall, 30 % acts across it.
     examples:
       - {given: {demand_seismic: [false, true, true], axis: x, x_factor: [0, 0.3, -1], y_factor: [0, 1, -0.3], sds: 1.5, importance_factor: 1.5, length: 1 m, thickness: 300 mm, unsupported_height: 9 m}, expect: [0 kNm, 65.6 kNm, 19.68 kNm]}
@@ -248,8 +259,8 @@ rules:
     when: [special, is_coupled]
     overrides: [aci318-19.clear-height, aci318-19.clear-height-under-beams]
     derive: >
-      pier_clear_height = min(storey_height - lintel_depth_beside, unsupported_height,
-      if(given(stated_clear_height), stated_clear_height, storey_height))
+      pier_clear_height = min(storey_height - lintel_depth_beside, unsupported_height, given_or(stated_clear_height,
+      storey_height))
     why: The pier yields at the faces of the lintels.
     examples:
       - {given: {special: true, is_coupled: true, length: 4 ft, thickness: 14 in, storey_height: 12 ft, unsupported_height: 12 ft, lintel_depth_beside: 4 ft}, expect: 8 ft}
@@ -291,7 +302,10 @@ rules:
     for: section
     when: special
     overrides: aci318-19.flexural-overstrength
-    derive: flexural_overstrength = if(shear_aspect <= 1.5, 1, max(1.5, base_overstrength))
+    derive: flexural_overstrength
+    cases:
+      - {when: shear_aspect <= 1.5, then: 1, label: the wall is squat}
+      - {otherwise: "max(1.5, base_overstrength)", label: the wall can yield in bending}
     why: The critical section sets it for the whole height.
     examples:
       - {given: {special: true, shear_aspect: 4, base_overstrength: 1.8}, expect: 1.8}

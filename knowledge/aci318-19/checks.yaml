@@ -69,7 +69,10 @@ rules:
     title: Strength in the sense of each moment
     source: ACI 318-19 11.5.2.1
     for: section
-    derive: sense_strengths = if(demand_moment >= 0, max(positive_strength, 0), max(negative_strength, 0))
+    derive: sense_strengths
+    cases:
+      - {when: demand_moment >= 0, then: "max(positive_strength, 0)", label: the moment is positive}
+      - {otherwise: "max(negative_strength, 0)", label: the moment is negative}
     why: An unsymmetric section differs in its two senses.
     examples:
       - {given: *bending, expect: [1000 kNm, 400 kNm]}
@@ -78,8 +81,8 @@ rules:
     title: Use of the bending strength
     source: ACI 318-19 11.5.2.1
     for: section
-    derive: moment_usage = (abs(demand_moment) + 0.001 Nm) / max(sense_strengths, 0.000001 Nm)
-    why: It picks the combination to report; the tiny terms rank one with no strength or no moment.
+    derive: moment_usage = ratio(abs(demand_moment), sense_strengths)
+    why: It picks the combination to report.
     examples:
       - {given: {demand_moment: [-200 kNm], sense_strengths: [400 kNm]}, expect: [0.5]}
 
@@ -87,7 +90,7 @@ rules:
     title: Design moment strength
     source: ACI 318-19 11.5.2.1
     for: section
-    derive: moment_strength = first(sense_strengths over combination where moment_usage == max(moment_usage over combination))
+    derive: moment_strength = loads.governing_strength(moment_usage, sense_strengths)
     why: It is phi Mn for the combination that governs bending.
     examples:
       - {given: {sense_strengths: [1000 kNm, 400 kNm], moment_usage: [0.2, 0.5]}, expect: 400 kNm}
@@ -97,11 +100,11 @@ rules:
     source: ACI 318-19 21.2.2
     for: section
     derive: >
-      bending_phi = first(if(demand_moment >= 0, positive_phi, negative_phi) over combination
-      where moment_usage == max(moment_usage over combination))
+      bending_phi = first(if(demand_moment >= 0, positive_phi, negative_phi) over combination where sense_strengths ==
+      loads.governing_strength(moment_usage, sense_strengths))
     why: It shows whether the governing combination is controlled by tension.
     examples:
-      - {given: {demand_moment: [-1 kNm], positive_phi: [0.9], negative_phi: [0.7], moment_usage: [0.5]}, expect: 0.7}
+      - {given: {demand_moment: [-1 kNm], positive_phi: [0.9], negative_phi: [0.7], moment_usage: [0.5], sense_strengths: [2 kNm]}, expect: 0.7}
 
   - id: aci318-19.biaxial
     title: Bending about both axes
@@ -136,9 +139,21 @@ rules:
     when: has_shear
     check:
       - when: design_shears > 0
-        require: >
-          design_shears <= sliding_strengths * if(seismic and aci318-19.brittle_sliding
-          and sliding_strengths < if(special, yielding_shears, 0 * design_shears), lowest_phi, phi_shear)
+        require: design_shears <= sliding_strengths * phi
+    terms:
+      phi:
+        symbol: phi
+        meaning: Factor for sliding
+        cases:
+          - when: seismic and aci318-19.brittle_sliding and sliding_strengths < shear_at_yield
+            then: lowest_phi
+            label: the joint would slide before the wall yields
+            source: ACI 318-19 21.2.4.1
+          - {otherwise: phi_shear, label: it would not}
+      shear_at_yield:
+        formula: if(special, yielding_shears, 0 * design_shears)
+        symbol: V_yield
+        meaning: Shear at which a special wall yields
     why: A special wall that would slide before it yields takes the lower factor.
     examples:
       - given: &joint {has_shear: true, special: false, seismic: [true], design_shears: [600 kN], phi_shear: 0.75, lowest_phi: 0.6, sliding_strengths: [1600 kN]}
@@ -207,7 +222,7 @@ rules:
       - {label: greatest ratio, require: vertical_steel / area <= aci318-19.max_ratio}
       - {label: least ratio, when: has_vertical_bars, require: vertical_ratio >= min_vertical_ratio}
       - {label: spacing, when: has_vertical_bars, require: "if(given(layer_area), vertical_gap, vertical_spacing) <= max_vertical_spacing"}
-      - {label: curtains, yes_or_no: true, when: has_vertical_bars and min_curtains > 1, require: "if(given(vertical_curtains), vertical_curtains, horizontal_curtains) >= min_curtains"}
+      - {label: curtains, yes_or_no: true, when: has_vertical_bars and min_curtains > 1, require: "given_or(vertical_curtains, horizontal_curtains) >= min_curtains"}
       - label: bars near both faces
         yes_or_no: true
         when: has_vertical_bars and min_curtains > 1 and bar_curtains > 1

@@ -76,7 +76,10 @@ rules:
     title: Factor for compression
     source: ACI 318-19 21.2.2
     for: building
-    derive: phi_compression = if(strength == nominal, 1, aci318-19.phi_compression)
+    derive: phi_compression
+    cases:
+      - {when: strength == nominal, then: 1, label: the case asks for nominal strengths}
+      - {otherwise: aci318-19.phi_compression, label: strengths are for design}
     why: Crushing gives little warning.
     examples:
       - {given: {}, expect: 0.65}
@@ -86,7 +89,10 @@ rules:
     title: Factor for tension
     source: ACI 318-19 21.2.2
     for: building
-    derive: phi_tension = if(strength == nominal, 1, aci318-19.phi_tension)
+    derive: phi_tension
+    cases:
+      - {when: strength == nominal, then: 1, label: the case asks for nominal strengths}
+      - {otherwise: aci318-19.phi_tension, label: strengths are for design}
     why: Yielding is ductile, and its strength is well known.
     examples:
       - {given: {}, expect: 0.9}
@@ -95,7 +101,10 @@ rules:
     title: Factor for shear
     source: ACI 318-19 21.2.1
     for: building
-    derive: phi_shear = if(strength == nominal, 1, aci318-19.phi_shear)
+    derive: phi_shear
+    cases:
+      - {when: strength == nominal, then: 1, label: the case asks for nominal strengths}
+      - {otherwise: aci318-19.phi_shear, label: strengths are for design}
     why: Shear strength scatters widely.
     examples:
       - {given: {}, expect: 0.75}
@@ -169,9 +178,11 @@ rules:
     title: Depth of the rectangular block
     source: ACI 318-19 22.2.2.4.3
     for: material
-    derive: >
-      block_depth = if(fck >= if(us, 8000 psi, 55 MPa), 0.65,
-      min(0.85, 0.85 - 0.05 * if(us, (fck - 4000 psi) / 1000 psi, (fck - 28 MPa) / 7 MPa)))
+    derive: block_depth
+    cases:
+      - {when: "fck >= if(us, 8000 psi, 55 MPa)", then: 0.65, label: the concrete is of high strength}
+      - {when: "fck <= if(us, 4000 psi, 28 MPa)", then: 0.85, label: the concrete is of ordinary strength}
+      - {otherwise: "0.85 - 0.05 * if(us, (fck - 4000 psi) / 1000 psi, (fck - 28 MPa) / 7 MPa)", label: its strength lies between}
     why: Stronger concrete is closer to linear up to crushing, so its block is shallower.
     examples:
       - {given: {us: true, fck: 5000 psi}, expect: 0.80}

@@ -57,9 +57,12 @@ rules:
     title: The deepest beam under given forces
     source: Geometry
     for: building
-    derive: >
-      deepest_given_beam = if(any(given(beam_shears) or given(beam_moments) over beam),
-      max(beam_depth over beam where given(beam_shears) or given(beam_moments)), 0 m)
+    derive: deepest_given_beam
+    cases:
+      - when: any(given(beam_shears) or given(beam_moments) over beam)
+        then: max(beam_depth over beam where given(beam_shears) or given(beam_moments))
+        label: the case holds beams
+      - {otherwise: 0 m, label: the case holds no beam}
     why: The case does not say which beam frames into which pier.
     examples:
       - {given: {beam: [{beam_depth: 0.6 m, beam_shears: [1 kN]}, {beam_depth: 1.2 m, beam_shears: [1 kN]}]}, expect: 1.2 m}

@@ -84,7 +84,12 @@ rules:
     source: ACI 318-19 18.10.8.1
     for: section
     when: special
-    derive: pier_clear_height = if(given(stated_clear_height), min(stated_clear_height, unsupported_height), unsupported_height)
+    derive: pier_clear_height
+    cases:
+      - when: given(stated_clear_height)
+        then: min(stated_clear_height, unsupported_height)
+        label: the case gives the opening's height
+      - {otherwise: unsupported_height, label: the pier is taken to be a storey high}
     why: A pier yields at the head and the sill of the opening beside it.
     examples:
       - {given: {special: true, length: 1.2 m, thickness: 0.3 m, unsupported_height: 3.6 m, stated_clear_height: 2.4 m}, expect: 2.4 m}
@@ -129,7 +134,10 @@ rules:
     source: ACI 318-19 18.10.3.1
     for: section
     when: special
-    derive: probable_moment = if(demand_moment >= 0, max(probable_positive, 0), max(probable_negative, 0))
+    derive: probable_moment
+    cases:
+      - {when: demand_moment >= 0, then: "max(probable_positive, 0)", label: the moment is positive}
+      - {otherwise: "max(probable_negative, 0)", label: the moment is negative}
     why: The wall yields in the sense of its moment.
     examples:
       - {given: {special: true, demand_moment: [-1 kNm], probable_positive: [5 kNm], probable_negative: [7 kNm]}, expect: [7 kNm]}
@@ -139,13 +147,29 @@ rules:
     source: ACI 318-19 18.10.3.1.2
     for: section
     when: [special, is_critical_section]
-    derive: >
-      section_overstrength = if(aci318-19.overstrength_of_each_combination,
-      max(probable_moment / max(abs(demand_moment), 1 kNm) over combination where seismic
-      and (abs(demand_moment) >= aci318-19.overstrength_least_share * max(abs(demand_moment) over combination where seismic)
-      or abs(demand_shear) > aci318-19.overstrength_least_share * max(abs(demand_shear) over combination where seismic))),
-      max(max(probable_positive, probable_negative) over combination where seismic)
-      / max(max(abs(demand_moment) over combination where seismic), 1 kNm))
+    derive: section_overstrength
+    cases:
+      - when: aci318-19.overstrength_of_each_combination
+        then: max(own_ratio over combination where loads_the_wall)
+        label: each combination is taken by itself
+      - when: greatest_moment > 0
+        then: max(max(probable_positive, probable_negative) over combination where seismic) / greatest_moment
+        label: the greatest strength is set against the greatest moment
+      - {otherwise: 3, label: "no earthquake bends the wall, and no more than 3 can count"}
+    terms:
+      own_ratio:
+        symbol: Mpr/Mu
+        meaning: Overstrength under each combination
+        cases:
+          - {when: demand_moment != 0, then: probable_moment / abs(demand_moment), label: the combination bends the wall}
+          - {otherwise: 3, label: "it does not, and no more than 3 can count"}
+      greatest_moment:
+        formula: max(abs(demand_moment) over combination where seismic)
+        symbol: Mu_max
+        meaning: Greatest earthquake moment
+      loads_the_wall: >
+        seismic and (abs(demand_moment) >= aci318-19.overstrength_least_share * greatest_moment or abs(demand_shear) >
+        aci318-19.overstrength_least_share * max(abs(demand_shear) over combination where seismic))
     why: The combination with the greatest ratio counts. One from the cross direction hardly loads the wall, and is passed over.
     examples:
       - given: &yields {special: true, is_critical_section: true, probable_moment: [200 kNm, 200 kNm, 200 kNm], probable_positive: [200 kNm, 200 kNm, 200 kNm], probable_negative: [200 kNm, 200 kNm, 200 kNm], demand_moment: [100 kNm, 80 kNm, 30 kNm], demand_shear: [10 kN, 8 kN, 3 kN], seismic: [true, true, true]}
@@ -157,9 +181,11 @@ rules:
     source: ACI 318-19 18.10.3.1.2
     for: wall
     when: any(special over section)
-    derive: >
-      base_overstrength = if(lowest_special_level > 0, if(given(stated_overstrength), stated_overstrength, 3),
-      max(section_overstrength over section where special and is_critical_section))
+    derive: base_overstrength
+    cases:
+      - {when: lowest_special_level > 0, then: "given_or(stated_overstrength, 3)", label: the case lacks the critical section}
+      - otherwise: max(section_overstrength over section where special and is_critical_section)
+        label: the critical section is in the case
     why: The critical section sets it for the whole height. If that is not in the case, 3 is the most that can count.
     examples:
       - given: {lowest_special_level: 0 m, section: [{special: true, is_critical_section: true, section_overstrength: 2}, {special: true, is_critical_section: false}]}
@@ -171,7 +197,10 @@ rules:
     source: ACI 318-19 18.10.3.1.2
     for: section
     when: special
-    derive: flexural_overstrength = if(shear_aspect <= 1.5, 1, max(1.5, base_overstrength))
+    derive: flexural_overstrength
+    cases:
+      - {when: shear_aspect <= 1.5, then: 1, label: the wall is squat}
+      - {otherwise: "max(1.5, base_overstrength)", label: the wall can yield in bending}
     why: The shear that a wall attracts is set by the moment that its base can really reach.
     examples:
       - {given: {special: true, shear_aspect: 3, base_overstrength: 2}, expect: 2}
@@ -202,9 +231,11 @@ rules:
     source: ACI 318-19 18.10.3.1.3
     for: section
     when: [special, not is_pier]
-    derive: >
-      dynamic_amplification = if(shear_aspect < 2, 1,
-      if(counted_storeys <= 6, 0.9 + counted_storeys / 10, min(1.8, 1.3 + counted_storeys / 30)))
+    derive: dynamic_amplification
+    cases:
+      - {when: shear_aspect < 2, then: 1, label: the wall is not slender}
+      - {when: counted_storeys <= 6, then: 0.9 + counted_storeys / 10, label: it has up to six storeys}
+      - {otherwise: "min(1.8, 1.3 + counted_storeys / 30)", label: it has over six storeys}
     why: Higher modes lower the resultant, so the same base moment takes more shear.
     examples:
       - {given: {special: true, is_pier: false, shear_aspect: 3.3, counted_storeys: 8}, expect: 1.567}
@@ -258,9 +289,13 @@ rules:
     title: Lowest factor for seismic shear
     source: ACI 318-19 21.2.4.1 and 18.10.4.6
     for: section
-    derive: >
-      lowest_phi = if(special and strength == design and not (by_displacement and aci318-19.exempt_displacement_method),
-      min(aci318-19.phi_brittle_shear, phi_shear), phi_shear)
+    derive: lowest_phi
+    cases:
+      - when: special and strength == design and not (by_displacement and aci318-19.exempt_displacement_method)
+        then: min(aci318-19.phi_brittle_shear, phi_shear)
+        label: the wall is special, and could fail in shear first
+        source: ACI 318-19 21.2.4.1
+      - {otherwise: phi_shear, label: the lower factor does not apply}
     why: A special wall that would fail in shear before it yields needs a wider margin.
     examples:
       - {given: {special: true, by_displacement: false, phi_shear: 0.75}, expect: 0.6}
@@ -315,10 +350,20 @@ rules:
     source: ACI 318-19 21.2.4.1
     for: section
     when: special
-    derive: >
-      yielding_shears = max(max(max(nominal_positive, nominal_negative, 0) over combination where seismic)
-      * abs(demand_shear) / max(abs(demand_moment), 0.001 Nm),
-      if(is_pier, max(nominal_positive + nominal_negative over combination where seismic) / pier_clear_height, 0))
+    derive: yielding_shears = max(ratio(greatest_strength * abs(demand_shear), abs(demand_moment)), as_pier)
+    terms:
+      greatest_strength:
+        formula: max(max(nominal_positive, nominal_negative, 0) over combination where seismic)
+        symbol: Mn_max
+        meaning: Greatest nominal moment
+      as_pier:
+        symbol: V_pier
+        meaning: Shear with both ends yielding
+        cases:
+          - when: is_pier
+            then: max(nominal_positive + nominal_negative over combination where seismic) / pier_clear_height
+            label: the wall is a pier
+          - {otherwise: 0, label: the wall is no pier}
     why: The greatest nominal moment counts. A pier can reach it at both ends.
     examples:
       - given: &reached {special: true, is_pier: false, seismic: [true, true], demand_moment: [500 kNm, 500 kNm], demand_shear: [40 kN, 60 kN], nominal_positive: [1000 kNm, 900 kNm], nominal_negative: [900 kNm, 900 kNm]}
@@ -329,7 +374,15 @@ rules:
     title: Factor for shear
     source: ACI 318-19 21.2.4.1
     for: section
-    derive: shear_phis = if(seismic and nominal_shears < if(special, yielding_shears, 0 * nominal_shears), lowest_phi, phi_shear)
+    derive: shear_phis
+    cases:
+      - {when: seismic and nominal_shears < shear_at_yield, then: lowest_phi, label: the wall would fail in shear before it yields}
+      - {otherwise: phi_shear, label: it would not}
+    terms:
+      shear_at_yield:
+        formula: if(special, yielding_shears, 0 * nominal_shears)
+        symbol: V_yield
+        meaning: Shear at which a special wall yields
     why: The lower factor applies when the shear at the greatest nominal moment is more than the shear strength.
     examples:
       - given: {special: true, seismic: [true, true], nominal_shears: [100 kN, 100 kN], yielding_shears: [80 kN, 120 kN], lowest_phi: 0.6, phi_shear: 0.75}
@@ -361,9 +414,16 @@ rules:
     source: ACI 318-19 22.9.4.4
     for: section
     when: has_shear
-    derive: >
-      friction_cap = web_area * min(0.2 * fck, if(joint != smooth and lightweight_factor == 1,
-      min(if(us, 480 psi, 3.3 MPa) + 0.08 * fck, if(us, 1600 psi, 11 MPa)), if(us, 800 psi, 5.5 MPa)))
+    derive: friction_cap = web_area * min(0.2 * fck, stress_cap)
+    terms:
+      stress_cap:
+        symbol: v_max
+        meaning: Greatest stress for this joint
+        cases:
+          - when: joint != smooth and lightweight_factor == 1
+            then: min(if(us, 480 psi, 3.3 MPa) + 0.08 * fck, if(us, 1600 psi, 11 MPa))
+            label: normal-weight concrete meets a rough face
+          - {otherwise: "if(us, 800 psi, 5.5 MPa)", label: the face is smooth or the concrete is light}
     why: Past it the concrete at the joint crushes.
     examples:
       - {given: {has_shear: true, web_area: 1000 in2, fck: 5000 psi, joint: roughened, us: true}, expect: 880 kip}
@@ -374,9 +434,10 @@ rules:
     source: ACI 318-19 22.9.4.5 and 22.9.4.6
     for: section
     when: has_shear
-    derive: >
-      clamping_loads = if(aci318-19.friction_takes_own_compression, demand_axial,
-      min(demand_axial, max(0, min(demand_axial over combination))))
+    derive: clamping_loads
+    cases:
+      - {when: aci318-19.friction_takes_own_compression, then: demand_axial, label: each combination's own compression is taken}
+      - {otherwise: "min(demand_axial, max(0, min(demand_axial over combination)))", label: only the least compression is permanent}
     why: Only permanent compression counts, and no more is permanent than the least of any combination. Tension counts in full.
     examples:
       - {given: {has_shear: true, demand_axial: [900 kN, 400 kN]}, expect: [400 kN, 400 kN]}
@@ -387,9 +448,16 @@ rules:
     source: ACI 318-19 22.9.4.2
     for: section
     when: [has_shear, not has_vertical_bars or is_detailing]
-    derive: >
-      joint_steel = max(if(design_shears > 0, design_shears / (if(seismic and aci318-19.brittle_sliding, lowest_phi, phi_shear) * friction)
-      - clamping_loads, 0) over combination) / min(fyk, grade_60)
+    derive: joint_steel = max(clamp_needed over combination) / min(fyk, grade_60)
+    terms:
+      phi:
+        formula: if(seismic and aci318-19.brittle_sliding, lowest_phi, phi_shear)
+        symbol: phi
+        meaning: Lowest factor that the joint could get
+      clamp_needed:
+        formula: if(design_shears > 0, design_shears / (phi * friction) - clamping_loads, 0)
+        symbol: N_needed
+        meaning: Clamping force that the steel must give
     why: It takes the lowest factor that the joint could get.
     examples:
       - given: {has_vertical_bars: false, has_shear: true, design_shears: [1500 kN], seismic: [false], lowest_phi: 0.6, phi_shear: 0.75, friction: 1, clamping_loads: [400 kN], fyk: 400 MPa, grade_60: 420 MPa}
@@ -399,7 +467,10 @@ rules:
     title: Dowels across the construction joint
     source: ACI 318-19 22.9.4.2
     for: section
-    derive: dowel_steel = if(has_vertical_bars or not has_shear, 0, max(0, joint_steel - vertical_steel))
+    derive: dowel_steel
+    cases:
+      - {when: has_vertical_bars or not has_shear, then: 0, label: "the bars are given, or there is no shear"}
+      - {otherwise: "max(0, joint_steel - vertical_steel)", label: the steel is derived}
     why: Where the steel is derived, short bars make up what the joint lacks.
     examples:
       - {given: {has_vertical_bars: false, has_shear: true, joint_steel: 4000 mm2, vertical_steel: 3000 mm2}, expect: 1000 mm2}

@@ -74,9 +74,17 @@ rules:
     for: section
     when: is_slender
     derive: >
-      buckling_load = pi^2 * 0.4 * if(given(concrete_modulus) and not (given(modulus_tested) and modulus_tested),
-      min(concrete_modulus, aci318.modulus_margin * formula_modulus), concrete_modulus) * area * thickness^2 / 12
-      / (1 + aci318-19.sustained_share) / (length_factor * unsupported_height)^2
+      buckling_load = pi^2 * 0.4 * modulus * area * thickness^2 / 12 / (1 + aci318-19.sustained_share) / (length_factor
+      * unsupported_height)^2
+    terms:
+      modulus:
+        symbol: Ec
+        meaning: Modulus that counts
+        cases:
+          - when: given(concrete_modulus) and not (given(modulus_tested) and modulus_tested)
+            then: min(concrete_modulus, aci318.modulus_margin * formula_modulus)
+            label: the given modulus is untested
+          - {otherwise: concrete_modulus, label: the modulus is tested or the code's}
     why: Cracking and creep lower the stiffness. The whole area takes the web's radius of gyration. An untested modulus counts up to the code's.
     examples:
       - {given: {is_slender: true, concrete_modulus: 24 GPa, formula_modulus: 25 GPa, area: 1 m2, thickness: 0.2 m, unsupported_height: 4 m}, expect: 12337 kN}
@@ -86,7 +94,14 @@ rules:
     source: ACI 318-19 6.6.4.5.2
     confirmed: false
     for: section
-    derive: magnifier = 1 / clamp(1 - demand_axial * if(is_slender, 1 / (0.75 * buckling_load), 0), 0.01, 1)
+    derive: magnifier = 1 / (1 - clamp(load_share, 0, 0.99))
+    terms:
+      load_share:
+        symbol: Pu/0.75Pc
+        meaning: Load over the reduced buckling load, which counts up to 0.99
+        cases:
+          - {when: is_slender, then: demand_axial / (0.75 * buckling_load), label: the wall is slender}
+          - {otherwise: 0 * demand_axial / 1 N, label: the wall is not slender}
     why: The axial load acts on the deflected wall. The moment is taken as constant over the storey.
     examples:
       - {given: {is_slender: true, demand_axial: [150 kN, -100 kN], buckling_load: 1000 kN}, expect: [1.25, 1]}

@@ -86,7 +86,10 @@ rules:
     title: Whether the height is known
     source: Case format
     for: section
-    derive: knows_wall_height = if(given(demand_axial), given(wall_height), not given(wall_height))
+    derive: knows_wall_height
+    cases:
+      - {when: given(demand_axial), then: given(wall_height), label: it is a section case}
+      - {otherwise: not given(wall_height), label: it is a building}
     why: A section case must give it. A building has it from its storeys, and a height that replaces that earns nothing.
     examples:
       - {given: {demand_axial: [1 kN]}, expect: false}
@@ -96,9 +99,12 @@ rules:
     title: Shear coefficient of the concrete
     source: ACI 318-19 11.5.4.3
     for: section
-    derive: >
-      shear_coefficient = if(us, 2, 0.17)
-      + if(knows_wall_height, if(us, 1, 0.08) * clamp((2 - aspect) / 0.5, 0, 1), 0)
+    derive: shear_coefficient
+    cases:
+      - when: knows_wall_height
+        then: if(us, 2, 0.17) + if(us, 1, 0.08) * clamp((2 - aspect) / 0.5, 0, 1)
+        label: the wall's height is known
+      - {otherwise: "if(us, 2, 0.17)", label: the wall's height is unknown}
     why: A squat wall gains from strut action. A wall of unknown height gets none of that gain.
     examples:
       - {given: {us: true, knows_wall_height: true, aspect: 1.75}, expect: 2.5}
@@ -109,9 +115,17 @@ rules:
     title: Shear strength of the concrete
     source: ACI 318-19 11.5.4.3 and 11.5.4.4
     for: section
-    derive: >
-      concrete_shear = lightweight_factor * root_fc * web_area * if(demand_axial < 0,
-      max(if(us, 2, 0.17) * (1 + demand_axial / (if(us, 500 psi, 3.5 MPa) * area)), 0), shear_coefficient)
+    derive: concrete_shear = lightweight_factor * root_fc * web_area * coefficient
+    terms:
+      coefficient:
+        symbol: alpha_c
+        meaning: Coefficient of each combination
+        cases:
+          - when: demand_axial < 0
+            then: max(if(us, 2, 0.17) * (1 + demand_axial / (if(us, 500 psi, 3.5 MPa) * area)), 0)
+            label: the wall is in net tension
+            source: ACI 318-19 11.5.4.4
+          - {otherwise: shear_coefficient, label: the wall is in compression, source: ACI 318-19 11.5.4.3}
     why: Net tension opens the cracks, combination by combination. Compression earns nothing.
     examples:
       - given: {us: true, root_fc: 70 psi, web_area: 1000 in2, area: 1000 in2, shear_coefficient: 3, demand_axial: [100 kip, -250 kip, -900 kip]}
@@ -121,7 +135,10 @@ rules:
     title: Yield strength for shear
     source: ACI 318-19 20.2.2.4
     for: section
-    derive: shear_yield = if(special, fyt, min(fyt, grade_60))
+    derive: shear_yield
+    cases:
+      - {when: special, then: fyt, label: the wall is special}
+      - {otherwise: "min(fyt, grade_60)", label: the wall is ordinary}
     why: Outside special walls a higher stress would open the cracks too far.
     examples:
       - {given: {special: false, fyt: 80 ksi, grade_60: 60 ksi}, expect: 60 ksi}
@@ -140,9 +157,17 @@ rules:
     source: ACI 318-19 11.6.2
     for: section
     derive: >
-      strength_ratio = max(0, max(abs(demand_shear) / phi_shear
-      * if(special and seismic, if(special, if(shear_aspect > 1.5, 3, 1), 1) * 0.75 / 0.6, 1)
-      - concrete_shear over combination) / (shear_yield * web_area))
+      strength_ratio = max(0, max(abs(demand_shear) / phi_shear * margin - concrete_shear over combination) / (shear_yield
+      * web_area))
+    terms:
+      margin:
+        symbol: k
+        meaning: Greatest amplification, with the lowest factor
+        cases:
+          - when: special and seismic
+            then: if(special and shear_aspect > 1.5, 3, 1) * 0.75 / 0.6
+            label: an earthquake loads a special wall
+          - {otherwise: 1, label: none does}
     why: >
       It sets limits on the vertical steel, so it cannot wait for that steel's overstrength. A special
       wall takes the greatest amplification and the lowest factor that it could get.
@@ -154,10 +179,15 @@ rules:
     title: Least horizontal steel
     source: ACI 318-19 11.6 and 18.10.2.1
     for: section
-    derive: >
-      min_horizontal_ratio = if(high_shear
-      or special and shear_demand > if(us, 1, 0.083) * lightweight_factor * root_fc * web_area, aci318-19.web_ratio,
-      if(fyt >= grade_60 and (not given(horizontal_bar) or horizontal_bar <= 16 mm), 0.0020, 0.0025))
+    derive: min_horizontal_ratio
+    cases:
+      - when: high_shear or special and shear_demand > if(us, 1, 0.083) * lightweight_factor * root_fc * web_area
+        then: aci318-19.web_ratio
+        label: the shear is high
+      - when: fyt >= grade_60 and (not given(horizontal_bar) or horizontal_bar <= 16 mm)
+        then: 0.0020
+        label: the bars are small and of Grade 60 or more
+      - {otherwise: 0.0025, label: the bars are large or weak}
     why: Small bars of strong steel control shrinkage cracks with less area.
     examples:
       - {given: {high_shear: true}, expect: 0.0025}
@@ -168,9 +198,12 @@ rules:
     title: Horizontal steel that the vertical must follow
     source: ACI 318-19 11.6.2
     for: section
-    derive: >
-      drawn_ratio = if(has_horizontal_bars,
-      horizontal_curtains * horizontal_bar_area / (thickness * horizontal_spacing), max(strength_ratio, min_horizontal_ratio))
+    derive: drawn_ratio
+    cases:
+      - when: has_horizontal_bars
+        then: horizontal_curtains * horizontal_bar_area / (thickness * horizontal_spacing)
+        label: the horizontal bars are given
+      - {otherwise: "max(strength_ratio, min_horizontal_ratio)", label: they are derived}
     why: It is the steel as drawn, or else the most that could be derived.
     examples:
       - {given: {has_horizontal_bars: false, strength_ratio: 0.004, min_horizontal_ratio: 0.0025}, expect: 0.004}
@@ -179,9 +212,12 @@ rules:
     title: Least vertical steel
     source: ACI 318-19 11.6.1
     for: section
-    derive: >
-      min_vertical_ratio = if(fyk >= grade_60 and not given(layer_area)
-      and (not given(vertical_bar) or vertical_bar <= 16 mm), 0.0012, 0.0015)
+    derive: min_vertical_ratio
+    cases:
+      - when: fyk >= grade_60 and not given(layer_area) and (not given(vertical_bar) or vertical_bar <= 16 mm)
+        then: 0.0012
+        label: the bars are small and of Grade 60 or more
+      - {otherwise: 0.0015, label: "the bars are large, weak or of unknown size"}
     why: Small bars of strong steel need less area. Layers do not say how large their bars are.
     examples:
       - {given: {fyk: 420 MPa, grade_60: 420 MPa, vertical_bar: 12 mm}, expect: 0.0012}
@@ -222,7 +258,12 @@ rules:
     title: Least steel at the ends of a slender special wall
     source: ACI 318-19 18.10.2.4
     for: section
-    derive: min_end_ratio = if(special and aspect >= 2, end_steel_share * if(us, 6, 0.5) * root_fc / fyk, 0)
+    derive: min_end_ratio
+    cases:
+      - when: special and aspect >= 2
+        then: end_steel_share * if(us, 6, 0.5) * root_fc / fyk
+        label: the wall is special and slender
+      - {otherwise: 0, label: it is not both special and slender}
     why: The steel must be stronger than the concrete in tension, so that yielding spreads over many cracks.
     examples:
       - {given: {special: true, aspect: 3, end_steel_share: 1, us: true, root_fc: 70 psi, fyk: 60 ksi}, expect: 0.007}
@@ -251,9 +292,14 @@ rules:
     title: Least number of curtains
     source: ACI 318-19 11.7.2.3 and 18.10.2.2
     for: section
-    derive: >
-      min_curtains = if(thickness > if(us, 10 in, 250 mm) or special
-      and (aspect >= 2 or shear_demand > if(us, 2, 0.17) * lightweight_factor * root_fc * web_area), 2, 1)
+    derive: min_curtains
+    cases:
+      - {when: "thickness > if(us, 10 in, 250 mm)", then: 2, label: the wall is thick, source: ACI 318-19 11.7.2.3}
+      - when: special and (aspect >= 2 or shear_demand > if(us, 2, 0.17) * lightweight_factor * root_fc * web_area)
+        then: 2
+        label: a special wall is slender or under high shear
+        source: ACI 318-19 18.10.2.2
+      - {otherwise: 1, label: "the wall is thin, and not such a special wall"}
     why: One curtain cannot control cracks on both faces, nor steady a yielding wall.
     examples:
       - {given: {us: true, thickness: 12 in}, expect: 2}

@@ -15,7 +15,10 @@ rules:
     source: Geometry
     for: section
     when: given(demand_weak_shear)
-    derive: weak_depth = if(bar_curtains >= 2, max(thickness - edge_distance, thickness / 2), thickness / 2)
+    derive: weak_depth
+    cases:
+      - {when: bar_curtains >= 2, then: "max(thickness - edge_distance, thickness / 2)", label: each face has a curtain}
+      - {otherwise: thickness / 2, label: there is one curtain}
     why: It runs to the curtain in tension.
     examples:
       - {given: {demand_weak_shear: [1 kN], bar_curtains: 2, thickness: 250 mm, edge_distance: 50 mm}, expect: 200 mm}
@@ -37,10 +40,17 @@ rules:
     source: ACI 318-19 22.5.5.1
     for: section
     when: given(demand_weak_shear)
-    derive: >
-      weak_shear_strength = length * weak_depth * clamp(
-      weak_shear_stress * (vertical_ratio * thickness / (bar_curtains * weak_depth))^(1/3) + min(demand_axial / (6 * area), 0.05 * fck),
-      0, if(us, 5, 0.42) * lightweight_factor * min(root_fc, if(us, 100 psi, 8.3 MPa)))
+    derive: weak_shear_strength = length * weak_depth * clamp(weak_shear_stress * tension_ratio^(1/3) + from_load, 0, cap)
+    terms:
+      tension_ratio:
+        formula: vertical_ratio * thickness / (bar_curtains * weak_depth)
+        symbol: rho_w
+        meaning: Steel in tension over the effective area
+      from_load: {formula: "min(demand_axial / (6 * area), 0.05 * fck)", symbol: Nu/6Ag, meaning: Gain from compression}
+      cap:
+        formula: if(us, 5, 0.42) * lightweight_factor * min(root_fc, if(us, 100 psi, 8.3 MPa))
+        symbol: vc_max
+        meaning: Greatest stress
     why: It grows with the tension steel and with compression.
     examples:
       - given: {demand_weak_shear: [1 kN], us: true, length: 100 in, weak_depth: 10 in, thickness: 12.5 in, weak_shear_stress: 560 psi, vertical_ratio: 0.0128, bar_curtains: 2, root_fc: 70 psi, fck: 4900 psi, area: 1250 in2, demand_axial: [0 kip, 750 kip, -9000 kip]}
@@ -51,9 +61,17 @@ rules:
     source: ACI 318-19 22.5.5.1
     for: section
     when: [given(demand_weak_shear), not has_vertical_bars]
-    derive: >
-      weak_shear_ratio = bar_curtains * weak_depth / thickness * max(if(demand_weak_shear == 0, 0, max(0,
-      abs(demand_weak_shear) / (phi_shear * length * weak_depth) - min(demand_axial / (6 * area), 0.05 * fck)) / weak_shear_stress) over combination)^3
+    derive: weak_shear_ratio = bar_curtains * weak_depth / thickness * max(root_needed over combination)^3
+    terms:
+      root_needed:
+        symbol: rho^(1/3)
+        meaning: Cube root of the ratio that each combination needs
+        cases:
+          - {when: demand_weak_shear == 0, then: 0, label: it has no shear across the wall}
+          - otherwise: >
+              max(0, abs(demand_weak_shear) / (phi_shear * length * weak_depth) - min(demand_axial / (6 * area), 0.05
+              * fck)) / weak_shear_stress
+            label: it has such a shear
     why: It is the formula for the strength, solved for the steel.
     examples:
       - given: {has_vertical_bars: false, demand_weak_shear: [84 kip], demand_axial: [0 kip], phi_shear: 0.75, length: 100 in, weak_depth: 10 in, thickness: 12.5 in, weak_shear_stress: 560 psi, bar_curtains: 2, fck: 4900 psi, area: 1250 in2}

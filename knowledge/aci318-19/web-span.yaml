@@ -30,13 +30,20 @@ rules:
       like: aci318-19.moment-strengths
       with:
         weak_axis: 1
-        axial: demand_axial * if(demand_axial < 0, min(1, vertical_ratio * web_area / max(vertical_steel, 1 mm2)), web_area / area)
-        bar_area: if(bar_x > start_depth and bar_x < length - end_depth, bar_area, 0) * vertical_ratio * web_area / max(placed_web_steel, 1 mm2)
+        axial: demand_axial * if(demand_axial < 0, min(1, ratio(vertical_ratio * web_area, vertical_steel)), web_area / area)
+        bar_area: if(bar_x > start_depth and bar_x < length - end_depth, bar_area, 0) * scale
         start_width: thickness
         start_offset: 0 m
         end_width: thickness
         end_offset: 0 m
       gives: {positive: web_positive_strength, negative: web_negative_strength}
+    terms:
+      scale:
+        symbol: k
+        meaning: Factor that gives the web's bars its ratio
+        cases:
+          - {when: placed_web_steel > 0, then: vertical_ratio * web_area / placed_web_steel, label: the web has bars}
+          - {otherwise: 0, label: the web has no bars}
     why: >
       The wall is taken as a rectangle with the web's steel ratio throughout. Compression is shared
       by the area of concrete, and tension by the area of steel.

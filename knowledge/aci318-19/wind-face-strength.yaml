@@ -42,10 +42,15 @@ rules:
     source: Statics
     for: section
     when: facade_place != interior
-    derive: >
-      face_moment = face_wind_moment / clamp(1 - if(length_factor * unsupported_height * sqrt(12) > 22 * thickness, 1, 0)
-      * demand_axial * (1 + aci318-19.sustained_share) * (length_factor * unsupported_height)^2
-      / (0.75 * pi^2 * 0.4 * concrete_modulus * area * thickness^2 / 12), 0.01, 1)
+    derive: face_moment = face_wind_moment / (1 - clamp(if(bows, 1, 0) * demand_axial / (0.75 * critical_load), 0, 0.99))
+    terms:
+      bows: length_factor * unsupported_height * sqrt(12) > 22 * thickness
+      critical_load:
+        formula: >
+          pi^2 * 0.4 * concrete_modulus * area * thickness^2 / 12 / (1 + aci318-19.sustained_share) / (length_factor
+          * unsupported_height)^2
+        symbol: Pc
+        meaning: Buckling load
     why: In a slender wall the axial load acts on the bow.
     examples:
       - given: {facade_place: exterior, face_wind_moment: [16 kNm, 16 kNm], unsupported_height: 4 m, demand_axial: [0 kN, 1850.6 kN], concrete_modulus: 24 GPa, area: 1 m2, thickness: 0.2 m}
@@ -57,8 +62,14 @@ rules:
     for: section
     when: facade_place != interior
     derive: >
-      face_shear_strength = phi_shear * if(us, 8, 0.66) * min(1, sqrt(2 / (1 + thickness / 500 mm)))
-      * (2 * min(vertical_steel / area, vertical_ratio) / bar_curtains)^(1/3) * lightweight_factor * min(root_fc, 8.3 MPa) * length * thickness / 2
+      face_shear_strength = phi_shear * if(us, 8, 0.66) * size_effect * tension_ratio^(1/3) * lightweight_factor
+      * min(root_fc, 8.3 MPa) * length * thickness / 2
+    terms:
+      size_effect: {formula: "min(1, sqrt(2 / (1 + thickness / 500 mm)))", symbol: lambda_s, meaning: Size effect}
+      tension_ratio:
+        formula: 2 * min(vertical_steel / area, vertical_ratio) / bar_curtains
+        symbol: rho_w
+        meaning: Steel in tension over the effective area
     why: The depth is taken as half the thickness, and neither compression nor end bars earn anything.
     examples:
       - {given: {facade_place: exterior, phi_shear: 0.75, us: false, thickness: 200 mm, vertical_steel: 12000 mm2, vertical_ratio: 0.008, bar_curtains: 2, area: 1 m2, root_fc: 5 MPa, length: 5 m}, expect: 247.5 kN}
@@ -85,10 +96,12 @@ rules:
     for: section
     when: facade_place != interior
     overrides: wind.face-uncracked
-    derive: >
-      face_wind_is_carried = facade_place == exterior or face_load * unsupported_height * max(length_factor, 1) / 2 <= face_shear_strength
-      and all(face_moment <= min(face_positive_strength, face_negative_strength) over combination where wind_factor != 0)
-      and (not web_spans_alone or all(face_moment <= min(web_positive_strength, web_negative_strength) over combination where wind_factor != 0))
+    derive: face_wind_is_carried = facade_place == exterior or shear_holds and section_holds and (not web_spans_alone or web_holds)
+    terms:
+      shear_holds: face_load * unsupported_height * max(length_factor, 1) / 2 <= face_shear_strength
+      section_holds: >
+        all(face_moment <= min(face_positive_strength, face_negative_strength) over combination where wind_factor != 0)
+      web_holds: all(face_moment <= min(web_positive_strength, web_negative_strength) over combination where wind_factor != 0)
     why: A wall that is known to be on the facade has its own check. Any other is tried as if it were.
     examples:
       - {given: {<<: *face, facade_place: unknown, web_spans_alone: false}, expect: true}

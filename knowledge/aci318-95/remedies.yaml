@@ -34,8 +34,14 @@ rules:
     propose:
       action: add-steel
       fill:
-        tie_bar: if(least_tie_bar > 10 mm, if(us, "No. 4", "Ø14"), if(us, "No. 3", "Ø10"))
+        tie_bar: tie_size
         tie_spacing: round_down(max_tie_spacing, spacing_step)
+    terms:
+      tie_size:
+        symbol: ; Smallest tie
+        cases:
+          - {when: least_tie_bar > 10 mm, then: 'if(us, "No. 4", "Ø14")', label: the bars are larger than No. 10}
+          - {otherwise: 'if(us, "No. 3", "Ø10")', label: the bars are No. 10 or smaller}
     why: They are the smallest ties at the widest spacing.
     examples:
       - {given: {has_vertical_bars: true, needs_ties: true, us: true, least_tie_bar: 9.5 mm, max_tie_spacing: 10 in, spacing_step: 1 in}, expect: proposed}

@@ -70,9 +70,14 @@ rules:
     confirmed: false
     for: section
     when: not has_vertical_bars
-    derive: >
-      sliding_steel = if(has_shear, max(0, max(if(demand_shear != 0, abs(demand_shear) / (wall_phi_shear * sliding_friction) - sliding_clamps, 0)
-      over combination) / min(fyk, grade_60) - if(given(dowel_steel), dowel_steel, 0)), 0 mm2)
+    derive: sliding_steel
+    cases:
+      - when: has_shear
+        then: >
+          max(0, max(if(demand_shear != 0, abs(demand_shear) / (wall_phi_shear * sliding_friction) - sliding_clamps, 0) over
+          combination) / min(fyk, grade_60) - given_or(dowel_steel, 0))
+        label: the wall has a shear
+      - {otherwise: 0 mm2, label: the wall has no shear}
     why: Derived steel must hold the joint too.
     examples:
       - {given: {has_vertical_bars: false, has_shear: true, demand_shear: [170 kip], wall_phi_shear: 0.85, sliding_friction: 1, sliding_clamps: [80 kip], fyk: 60 ksi, grade_60: 60 ksi}, expect: 2 in2}
@@ -86,8 +91,8 @@ rules:
     check:
       - when: demand_shear != 0
         require: >
-          abs(demand_shear) <= wall_phi_shear * min(min(0.2 * fck, if(us, 800 psi, 5.5 MPa)) * web_area,
-          sliding_friction * ((vertical_steel + if(given(dowel_steel), dowel_steel, 0)) * min(fyk, grade_60) + sliding_clamps))
+          abs(demand_shear) <= wall_phi_shear * min(min(0.2 * fck, if(us, 800 psi, 5.5 MPa)) * web_area, sliding_friction
+          * ((vertical_steel + given_or(dowel_steel, 0)) * min(fyk, grade_60) + sliding_clamps))
     why: A squat wall with little weight on it slides before its web fails.
     examples:
       - given: &joint {has_shear: true, us: true, demand_shear: [85 kip], wall_phi_shear: 0.85, fck: 4 ksi, web_area: 1000 in2, sliding_friction: 1, vertical_steel: 2 in2, fyk: 60 ksi, grade_60: 60 ksi, sliding_clamps: [80 kip]}

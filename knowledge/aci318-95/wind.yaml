@@ -14,9 +14,12 @@ rules:
     title: How far a given modulus passes the sure one
     source: Shearwise's default
     for: direction
-    derive: >
-      unproven_stiffness = if(any(given(concrete_modulus) over section),
-      max(concrete_modulus / (aci318-95.sure_modulus * formula_modulus) over section where given(concrete_modulus)), 1)
+    derive: unproven_stiffness
+    cases:
+      - when: any(given(concrete_modulus) over section)
+        then: max(concrete_modulus / (aci318-95.sure_modulus * formula_modulus) over section where given(concrete_modulus))
+        label: the case gives a modulus
+      - {otherwise: 1, label: the modulus is the code's}
     why: The formula by weight gives 1.07 times the usual one at 150 pcf (2400 kg/m3). The sway would grow by the rest.
     examples:
       - {given: {section: [{concrete_modulus: 32.1 GPa, formula_modulus: 25 GPa}]}, expect: 1.2}

@@ -26,7 +26,7 @@ rules:
     title: The largest vertical bar
     source: Geometry
     for: section
-    derive: largest_bar = max(if(given(vertical_bar), vertical_bar, 10 mm), if(given(end_zone_bar), end_zone_bar, 0))
+    derive: largest_bar = max(given_or(vertical_bar, 10 mm), given_or(end_zone_bar, 0))
     why: Bars of no stated size are taken as the smallest in use.
     examples:
       - {given: {vertical_bar: 12 mm, end_zone_bar: 25 mm}, expect: 25 mm}
@@ -36,7 +36,10 @@ rules:
     source: ACI 318-19 20.5.1.3; ACI 318-95 7.7.1
     confirmed: false
     for: section
-    derive: least_wall_cover = if(largest_bar > 40 mm, if(us, 1.5 in, 40 mm), if(us, 0.75 in, 20 mm))
+    derive: least_wall_cover
+    cases:
+      - {when: largest_bar > 40 mm, then: "if(us, 1.5 in, 40 mm)", label: its bars are larger than No. 11}
+      - {otherwise: "if(us, 0.75 in, 20 mm)", label: its bars are No. 11 or smaller}
     why: It is that of a wall indoors. Weather, earth and fire ask for more.
     examples:
       - {given: {us: true, largest_bar: 1 in}, expect: 0.75 in}
@@ -45,7 +48,10 @@ rules:
     title: Least pitch of the distributed bars
     source: ACI 318-19 25.2.1; ACI 318-95 7.6.1
     for: section
-    derive: web_bar_pitch = if(given(vertical_bar), vertical_bar + max(vertical_bar, bar_clearance), 10 mm + bar_clearance)
+    derive: web_bar_pitch
+    cases:
+      - {when: given(vertical_bar), then: "vertical_bar + max(vertical_bar, bar_clearance)", label: the bar is given}
+      - {otherwise: 10 mm + bar_clearance, label: the smallest bar in use is assumed}
     why: Concrete must get between them.
     examples:
       - {given: {vertical_bar: 12 mm, bar_clearance: 25 mm}, expect: 37 mm}
@@ -65,10 +71,18 @@ rules:
     title: Room that the curtains need
     source: ACI 318-19 25.2.1 and 25.2.3; ACI 318-95 7.6.1 and 7.6.3
     for: section
-    derive: >
-      curtain_span = if(given(vertical_curtains), max((vertical_curtains - 1) * web_bar_pitch,
-      if(given(end_zone_bar) and vertical_curtains > 1 and min(start_depth, end_depth) == 0, end_bar_pitch, 0)),
-      if(given(layer_area) and given(horizontal_curtains), (horizontal_curtains - 1) * web_bar_pitch, 0))
+    derive: curtain_span
+    cases:
+      - when: given(vertical_curtains)
+        then: max((vertical_curtains - 1) * web_bar_pitch, end_rows)
+        label: the vertical curtains are given
+      - otherwise: if(given(layer_area) and given(horizontal_curtains), (horizontal_curtains - 1) * web_bar_pitch, 0)
+        label: only layers are given
+    terms:
+      end_rows:
+        formula: if(given(end_zone_bar) and vertical_curtains > 1 and min(start_depth, end_depth) == 0, end_bar_pitch, 0)
+        symbol: s_end
+        meaning: Distance between the two rows of end bars
     why: End bars outside a flange stand in two rows, one in each outer curtain.
     examples:
       - {given: {vertical_curtains: 4, web_bar_pitch: 37 mm}, expect: 111 mm}
@@ -79,8 +93,8 @@ rules:
     source: Shearwise's default
     for: section
     derive: >
-      edge_distance = max(least_wall_cover + largest_bar / 2 + if(given(horizontal_bar), horizontal_bar, 0),
-      min(if(us, 2 in, 50 mm), (thickness - curtain_span) / 2))
+      edge_distance = max(least_wall_cover + largest_bar / 2 + given_or(horizontal_bar, 0), min(if(us, 2 in, 50 mm),
+      (thickness - curtain_span) / 2))
     notice: >
       A wall gives no edge_distance, so bars are taken to lie 2 in (50 mm) from its faces, or as near
       to that as their cover and the room between the curtains allow.
@@ -96,11 +110,8 @@ rules:
     for: section
     when: [given(end_zone_bar), not is_rectangle]
     derive: >
-      flange_bar_room = min(
-      if(start_depth == 0, 1000 m, if(start_depth >= 2 * edge_distance + end_bar_pitch,
-      2 * (start_width + start_depth) - 8 * edge_distance, start_width - 2 * edge_distance + end_bar_pitch)),
-      if(end_depth == 0, 1000 m, if(end_depth >= 2 * edge_distance + end_bar_pitch,
-      2 * (end_width + end_depth) - 8 * edge_distance, end_width - 2 * edge_distance + end_bar_pitch)))
+      flange_bar_room = min(bars.flange_room(start_width, start_depth, end_bar_pitch, end_bar_pitch),
+      bars.flange_room(end_width, end_depth, end_bar_pitch, end_bar_pitch))
     why: A flange too thin for a row in each face holds one row.
     examples:
       - {given: &ring {end_zone_bar: 25 mm, is_rectangle: false, start_width: 0.5 m, start_depth: 0.4 m, edge_distance: 50 mm, end_bar_pitch: 65 mm}, expect: 1400 mm}
@@ -133,8 +144,8 @@ rules:
         yes_or_no: true
         when: given(horizontal_bar) and given(horizontal_curtains)
         require: >
-          2 * least_wall_cover + horizontal_curtains * horizontal_bar + (max(horizontal_curtains, bar_curtains) - 1) * bar_clearance
-          + if(has_vertical_bars, bar_curtains, 1) * if(given(vertical_bar), vertical_bar, 10 mm) <= thickness
+          2 * least_wall_cover + horizontal_curtains * horizontal_bar + (max(horizontal_curtains, bar_curtains) - 1)
+          * bar_clearance + if(has_vertical_bars, bar_curtains, 1) * given_or(vertical_bar, 10 mm) <= thickness
       - {label: between the vertical bars, yes_or_no: true, when: given(vertical_spacing), require: vertical_spacing >= web_bar_pitch}
       - label: between the horizontal bars
         yes_or_no: true
@@ -149,8 +160,8 @@ rules:
         yes_or_no: true
         when: not is_rectangle and curtain_span > 0 and not has_end_zone_bars and not given(layer_area)
         require: >
-          2 * (least_wall_cover + if(given(horizontal_bar), horizontal_bar, 0)) + largest_bar + web_bar_pitch
-          <= min(if(start_depth > 0, start_depth, length), if(end_depth > 0, end_depth, length))
+          2 * (least_wall_cover + given_or(horizontal_bar, 0)) + largest_bar + web_bar_pitch <= min(if(start_depth > 0,
+          start_depth, length), if(end_depth > 0, end_depth, length))
       - label: an end zone given as an area
         yes_or_no: true
         when: given(end_zone_steel)

@@ -132,9 +132,13 @@ rules:
     title: Curtains of the vertical bars
     source: Shearwise's default
     for: section
-    derive: >
-      bar_curtains = if(given(vertical_curtains), vertical_curtains, if(given(horizontal_curtains), horizontal_curtains,
-      if(has_vertical_bars, 1, if(thickness >= 3 * edge_distance, 2, 1))))
+    derive: bar_curtains
+    cases:
+      - {when: given(vertical_curtains), then: vertical_curtains, label: the case gives them}
+      - {when: given(horizontal_curtains), then: horizontal_curtains, label: they match the horizontal curtains}
+      - {when: has_vertical_bars, then: 1, label: the layers say nothing of curtains}
+      - {when: thickness >= 3 * edge_distance, then: 2, label: the wall has room for two}
+      - {otherwise: 1, label: the wall is too thin for two}
     why: Layers that say nothing of curtains are put on the centreline, where they help least out of plane.
     examples:
       - {given: {has_vertical_bars: true}, expect: 1}
@@ -145,7 +149,10 @@ rules:
     source: Geometry
     for: section
     when: has_vertical_bars
-    derive: smallest_bar = if(given(end_zone_bar), min(end_zone_bar, vertical_bar), vertical_bar)
+    derive: smallest_bar
+    cases:
+      - {when: given(end_zone_bar), then: "min(end_zone_bar, vertical_bar)", label: the ends have bars of their own}
+      - {otherwise: vertical_bar, label: the web's bars reach the ends}
     why: It buckles first. With layers, the size comes from reinforcement.vertical.bar.
     examples:
       - {given: {has_vertical_bars: true, end_zone_bar: 25 mm, vertical_bar: 16 mm}, expect: 16 mm}
@@ -155,7 +162,7 @@ rules:
     source: ACI 318-19 25.7.2.1; ACI 318-95 7.10.5
     for: section
     when: [has_vertical_bars, needs_ties]
-    derive: max_tie_spacing = min(16 * smallest_bar, 48 * if(given(tie_bar), tie_bar, if(us, 0.375 in, 10 mm)), thickness)
+    derive: max_tie_spacing = min(16 * smallest_bar, 48 * given_or(tie_bar, if(us, 0.375 in, 10 mm)), thickness)
     why: These are the limits for columns.
     examples:
       - {given: {has_vertical_bars: true, needs_ties: true, smallest_bar: 12 mm, tie_bar: 10 mm, thickness: 300 mm}, expect: 192 mm}
@@ -165,7 +172,10 @@ rules:
     source: ACI 318-19 25.7.2.2; ACI 318-95 7.10.5
     for: section
     when: has_vertical_bars
-    derive: least_tie_bar = if(largest_bar > 33 mm, 12.7 mm, 9.5 mm)
+    derive: least_tie_bar
+    cases:
+      - {when: largest_bar > 33 mm, then: 12.7 mm, label: the bars are larger than No. 10}
+      - {otherwise: 9.5 mm, label: the bars are No. 10 or smaller}
     why: Bars above No. 10 (32 mm) need No. 4 ties to hold them; the rest need No. 3.
     examples:
       - {given: {has_vertical_bars: true, largest_bar: 1.41 in}, expect: 0.5 in}
@@ -174,7 +184,10 @@ rules:
     title: Height that a section stands for
     source: Shearwise's default
     for: section
-    derive: section_height = if(given(demand_axial) and not given(unsupported_height), 1 m, unsupported_height)
+    derive: section_height
+    cases:
+      - {when: given(demand_axial) and not given(unsupported_height), then: 1 m, label: the section has no storey height}
+      - {otherwise: unsupported_height, label: the storey's height is known}
     why: In a section case each wall is designed by itself, so its height scales the cost without changing the choice.
     examples:
       - {given: {demand_axial: 1 kN}, expect: 1 m}

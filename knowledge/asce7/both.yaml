@@ -228,7 +228,7 @@ rules:
     source: Geometry
     for: storey
     when: is_placed
-    derive: mass_offset = abs(if(axis == x, mass_y, mass_x) - stiffness_line)
+    derive: mass_offset = abs(plan.mass_line - stiffness_line)
     why: A flexible building's inertia twists it by this arm.
     examples:
       - {given: {is_placed: true, axis: x, mass_y: 10 m, stiffness_line: 4 m}, expect: 6 m}
@@ -337,7 +337,12 @@ rules:
     title: Which load governs a storey
     source: Statics
     for: storey
-    derive: governing_load = if(to_strength * storey_shear > force_factor * seismic_storey_shear, "wind", "earthquake")
+    derive: governing_load
+    cases:
+      - when: to_strength * storey_shear > force_factor * seismic_storey_shear
+        then: '"wind"'
+        label: the wind's effect is the greater
+      - {otherwise: '"earthquake"', label: the earthquake's effect is at least as great}
     why: Wind often governs low down, and earthquake high up.
     examples:
       - {given: {to_strength: 1, storey_shear: 120 kN, force_factor: 1.3, seismic_storey_shear: 100 kN}, expect: earthquake}
@@ -346,7 +351,12 @@ rules:
     title: Which load governs a section's bending
     source: Statics
     for: section
-    derive: governs_bending = if(to_strength * wind_moment > max(abs(demand_moment) over combination where demand_seismic), "wind", "earthquake")
+    derive: governs_bending
+    cases:
+      - when: to_strength * wind_moment > max(abs(demand_moment) over combination where demand_seismic)
+        then: '"wind"'
+        label: the wind's effect is the greater
+      - {otherwise: '"earthquake"', label: the earthquake's effect is at least as great}
     why: Each check also names its own combination, which takes the axial load into account.
     examples:
       - {given: {to_strength: 1, wind_moment: 120 kNm, demand_moment: [-100 kNm, 120 kNm], demand_seismic: [true, false]}, expect: wind}
@@ -355,7 +365,12 @@ rules:
     title: Which load governs a section's shear
     source: Statics
     for: section
-    derive: governs_shear = if(to_strength * wind_shear > max(design_shears over combination where demand_seismic), "wind", "earthquake")
+    derive: governs_shear
+    cases:
+      - when: to_strength * wind_shear > max(design_shears over combination where demand_seismic)
+        then: '"wind"'
+        label: the wind's effect is the greater
+      - {otherwise: '"earthquake"', label: the earthquake's effect is at least as great}
     why: The earthquake's shear is compared after its amplification.
     examples:
       - {given: {to_strength: 1, wind_shear: 120 kN, design_shears: [250 kN, 120 kN], demand_seismic: [true, false]}, expect: earthquake}

@@ -70,9 +70,17 @@ rules:
     title: Site class D near strong shaking
     source: ASCE 7-16 11.4.3 and 11.4.8
     for: building
-    derive: >
-      site_factor = if(asce_edition == 2016 and not (given(is_site_specific) and is_site_specific) and s1 >= 0.2
-      and if(given(site_class), site_class == D, sd1 > 1.05 * s1), 1.5, 1)
+    derive: site_factor
+    cases:
+      - when: asce_edition == 2016 and not (given(is_site_specific) and is_site_specific) and s1 >= 0.2 and is_soft
+        then: 1.5
+        label: a soft site of the 2016 edition has strong shaking and no study
+      - {otherwise: 1, label: the mapped shape serves}
+    terms:
+      is_soft:
+        cases:
+          - {when: given(site_class), then: site_class == D, label: the case gives the site class}
+          - {otherwise: sd1 > 1.05 * s1, label: the spectrum shows the soil}
     why: The mapped shape is too low there, unless the site is studied. No stiffer soil than D gives an SD1 above S1.
     examples:
       - {given: &soft {asce_edition: 2016, site_class: D, s1: 0.4}, expect: 1.5}
@@ -208,7 +216,10 @@ rules:
     title: Least response coefficient near a fault
     source: ASCE 7 12.8.1.1
     for: direction
-    derive: near_fault_floor = if(s1 >= 0.6, 0.5 * s1 / load_reduction, 0)
+    derive: near_fault_floor
+    cases:
+      - {when: s1 >= 0.6, then: 0.5 * s1 / load_reduction, label: the site is near a fault}
+      - {otherwise: 0, label: the site is not near a fault}
     why: Pulses near a fault load long periods more than the spectrum shows.
     examples:
       - {given: {s1: 0.6, load_reduction: 5}, expect: 0.06}
@@ -291,7 +302,12 @@ rules:
     title: Second-order effects
     source: ASCE 7 12.8.7
     for: direction
-    derive: second_order_factor = if(max(stability_index over storey) > 0.1, 1 / (1 - min(max(stability_index over storey), 0.5)), 1)
+    derive: second_order_factor
+    cases:
+      - when: max(stability_index over storey) > 0.1
+        then: 1 / (1 - min(max(stability_index over storey), 0.5))
+        label: a storey's index is above 0.10
+      - {otherwise: 1, label: no index is above 0.10}
     why: Up to an index of 0.10 they are ignored. Past it, the worst storey's factor is applied to all.
     examples:
       - {given: {storey: [{stability_index: 0.2}]}, expect: 1.25}

@@ -20,7 +20,7 @@ rules:
     title: Whether a floor is long for its depth
     source: Geometry
     for: storey
-    derive: floor_is_long = is_placed and frame_stiffness == 0 and sum(count over section) > 0 and plan_width > 1.5 * if(axis == x, plan_x, plan_y)
+    derive: floor_is_long = is_placed and frame_stiffness == 0 and sum(count over section) > 0 and plan_width > 1.5 * plan.along
     why: A shorter one can neither span nor overhang too far. Frames that share the load hold a floor all along.
     examples:
       - {given: {is_placed: true, frame_stiffness: 0 kN/m, section: [{}], axis: x, plan_width: 60 m, plan_x: 15 m}, expect: true}
@@ -44,8 +44,8 @@ rules:
     for: storey
     when: floor_is_long
     derive: >
-      outer_wall_span = 2 * max(min(min(wall_line over place) over section) - if(axis == x, corner_y, corner_x),
-      if(axis == x, corner_y, corner_x) + plan_width - max(max(wall_line over place) over section))
+      outer_wall_span = 2 * max(min(min(wall_line over place) over section) - plan.near_edge, plan.near_edge + plan_width
+      - max(max(wall_line over place) over section))
     why: An overhang bends as half of a span twice as long.
     examples:
       - {given: *lines, expect: 10 m}
@@ -57,7 +57,7 @@ rules:
     for: storey
     when:
       - floor_is_long
-      - max(inner_wall_span, outer_wall_span) > 3 * if(axis == x, plan_x, plan_y)
+      - max(inner_wall_span, outer_wall_span) > 3 * plan.along
       - not (given(floors_shown_rigid) and floors_shown_rigid)
     check: floor_bending_study
     why: A concrete slab may be taken as rigid up to a span of three depths. Past that its bending changes the walls' shares and the drift.

@@ -103,7 +103,12 @@ rules:
     source: ASCE 7-16 Table 11.4-2
     confirmed: false
     for: building
-    derive: mapped_s1_of_sd1 = if(asce_edition == 2016 and given(site_class) and site_class in [C, D, E], asce7.mapped_s1(site_class, sd1), 1.875 * sd1)
+    derive: mapped_s1_of_sd1
+    cases:
+      - when: asce_edition == 2016 and given(site_class) and site_class in [C, D, E]
+        then: asce7.mapped_s1(site_class, sd1)
+        label: the soil has a table of coefficients
+      - {otherwise: 1.875 * sd1, label: hard rock is assumed}
     why: The site coefficient is read backwards. With no table for the soil, hard rock gives the greatest.
     examples:
       - {given: {asce_edition: 2016, site_class: D, sd1: 0.16}, expect: 0.1}
@@ -139,7 +144,12 @@ rules:
     source: ASCE 7 11.4.4
     for: building
     when: sd1 < 0.32
-    derive: s1 = if(asce_edition == 2016 and not given(site_class), asce7.mapped_s1("D", sd1), mapped_s1_of_sd1)
+    derive: s1
+    cases:
+      - when: asce_edition == 2016 and not given(site_class)
+        then: asce7.mapped_s1("D", sd1)
+        label: the soil is taken to be of class D
+      - {otherwise: mapped_s1_of_sd1, label: it follows from SD1}
     why: >
       No site gives an SD1 below 0.53 S1, so S1 is under the 0.6 at which it first raises the forces. The 2016 edition
       also asks whether it is 0.2 on a soft soil, and an unknown soil is of class D.
@@ -152,7 +162,11 @@ rules:
     title: Risk category
     source: ASCE 7 Table 1.5-1
     for: building
-    derive: risk_category = if(not given(importance) or importance <= 1, "II", if(importance <= 1.25, "III", "IV"))
+    derive: risk_category
+    cases:
+      - {when: not given(importance) or importance <= 1, then: '"II"', label: the case gives no raised importance}
+      - {when: importance <= 1.25, then: '"III"', label: the importance is up to 1.25}
+      - {otherwise: '"IV"', label: the importance is above 1.25}
     notice: No risk_category is given, so it is II, or that of the given importance factor.
     why: Most buildings are of category II.
     examples:
@@ -163,7 +177,7 @@ rules:
     title: Importance factor
     source: ASCE 7 11.5 and Table 1.5-2
     for: building
-    derive: importance_factor = max(asce7.importance(risk_category), if(given(importance), importance, 1))
+    derive: importance_factor = max(asce7.importance(risk_category), given_or(importance, 1))
     why: A given factor cannot lower that of the risk category.
     examples:
       - {given: {risk_category: III}, expect: 1.25}
@@ -203,9 +217,12 @@ rules:
     title: The system
     source: ASCE 7 11.2 and Table 12.2-1
     for: building
-    derive: >
-      seismic_system = if(system == "wall-frame" and all(gravity_is_stated over section) and stated_wall_share <= asce7.frame_wall_share,
-      "building-frame", "bearing-wall")
+    derive: seismic_system
+    cases:
+      - when: system == "wall-frame" and all(gravity_is_stated over section) and stated_wall_share <= asce7.frame_wall_share
+        then: '"building-frame"'
+        label: frames carry most of the weight
+      - {otherwise: '"bearing-wall"', label: the walls may carry much of the weight}
     notice: No seismic.system is given, so the walls are bearing walls, unless the case gives most of the weight to frames.
     why: A building frame's higher R is for walls that carry little weight. A dual system or ductile coupled walls must be asked for.
     examples:
@@ -262,7 +279,12 @@ rules:
     title: Special or ordinary walls
     source: ASCE 7 Table 12.2-1
     for: building
-    derive: wall_kind = if(all(special over section) and all(beam_detailing == special over beam), "special", "ordinary")
+    derive: wall_kind
+    cases:
+      - when: all(special over section) and all(beam_detailing == special over beam)
+        then: '"special"'
+        label: all walls and lintels are special
+      - {otherwise: '"ordinary"', label: a wall or lintel is ordinary}
     why: One ordinary wall or lintel gives the whole building the lower R.
     examples:
       - {given: {section: [{special: true}, {special: false}]}, expect: ordinary}
@@ -293,11 +315,25 @@ rules:
       - {label: "ordinary walls are not permitted in categories D to F", yes_or_no: true, require: wall_kind == special or not is_severe}
       - label: height
         when: is_severe and seismic_system != "dual-special"
-        require: >
-          building_height <= if(seismic_system in ["bearing-wall", "building-frame"] and is_placed and torsion_irregularity <= 1.4 and plane_shear_share <= 0.6,
-          if(design_category == F, 160 ft, 240 ft), asce7.height_limit(seismic_system, design_category))
+        require: building_height <= limit
       - {label: a building frame has columns for gravity, when: 'seismic_system == "building-frame"', require: 'system == "wall-frame"'}
       - {label: walls that carry most of the weight are bearing walls, yes_or_no: true, when: 'seismic_system == "building-frame"', require: stated_wall_share <= asce7.frame_wall_share}
+    terms:
+      limit:
+        symbol: hn_max
+        meaning: Greatest height
+        cases:
+          - when: is_well_spread and design_category == F
+            then: 160 ft
+            label: the plan earns the taller limit of category F
+            source: ASCE 7 12.2.5.4
+          - {when: is_well_spread, then: 240 ft, label: the plan earns the taller limit, source: ASCE 7 12.2.5.4}
+          - otherwise: asce7.height_limit(seismic_system, design_category)
+            label: the table's limit holds
+            source: ASCE 7 Table 12.2-1
+      is_well_spread: >
+        seismic_system in ["bearing-wall", "building-frame"] and is_placed and torsion_irregularity <= 1.4
+        and plane_shear_share <= 0.6
     why: The taller limit needs no extreme torsion, and no line of walls with over 60 % of the shear.
     examples:
       - given: &permitted {wall_kind: special, is_severe: true, design_category: D, seismic_system: bearing-wall, building_height: 180 ft, is_placed: true, torsion_irregularity: 1.2, plane_shear_share: 0.5}
@@ -327,7 +363,10 @@ rules:
     title: Redundancy factor
     source: ASCE 7 12.3.4.1 and 12.3.4.2
     for: building
-    derive: redundancy = if(is_severe, 1.3, 1)
+    derive: redundancy
+    cases:
+      - {when: is_severe, then: 1.3, label: "the design category is D, E or F", source: ASCE 7 12.3.4.2}
+      - {otherwise: 1, label: "the design category is A, B or C", source: ASCE 7 12.3.4.1}
     why: The tests that allow 1.0 in categories D to F are left to the engineer, who then gives seismic.redundancy.
     examples:
       - {given: {is_severe: true}, expect: 1.3}
@@ -351,9 +390,16 @@ rules:
     confirmed: false
     for: storey
     when: [given(redundancy), redundancy == 1, is_severe, is_placed]
-    derive: >
-      perimeter_bays = min(sum(length * sum(if(wall_line - if(axis == x, corner_y, corner_x) <= 0.15 * plan_width, 1, 0) over place) over section),
-      sum(length * sum(if(wall_line - if(axis == x, corner_y, corner_x) >= 0.85 * plan_width, 1, 0) over place) over section)) / storey_height
+    derive: perimeter_bays = min(near_side, far_side) / storey_height
+    terms:
+      near_side:
+        formula: sum(length * sum(if(wall_line - plan.near_edge <= 0.15 * plan_width, 1, 0) over place) over section)
+        symbol: L_near
+        meaning: Length of wall along the near edge
+      far_side:
+        formula: sum(length * sum(if(wall_line - plan.near_edge >= 0.85 * plan_width, 1, 0) over place) over section)
+        symbol: L_far
+        meaning: Length of wall along the far edge
     why: A bay is a length of wall equal to the storey's height. The perimeter is taken as the outer 15 % of the plan.
     examples:
       - {given: {redundancy: 1, is_severe: true, is_placed: true, axis: x, plan_width: 20 m, storey_height: 3 m, section: [{length: 6 m, wall_line: [0 m, 1 m, 20 m]}]}, expect: 2}
@@ -436,9 +482,16 @@ rules:
     source: ASCE 7-22 Table 12.3-1
     for: storey
     when: [asce_edition == 2022, is_placed]
-    derive: >
-      one_sided_share = max(sum(area * sum(if(wall_line <= if(axis == x, mass_y, mass_x), 1, 0) over place) over section),
-      sum(area * sum(if(wall_line >= if(axis == x, mass_y, mass_x), 1, 0) over place) over section)) / max(wall_area, 1 mm2)
+    derive: one_sided_share = ratio(max(near_side, far_side), wall_area)
+    terms:
+      near_side:
+        formula: sum(area * sum(if(wall_line <= plan.mass_line, 1, 0) over place) over section)
+        symbol: A_near
+        meaning: Wall area on the near side of the mass
+      far_side:
+        formula: sum(area * sum(if(wall_line >= plan.mass_line, 1, 0) over place) over section)
+        symbol: A_far
+        meaning: Wall area on its far side
     why: Wall area stands for strength. A wall through the centre counts on both sides.
     examples:
       - {given: {asce_edition: 2022, is_placed: true, axis: x, mass_y: 9 m, wall_area: 3 m2, section: [{area: 1 m2, wall_line: [0 m, 2 m, 18 m]}]}, expect: 0.667}
@@ -447,9 +500,11 @@ rules:
     title: Whether the building is irregular
     source: ASCE 7-16 Tables 12.3-1 and 12.3-2
     for: building
-    derive: >
-      is_irregular = twists or any(max(length_to_above, 1 / max(length_to_above, 0.01)) > 1.3 or not drifts_are_even
-      and (stiffness_to_above < 0.7 or stiffness_to_three < 0.8 or max(weight_to_above, weight_to_below) > 1.5) over storey)
+    derive: is_irregular = twists or any(is_set_back or not drifts_are_even and (is_soft or is_heavy) over storey)
+    terms:
+      is_set_back: length_to_above > 1.3 or 1.3 * length_to_above < 1
+      is_soft: stiffness_to_above < 0.7 or stiffness_to_three < 0.8
+      is_heavy: max(weight_to_above, weight_to_below) > 1.5
     why: These are the irregularities that bar the static method. A light roof is counted too, which errs on the safe side.
     examples:
       - {given: {twists: false, storey: [{length_to_above: 1, drifts_are_even: true}]}, expect: false}
@@ -486,9 +541,16 @@ rules:
     title: Limits of the static method
     source: ASCE 7-16 Table 12.6-1
     for: building
-    derive: >
-      static_allowed = asce_edition == 2022 or not is_severe or risk_category in [I, II] and max(storey_number over floor) <= 2
-      or not is_irregular and (building_height <= 160 ft or all(max(drift_period, rayleigh_period) < 3.5 * plateau_end over direction))
+    derive: static_allowed
+    cases:
+      - {when: asce_edition == 2022 or not is_severe, then: true, label: the edition or the design category sets no limit}
+      - when: risk_category in [I, II] and max(storey_number over floor) <= 2
+        then: true
+        label: an ordinary building has up to two storeys
+      - otherwise: >
+          not is_irregular and (building_height <= 160 ft or all(max(drift_period, rayleigh_period) < 3.5 * plateau_end over
+          direction))
+        label: it must be regular, and low or stiff
     why: In categories D to F the 2016 edition keeps it for regular buildings. A short given period does not make a building stiff. The 2022 edition has no such limit.
     examples:
       - {given: {asce_edition: 2022}, expect: true}
@@ -498,7 +560,12 @@ rules:
     title: Amplification of the accidental torsion
     source: ASCE 7 12.8.4.3
     for: storey
-    derive: eccentricity_factor = if(twists and not design_category in [A, B], clamp((edge_displacement_ratio / 1.2)^2, 1, 3), 1)
+    derive: eccentricity_factor
+    cases:
+      - when: twists and not design_category in [A, B]
+        then: clamp((edge_displacement_ratio / 1.2)^2, 1, 3)
+        label: the building twists, in category C or above
+      - {otherwise: 1, label: the code asks for no increase}
     why: A building that already twists will twist more than statics says. The 5 % itself is applied to every building.
     examples:
       - {given: {twists: true, design_category: D, edge_displacement_ratio: 1.5}, expect: 1.5625}

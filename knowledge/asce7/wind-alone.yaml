@@ -57,7 +57,7 @@ rules:
     source: Geometry
     for: storey
     when: is_placed
-    derive: mass_offset = abs(if(axis == x, corner_y, corner_x) + plan_width / 2 - stiffness_line)
+    derive: mass_offset = abs(plan.near_edge + plan_width / 2 - stiffness_line)
     why: The mass is spread evenly over the plan.
     examples:
       - {given: {is_placed: true, axis: x, plan_width: 20 m, stiffness_line: 4 m}, expect: 6 m}

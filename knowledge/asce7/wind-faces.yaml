@@ -56,7 +56,10 @@ rules:
     source: ASCE 7 30.3; ASCE 7-16 30.5; ASCE 7-22 30.4
     for: building
     when: by_speed
-    derive: wall_pressure_class = if(building_height <= 60 ft, "low", "high")
+    derive: wall_pressure_class
+    cases:
+      - {when: building_height <= 60 ft, then: '"low"', label: the building is up to 60 ft high}
+      - {otherwise: '"high"', label: the building is over 60 ft high}
     why: Each has its own coefficients. Those of a low one are a tenth less under a flat roof.
     examples:
       - {given: {by_speed: true, building_height: 24 ft}, expect: low}
@@ -67,10 +70,23 @@ rules:
     confirmed: false
     for: section
     when: [by_speed, facade_place != interior]
-    derive: >
-      wall_pressure_zone = if(is_placed and if(axis == x, plan_x / 2 - max(abs(place_x - corner_x - plan_x / 2) over place),
-      plan_y / 2 - max(abs(place_y - corner_y - plan_y / 2) over place)) - if(is_coupled, pier_distance / 2 + pier_lengths / 4, length / 2)
-      >= max(0.1 * min(plan_x, plan_y), 3 ft), "middle", "corner")
+    derive: wall_pressure_zone
+    cases:
+      - when: is_placed and to_corner - half_length >= max(0.1 * min(plan_x, plan_y), 3 ft)
+        then: '"middle"'
+        label: the wall keeps clear of the corner strips
+      - {otherwise: '"corner"', label: the wall may reach a corner strip}
+    terms:
+      to_corner:
+        formula: >
+          if(axis == x, plan_x / 2 - max(abs(place_x - corner_x - plan_x / 2) over place), plan_y / 2 - max(abs(place_y
+          - corner_y - plan_y / 2) over place))
+        symbol: a_wall
+        meaning: Distance from the wall's centre to the nearer corner
+      half_length:
+        formula: if(is_coupled, pier_distance / 2 + pier_lengths / 4, length / 2)
+        symbol: l/2
+        meaning: Half the wall's length
     why: The flow parts at a corner, and sucks hardest there. A wall that reaches that strip takes its suction throughout.
     examples:
       - {given: &wall {by_speed: true, facade_place: exterior, is_placed: true, is_coupled: false, axis: x, plan_x: 60 ft, plan_y: 60 ft, place_x: [30 ft], length: 20 ft}, expect: middle}
@@ -83,9 +99,21 @@ rules:
     for: section
     when: [by_speed, facade_place != interior]
     derive: >
-      wall_suction_factor = asce7.wall_suction(wall_pressure_class, wall_pressure_zone, "large")
-      + (asce7.wall_suction(wall_pressure_class, wall_pressure_zone, "small") - asce7.wall_suction(wall_pressure_class, wall_pressure_zone, "large"))
-      * clamp(ln(1500 ft2 / storey_height^2) / ln(500 / asce7.wall_suction(wall_pressure_class, wall_pressure_zone, "area")), 0, 1)
+      wall_suction_factor = of_large + (of_small - of_large) * clamp(ln(1500 ft2 / storey_height^2) / ln(500 / small_area),
+      0, 1)
+    terms:
+      of_large:
+        formula: asce7.wall_suction(wall_pressure_class, wall_pressure_zone, "large")
+        symbol: GCp_large
+        meaning: Coefficient for a large area
+      of_small:
+        formula: asce7.wall_suction(wall_pressure_class, wall_pressure_zone, "small")
+        symbol: GCp_small
+        meaning: Coefficient for a small area
+      small_area:
+        formula: asce7.wall_suction(wall_pressure_class, wall_pressure_zone, "area")
+        symbol: A_small
+        meaning: That small area, in square feet
     why: It falls with the logarithm of the area, which is the span times a third of the span. Pressure is never more than suction.
     examples:
       - {given: {by_speed: true, facade_place: exterior, wall_pressure_class: low, wall_pressure_zone: corner, storey_height: 24 ft}, expect: 0.852, note: The figure gives 0.95 at 200 ft2 before the tenth comes off}

@@ -22,7 +22,10 @@ rules:
     source: Structural dynamics
     for: direction
     when: is_flexible
-    derive: likely_frequency = if(given(frequency) or not has_model_frequency, frequency, max(frequency, sqrt(0.7) * model_frequency))
+    derive: likely_frequency
+    cases:
+      - {when: given(frequency) or not has_model_frequency, then: frequency, label: "the frequency is given, or there is no model"}
+      - {otherwise: "max(frequency, sqrt(0.7) * model_frequency)", label: the model shows a stiffer building}
     why: The code's estimate is low on purpose. Walls that the wind leaves uncracked keep 0.7 of their gross stiffness.
     examples:
       - {given: {is_flexible: true, frequency: 0.4 Hz}, expect: 0.4 Hz}

@@ -13,6 +13,7 @@ includes:
 parameters:
   asce7.directionality: {value: 0.85, source: ASCE 7 Table 26.6-1, meaning: Kd of buildings}
   asce7.rigid_gust_factor: {value: 0.85, source: ASCE 7 26.11.1, meaning: Gust factor of a rigid building}
+  asce7.least_frequency: {value: 0.03 Hz, source: Shearwise's default, meaning: Lowest frequency of a model that is put into the gust formulas}
   asce7.frequency_tolerance: {value: 10 %, range: [0, 1], source: Shearwise's default, meaning: How far a frequency may pass that of the model}
   asce7.damping: {value: 0.02, source: ASCE 7 commentary, confirmed: false, meaning: Damping ratio of a concrete building}
 
@@ -188,7 +189,7 @@ rules:
     confirmed: false
     for: direction
     when: by_speed
-    derive: effective_length = sum((level + storey_height) * if(axis == x, plan_x, plan_y) over storey) / sum(level + storey_height over storey)
+    derive: effective_length = sum((level + storey_height) * plan.along over storey) / sum(level + storey_height over storey)
     why: A wide podium does not make a slender tower stocky.
     examples:
       - {given: {by_speed: true, axis: x, storey: [{level: 0 m, storey_height: 3 m, plan_x: 40 m}, {level: 3 m, storey_height: 3 m, plan_x: 10 m}]}, expect: 20 m}
@@ -222,9 +223,13 @@ rules:
     confirmed: false
     for: direction
     when: [by_speed, may_estimate_frequency or given(gust_factor) and has_model_frequency]
-    derive: >
-      frequency = if(not has_model_frequency, code_frequency, if(may_estimate_frequency,
-      min(code_frequency, max((1 + asce7.frequency_tolerance) * model_frequency, 0.03 Hz)), max(model_frequency, 0.03 Hz)))
+    derive: frequency
+    cases:
+      - {when: not has_model_frequency, then: code_frequency, label: there is no model}
+      - when: may_estimate_frequency
+        then: min(code_frequency, max((1 + asce7.frequency_tolerance) * model_frequency, asce7.least_frequency))
+        label: the code's estimate may be used
+      - {otherwise: "max(model_frequency, asce7.least_frequency)", label: only the model's may be used}
     notice: No frequency is given, so the code's low estimate of 75 / h was used, or the model's where the walls are softer.
     why: A taller or more slender building must give its frequency or its gust factor.
     examples:
@@ -351,7 +356,7 @@ rules:
     source: ASCE 7 26.11.5
     for: direction
     when: is_flexible
-    derive: eta_depth = 15.4 * frequency * min(if(axis == x, plan_x, plan_y) over storey) / mean_speed
+    derive: eta_depth = 15.4 * frequency * min(plan.along over storey) / mean_speed
     why: Gusts reach the front and the back at different times.
     examples:
       - {given: {<<: *tower, axis: x, storey: [{plan_x: 100 ft}]}, expect: 2.234}
@@ -361,12 +366,22 @@ rules:
     source: ASCE 7 26.11.5
     for: direction
     when: is_flexible
-    derive: >
-      resonant_response = 7.47 * frequency * turbulence_scale / mean_speed
-      / (1 + 10.3 * frequency * turbulence_scale / mean_speed)^(5/3)
-      * (1 / eta_height - (1 - exp(-2 * eta_height)) / (2 * eta_height^2))
-      * (1 / eta_width - (1 - exp(-2 * eta_width)) / (2 * eta_width^2))
-      * (0.53 + 0.47 * (1 / eta_depth - (1 - exp(-2 * eta_depth)) / (2 * eta_depth^2))) / damping
+    derive: resonant_response = spectrum * by_height * by_width * (0.53 + 0.47 * by_depth) / damping
+    terms:
+      reduced: {formula: frequency * turbulence_scale / mean_speed, symbol: N1, meaning: Reduced frequency}
+      spectrum: {formula: 7.47 * reduced / (1 + 10.3 * reduced)^(5/3), symbol: Rn, meaning: Energy of the gusts at that frequency}
+      by_height:
+        formula: 1 / eta_height - (1 - exp(-2 * eta_height)) / (2 * eta_height^2)
+        symbol: Rh
+        meaning: Size effect of the height
+      by_width:
+        formula: 1 / eta_width - (1 - exp(-2 * eta_width)) / (2 * eta_width^2)
+        symbol: RB
+        meaning: Size effect of the width
+      by_depth:
+        formula: 1 / eta_depth - (1 - exp(-2 * eta_depth)) / (2 * eta_depth^2)
+        symbol: RL
+        meaning: Size effect of the depth
     why: It is the gusts' energy at the building's frequency, over the damping.
     examples:
       - {given: {<<: *tower, eta_height: 4.003, eta_width: 0.667, eta_depth: 2.234}, expect: 1.315}
@@ -409,10 +424,20 @@ rules:
     source: ASCE 7 Figure 27.3-8
     confirmed: false
     for: storey
-    derive: >
-      gust_eccentricity = max(0.15 * face_width, if(is_placed and is_flexible,
-      (0.15 * face_width + 1.7 * turbulence_intensity * sqrt((3.4 * 0.15 * face_width)^2 * background_response + (peak_factor * mass_offset)^2 * resonant_response))
-      / (1 + 1.7 * turbulence_intensity * sqrt(3.4^2 * background_response + peak_factor^2 * resonant_response)), 0))
+    derive: gust_eccentricity
+    cases:
+      - when: is_placed and is_flexible
+        then: >
+          max(rigid, (rigid + 1.7 * turbulence_intensity * sqrt((3.4 * rigid)^2 * background_response + (peak_factor
+          * mass_offset)^2 * resonant_response)) / gusting)
+        label: the building is flexible
+      - {otherwise: rigid, label: "the building is rigid, or its walls have no places"}
+    terms:
+      rigid: {formula: 0.15 * face_width, symbol: eQ, meaning: Eccentricity of a rigid building}
+      gusting:
+        formula: 1 + 1.7 * turbulence_intensity * sqrt(3.4^2 * background_response + peak_factor^2 * resonant_response)
+        symbol: g
+        meaning: Peak over mean response
     why: Gusts load one side of a face more than the other. The resonant part acts at the centre of mass, which may be further off.
     examples:
       - {given: {is_placed: false, face_width: 100 ft}, expect: 15 ft}
@@ -426,8 +451,8 @@ rules:
     for: storey
     when: by_speed
     derive: >
-      wind_pressure = max(if(units == us, 16 psf, 0.77 kPa), base_pressure * asce7.directionality * gust_factor
-      * (0.8 * kz + asce7.leeward(if(axis == x, plan_x, plan_y) / face_width) * roof_kz))
+      wind_pressure = max(if(units == us, 16 psf, 0.77 kPa), base_pressure * asce7.directionality * gust_factor * (0.8 * kz
+      + asce7.leeward(plan.along / face_width) * roof_kz))
     why: >
       Internal pressure cancels, and the editions differ only in where they write Kd. The minimum
       is applied storey by storey, which covers the code's separate load case.

@@ -98,7 +98,7 @@ rules:
     source: Geometry
     for: section
     when: &drawn has_vertical_bars or has_horizontal_bars or given(dowel_steel)
-    derive: outer_bar = if(given(horizontal_bar), horizontal_bar, 8 mm)
+    derive: outer_bar = given_or(horizontal_bar, 8 mm)
     why: Bars of no stated size keep room for the least.
     examples:
       - {given: {has_vertical_bars: true}, expect: 8 mm}
@@ -108,7 +108,7 @@ rules:
     source: Geometry
     for: section
     when: *drawn
-    derive: inner_bar = if(given(vertical_bar), vertical_bar, 8 mm)
+    derive: inner_bar = given_or(vertical_bar, 8 mm)
     why: Layers name no bar, and are checked by their area.
     examples:
       - {given: {has_vertical_bars: true, vertical_bar: 16 mm}, expect: 16 mm}
@@ -118,7 +118,7 @@ rules:
     source: Geometry
     for: section
     when: *drawn
-    derive: end_bar_size = if(given(end_zone_bar), end_zone_bar, inner_bar)
+    derive: end_bar_size = given_or(end_zone_bar, inner_bar)
     why: Without end-zone bars, the web's run out to the ends.
     examples:
       - {given: {has_vertical_bars: true, inner_bar: 12 mm}, expect: 12 mm}
@@ -129,8 +129,10 @@ rules:
     for: section
     when: given(end_zone_bars)
     derive: >
-      ersoy_zone_places = 2 * (round_down((end_zone_length - 2 * turkish.wall_cover - 16 mm - end_bar_size) / (end_bar_size + max(end_bar_size, turkish.clear_spacing)), 1)
-      + round_down((thickness - 2 * turkish.wall_cover - 16 mm - end_bar_size) / (end_bar_size + max(end_bar_size, turkish.clear_spacing)), 1))
+      ersoy_zone_places = 2 * (round_down((end_zone_length - 2 * turkish.wall_cover - 16 mm - end_bar_size) / pitch, 1)
+      + round_down((thickness - 2 * turkish.wall_cover - 16 mm - end_bar_size) / pitch, 1))
+    terms:
+      pitch: {formula: "end_bar_size + max(end_bar_size, turkish.clear_spacing)", symbol: s, meaning: Closest spacing of the bars}
     why: They stand inside 8 mm hoops at the least cover, and the concrete must pass between them.
     examples:
       - given: {end_zone_bars: 8, end_zone_length: 1 m, thickness: 300 mm, end_bar_size: 20 mm}

@@ -365,7 +365,10 @@ rules:
     source: TBDY 2018 Table 3.6
     for: building
     overrides: turkish.infill-share
-    derive: infill_share = if(infill == separated, 0, turkish.attached_infill_share)
+    derive: infill_share
+    cases:
+      - {when: infill == separated, then: 0, label: the infill is parted from the structure}
+      - {otherwise: turkish.attached_infill_share, label: the infill touches the structure}
     why: Infill carries shear only where it touches the structure.
     examples:
       - {given: {}, expect: 0.15}

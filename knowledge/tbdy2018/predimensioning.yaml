@@ -51,8 +51,8 @@ rules:
     severity: advice
     when: [suits_chapter_17, is_placed, storey_number == 1]
     check: >
-      any(any(wall_line < if(axis == x, mass_y, mass_x) over place) over section)
-      and any(any(wall_line > if(axis == x, mass_y, mass_x) over place) over section)
+      any(any(wall_line < plan.mass_line over place) over section) and any(any(wall_line > plan.mass_line over place) over
+      section)
     why: Walls all on one side let the floor swing about them.
     examples:
       - {given: {<<: &layout {suits_chapter_17: true, is_placed: true, storey_number: 1, axis: x, mass_y: 9 m}, section: [{wall_line: [0 m, 18 m]}]}, expect: pass}

@@ -42,10 +42,19 @@ rules:
     source: TBDY 2018 Table 4.1, 4.3.4.5 and 4.3.4.6
     for: direction
     when: ductility == high
-    derive: >
-      system_class = if(system == walls or frame_ductility == high and greatest_wall_moment_share >= 0.75, if(walls_are_coupled, "A12", "A13"),
-      if(frame_ductility == high, if(walls_are_coupled, "A14", "A15"), if(least_wall_moment_share < 0.75, "A31",
-      if(given(floor_system) and floor_system == joists, if(walls_are_coupled, "A23", "A24"), if(walls_are_coupled, "A21", "A22")))))
+    derive: system_class
+    cases:
+      - when: system == walls or frame_ductility == high and greatest_wall_moment_share >= 0.75
+        then: if(walls_are_coupled, "A12", "A13")
+        label: the walls act alone or carry most of the moment
+      - when: frame_ductility == high
+        then: if(walls_are_coupled, "A14", "A15")
+        label: ductile frames carry over a quarter of the moment
+      - {when: least_wall_moment_share < 0.75, then: '"A31"', label: limited frames carry over a quarter of it}
+      - when: given(floor_system) and floor_system == joists
+        then: if(walls_are_coupled, "A23", "A24")
+        label: limited frames have joist floors
+      - {otherwise: 'if(walls_are_coupled, "A21", "A22")', label: limited frames have other floors}
     why: >
       Ductile frames earn a higher R only if they carry a quarter of the moment. Beside limited frames, the
       walls must carry three quarters, or the building takes R, D and the height class of A31.
@@ -61,7 +70,11 @@ rules:
     source: TBDY 2018 Table 4.1 and 4.3.4.7
     for: direction
     when: ductility == nominal
-    derive: system_class = if(system == walls, "A32", if(least_wall_moment_share >= 0.75, "A33", "A31"))
+    derive: system_class
+    cases:
+      - {when: system == walls, then: '"A32"', label: the walls act alone}
+      - {when: least_wall_moment_share >= 0.75, then: '"A33"', label: the walls carry three quarters of the moment}
+      - {otherwise: '"A31"', label: the frames carry over a quarter of it}
     why: Walls that carry less than three quarters of the moment leave it a frame building.
     examples:
       - {given: {ductility: nominal, system: wall-frame, least_wall_moment_share: 0.8}, expect: A33}
@@ -109,9 +122,14 @@ rules:
     title: Least height class of the system
     source: TBDY 2018 Table 4.1, 4.3.1.2 and 4.3.4.5
     for: direction
-    derive: >
-      least_height_class = if(system_class in [A21, A22] and design_class == 4 and not is_essential, 2,
-      tbdy2018.systems(system_class, "class") + if(system_class in [A14, A15] and least_wall_moment_share <= 0.4, 1, 0))
+    derive: least_height_class
+    cases:
+      - when: system_class in [A21, A22] and design_class == 4 and not is_essential
+        then: 2
+        label: an ordinary mixed system is in design class 4
+      - otherwise: >
+          tbdy2018.systems(system_class, "class") + if(system_class in [A14, A15] and least_wall_moment_share <= 0.4, 1, 0)
+        label: the system's own class holds
     why: Where the frames carry most of the moment, the building must be lower. The relief for mixed systems names class 4, and not 4a.
     examples:
       - {given: {system_class: A15, design_class: 1, least_wall_moment_share: 0.3}, expect: 3}

@@ -113,11 +113,14 @@ rules:
     check:
       - {label: spacing, require: "stirrup_spacing <= min(6 * diagonal_bar, 150 mm)"}
       - label: distance between legs
-        require: max((beam_width - 50 mm) / (stirrup_legs - 1), (beam_depth - 50 mm) / (stirrup_cross_legs - 1)) <= 200 mm
+        require: max(core_width / (stirrup_legs - 1), core_depth / (stirrup_cross_legs - 1)) <= 200 mm
       - label: area of the legs
         require: >
-          max(0.075, 0.3 * (beam_width * beam_depth / ((beam_width - 50 mm) * (beam_depth - 50 mm)) - 1)) * fck / fyk * stirrup_spacing
-          * max((beam_width - 50 mm) / stirrup_legs, (beam_depth - 50 mm) / stirrup_cross_legs) <= pi * stirrup_bar^2 / 4
+          max(0.075, 0.3 * (beam_width * beam_depth / (core_width * core_depth) - 1)) * fck / fyk * stirrup_spacing
+          * max(core_width / stirrup_legs, core_depth / stirrup_cross_legs) <= pi * stirrup_bar^2 / 4
+    terms:
+      core_width: {formula: beam_width - 50 mm, symbol: bk, meaning: Width of the core}
+      core_depth: {formula: beam_depth - 50 mm, symbol: hk, meaning: Depth of the core}
     why: Without hoops round each bundle, the stirrups and crossties must confine the beam as a column's do. The cover is taken as 25 mm.
     examples:
       - {given: &confined {is_confined_whole: true, stirrup_spacing: 100 mm, stirrup_bar: 12 mm, diagonal_bar: 20 mm, stirrup_legs: 3, stirrup_cross_legs: 6, beam_width: 300 mm, beam_depth: 900 mm, fck: C30, fyk: B420C}, expect: pass}
@@ -148,7 +151,10 @@ rules:
     title: Greatest overstrength of such systems
     source: TBDY 2018 Table 4.1
     for: building
-    derive: greatest_overstrength = if(ductility == nominal and system == walls, 2, 2.5)
+    derive: greatest_overstrength
+    cases:
+      - {when: ductility == nominal and system == walls, then: 2, label: walls of limited ductility act alone}
+      - {otherwise: 2.5, label: the system may be any other}
     why: It serves where no analysis shows which system the building is.
     examples:
       - {given: {ductility: nominal, system: walls}, expect: 2}

@@ -64,7 +64,11 @@ rules:
     source: TEC 2007 Table 2.5
     confirmed: false
     for: direction
-    derive: wall_response_factor = if(ductility == nominal, 4, if(walls_are_coupled, 7, 6))
+    derive: wall_response_factor
+    cases:
+      - {when: ductility == nominal, then: 4, label: the walls are of nominal ductility}
+      - {when: walls_are_coupled, then: 7, label: ductile walls are coupled}
+      - {otherwise: 6, label: ductile walls are solid}
     why: Lintels that yield add to the damping.
     examples:
       - {given: {ductility: high, walls_are_coupled: false}, expect: 6}
@@ -75,10 +79,22 @@ rules:
     source: TEC 2007 Table 2.5, 2.5.2, 2.5.4 and 2.3.2.3
     confirmed: false
     for: direction
-    derive: >
-      response_factor = min(1, 1.25 * weak_storey_ratio) * if(system == walls or ductility == nominal, wall_response_factor,
-      if(frame_ductility == high, clamp(10 - 4 * greatest_wall_shear_share, wall_response_factor, 7),
-      4 + min(1.5 * least_wall_shear_share, 1) * (wall_response_factor - 4)))
+    derive: response_factor = min(1, 1.25 * weak_storey_ratio) * regular
+    terms:
+      regular:
+        symbol: R0
+        meaning: Factor of a building with no weak storey
+        cases:
+          - when: system == walls or ductility == nominal
+            then: wall_response_factor
+            label: the walls act alone, or are of nominal ductility
+          - when: frame_ductility == high
+            then: clamp(10 - 4 * greatest_wall_shear_share, wall_response_factor, 7)
+            label: ductile walls stand beside ductile frames
+            source: TEC 2007 2.5.2
+          - otherwise: 4 + min(1.5 * least_wall_shear_share, 1) * (wall_response_factor - 4)
+            label: ductile walls stand beside nominal frames
+            source: TEC 2007 2.5.4
     why: Ductile frames earn R = 7 only if they carry a quarter of the shear. Beside nominal frames, R grows with the walls' share.
     examples:
       - {given: &dual {weak_storey_ratio: 1, system: wall-frame, ductility: high, frame_ductility: high, least_wall_shear_share: 0.9, greatest_wall_shear_share: 0.9, wall_response_factor: 6}, expect: 6.4}
@@ -113,9 +129,11 @@ rules:
     source: TEC 2007 Table 2.6
     confirmed: false
     for: building
-    derive: >
-      static_allowed = if(zone >= 3, building_height <= 40 m,
-      torsion_irregularity <= 2 and building_height <= if(soft_storey_ratio <= turkish.soft_storey_limit, 40 m, 25 m))
+    derive: static_allowed
+    cases:
+      - {when: zone >= 3, then: building_height <= 40 m, label: the zone is 3 or 4}
+      - otherwise: torsion_irregularity <= 2 and building_height <= if(soft_storey_ratio <= turkish.soft_storey_limit, 40 m, 25 m)
+        label: the zone is 1 or 2
     why: Higher modes and torsion matter more where the shaking is strong.
     examples:
       - {given: {zone: 1, building_height: 30 m, torsion_irregularity: 1.5, soft_storey_ratio: 1.5}, expect: true}
@@ -126,7 +144,12 @@ rules:
     source: TEC 2007 2.7.4
     confirmed: false
     for: direction
-    derive: period_cap = if(max(storey_number over storey) > 13, min(rayleigh_period, 0.1 s * max(storey_number over storey)), rayleigh_period)
+    derive: period_cap
+    cases:
+      - when: max(storey_number over storey) > 13
+        then: min(rayleigh_period, 0.1 s * max(storey_number over storey))
+        label: the building has over 13 storeys
+      - {otherwise: rayleigh_period, label: the building has up to 13 storeys}
     why: No period may be longer than the model's, nor in a tall building than a tenth of a second a storey.
     examples:
       - {given: {rayleigh_period: 2 s, storey: [{storey_number: 15}]}, expect: 1.5 s}

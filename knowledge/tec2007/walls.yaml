@@ -55,7 +55,15 @@ rules:
     source: TEC 2007 Table 2.5
     confirmed: false
     for: building
-    derive: greatest_overstrength = if(ductility == nominal, 4, if(system == walls and not any(is_coupled over wall), 6, 7)) / 2
+    derive: greatest_overstrength = greatest_factor / 2
+    terms:
+      greatest_factor:
+        symbol: R_max
+        meaning: Greatest R that such walls could have
+        cases:
+          - {when: ductility == nominal, then: 4, label: the walls are of nominal ductility}
+          - {when: system == walls and not any(is_coupled over wall), then: 6, label: solid ductile walls act alone}
+          - {otherwise: 7, label: the walls may be coupled or stand beside frames}
     why: It serves where no analysis shows which system the building is.
     examples:
       - {given: {ductility: high, system: wall-frame}, expect: 3.5}

@@ -42,7 +42,10 @@ rules:
     title: Material factor of concrete
     source: TS 500
     for: building
-    derive: concrete_factor = if(strength == nominal, 1, ts500.concrete_factor)
+    derive: concrete_factor
+    cases:
+      - {when: strength == nominal, then: 1, label: the case asks for nominal strengths}
+      - {otherwise: ts500.concrete_factor, label: strengths are for design}
     why: It covers the scatter of concrete as it is placed on site.
     examples:
       - {given: {strength: design}, expect: 1.5}
@@ -52,7 +55,10 @@ rules:
     title: Material factor of steel
     source: TS 500
     for: building
-    derive: steel_factor = if(strength == nominal, 1, ts500.steel_factor)
+    derive: steel_factor
+    cases:
+      - {when: strength == nominal, then: 1, label: the case asks for nominal strengths}
+      - {otherwise: ts500.steel_factor, label: strengths are for design}
     why: It covers the scatter of yield strength and bar size.
     examples:
       - {given: {strength: design}, expect: 1.15}

@@ -23,10 +23,11 @@ rules:
     source: TS 500
     for: section
     derive: >
-      meshes_width = 2 * turkish.wall_cover + if(given(vertical_curtains), vertical_curtains, 2) * inner_bar
-      + if(given(horizontal_curtains), horizontal_curtains, 2) * outer_bar
-      + (max(if(given(vertical_curtains), vertical_curtains, 2), if(given(horizontal_curtains), horizontal_curtains, 2)) - 1)
-      * max(inner_bar, outer_bar, turkish.clear_spacing)
+      meshes_width = 2 * turkish.wall_cover + verticals * inner_bar + horizontals * outer_bar + (max(verticals, horizontals)
+      - 1) * max(inner_bar, outer_bar, turkish.clear_spacing)
+    terms:
+      verticals: {formula: "given_or(vertical_curtains, 2)", symbol: n_v}
+      horizontals: {formula: "given_or(horizontal_curtains, 2)", symbol: n_h}
     why: Each curtain is a vertical and a horizontal bar thick, and the concrete must pass between two.
     examples:
       - {given: {vertical_curtains: 4, horizontal_curtains: 4, inner_bar: 25 mm, outer_bar: 20 mm}, expect: 285 mm}

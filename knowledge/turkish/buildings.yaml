@@ -44,7 +44,10 @@ rules:
     source: Shearwise's default
     for: building
     when: system == "wall-frame"
-    derive: frame_ductility = if(given(floor_system) and floor_system != beams, "nominal", ductility)
+    derive: frame_ductility
+    cases:
+      - {when: given(floor_system) and floor_system != beams, then: '"nominal"', label: the floors have no beams}
+      - {otherwise: ductility, label: the frames are detailed as the walls are}
     notice: The frames are taken to have the walls' ductility level unless they lack beams, and carry load only where a storey gives frame_stiffness.
     why: A mixed system is the exception.
     examples:
@@ -188,7 +191,10 @@ rules:
     title: Axial load for its limit
     source: TBDY 2018 7.6.1.1 and 4.5.4.5
     for: section
-    derive: limited_axial = if(lintels_couple, gravity_axial, demand_axial)
+    derive: limited_axial
+    cases:
+      - {when: lintels_couple, then: gravity_axial, label: the piers act as one coupled wall}
+      - {otherwise: demand_axial, label: each pier is a wall of its own}
     why: A coupled wall is taken as a whole, so what its lintels add cancels. Under a weaker coupling each pier is a wall of its own.
     examples:
       - {given: {lintels_couple: true, gravity_axial: [900 kN], demand_axial: [1000 kN]}, expect: [900 kN]}

@@ -127,10 +127,15 @@ rules:
     source: TBDY 2018 7.6.8.2; TS 500
     for: beam
     when: not beam_is_drawn
-    derive: >
-      beam_required_steel = if(is_diagonal,
-      max(beam_shear, 2 * max(abs(beam_moments) over combination) / span) / (2 * fyd * sin(diagonal_angle)),
-      max(beam_min_steel, max(max(abs(beam_moments) over combination), (beam_shear - gravity_shear) * span / 2) / (fyd * beam_lever)))
+    derive: beam_required_steel
+    cases:
+      - when: is_diagonal
+        then: max(beam_shear, 2 * moment / span) / (2 * fyd * sin(diagonal_angle))
+        label: the beam has diagonals
+      - otherwise: max(beam_min_steel, max(moment, (beam_shear - gravity_shear) * span / 2) / (fyd * beam_lever))
+        label: the beam has straight bars
+    terms:
+      moment: {formula: max(abs(beam_moments) over combination), symbol: Md, meaning: Greatest moment}
     notice: A beam's steel is derived as real bars. The verdict holds only if they are provided.
     why: Diagonals carry the shear and the moment together, one pulling as the other pushes.
     examples:
@@ -169,7 +174,10 @@ rules:
     source: Geometry
     for: beam
     when: not is_diagonal
-    derive: bottom_steel = if(beam_is_drawn, bottom_bars * pi * bottom_bar^2 / 4, top_steel)
+    derive: bottom_steel
+    cases:
+      - {when: beam_is_drawn, then: bottom_bars * pi * bottom_bar^2 / 4, label: the bars are given}
+      - {otherwise: top_steel, label: the bars are chosen}
     why: Chosen bars are the same in both faces.
     examples:
       - {given: {is_diagonal: false, beam_is_drawn: false, top_steel: 942 mm2}, expect: 942 mm2}
@@ -210,10 +218,14 @@ rules:
     title: Design shear of a beam
     source: TBDY 2018 7.4.5.1 and 7.8.5.1; TEC 2007 3.4.5.1
     for: beam
-    derive: >
-      beam_design_shear = if(is_diagonal and turkish.diagonals_apply(ductility), beam_shear, if(ductility == nominal, nominal_shear_factor * beam_shear,
-      max(beam_shear, min(overstrength_factor * beam_shear,
-      gravity_shear + 1.4 * (top_steel + bottom_steel) * fyd * (beam_d - beam_edge) / span))))
+    derive: beam_design_shear
+    cases:
+      - {when: is_diagonal and turkish.diagonals_apply(ductility), then: beam_shear, label: its diagonals carry the shear}
+      - {when: ductility == nominal, then: nominal_shear_factor * beam_shear, label: the beam is of limited ductility}
+      - otherwise: >
+          max(beam_shear, min(overstrength_factor * beam_shear, gravity_shear + 1.4 * (top_steel + bottom_steel) * fyd
+          * (beam_d - beam_edge) / span))
+        label: the beam is to yield at both ends
     why: A beam without diagonals must carry the shear that goes with both its ends yielding. Where the code has no rule on diagonals, they spare a beam nothing.
     examples:
       - given: {is_diagonal: false, ductility: high, beam_shear: 200 kN, overstrength_factor: 2.5, top_steel: 1000 mm2, bottom_steel: 1000 mm2, fyd: 400 MPa, beam_d: 0.65 m, beam_edge: 50 mm, span: 2 m, gravity_shear: 0 kN}
@@ -223,10 +235,20 @@ rules:
     title: Greatest spacing of stirrups
     source: TBDY 2018 7.4.4 and 7.8.4; TEC 2007 3.4.4 and 3.8.4
     for: beam
-    derive: >
-      max_stirrup_spacing = if(is_diagonal, beam_d / 2,
-      min(if(ductility == high and turkish.stirrups_by_effective_depth, beam_d, beam_depth) / 4,
-      if(ductility == high, 150 mm, turkish.nominal_stirrup_spacing), 8 * if(beam_is_drawn, min(top_bar, bottom_bar), chosen_beam_bar)))
+    derive: max_stirrup_spacing
+    cases:
+      - {when: is_diagonal, then: beam_d / 2, label: the beam has diagonals}
+      - {otherwise: "min(depth / 4, cap, 8 * smallest)", label: the beam has straight bars}
+    terms:
+      depth:
+        formula: if(ductility == high and turkish.stirrups_by_effective_depth, beam_d, beam_depth)
+        symbol: h
+        meaning: Depth that the code counts
+      cap:
+        formula: if(ductility == high, 150 mm, turkish.nominal_stirrup_spacing)
+        symbol: s_cap
+        meaning: Greatest spacing for any beam
+      smallest: {formula: "if(beam_is_drawn, min(top_bar, bottom_bar), chosen_beam_bar)", symbol: db, meaning: Smallest main bar}
     why: A coupling beam is so short that all of it is a hinge zone.
     examples:
       - {given: &hinge {is_diagonal: false, beam_is_drawn: false, ductility: high, turkish.stirrups_by_effective_depth: true, beam_depth: 700 mm, beam_d: 650 mm, chosen_beam_bar: 16 mm}, expect: 128 mm}
@@ -238,7 +260,12 @@ rules:
     source: TBDY 2018 7.4.5.3 and 7.8.5.3; TEC 2007 3.4.5.3; TS 500
     for: beam
     when: not is_diagonal
-    derive: beam_concrete_shear = if(ductility == nominal or gravity_shear > beam_shear / 2, 0.8 * 0.65 * fctd * beam_width * beam_d, 0)
+    derive: beam_concrete_shear
+    cases:
+      - when: ductility == nominal or gravity_shear > beam_shear / 2
+        then: 0.8 * 0.65 * fctd * beam_width * beam_d
+        label: the beam is of limited ductility, or gravity makes most of its shear
+      - {otherwise: 0, label: the earthquake makes half the shear of a ductile beam}
     why: Where the earthquake causes half the shear of a ductile beam, the cracks cross and the concrete is not counted on.
     examples:
       - {given: &cracked {is_diagonal: false, ductility: high, gravity_shear: 0 kN, beam_shear: 200 kN, fctd: 1 MPa, beam_width: 0.3 m, beam_d: 0.5 m}, expect: 0 kN}
@@ -249,9 +276,17 @@ rules:
     source: TBDY 2018 7.4.4
     for: beam
     when: not beam_is_drawn
-    derive: >
-      chosen_stirrup_legs = max(1 + round_up((beam_width - 50 mm) / 350 mm, 1), if(is_diagonal, 0, min(round_down(beam_width / 100 mm, 1),
-      round_up(min(overstrength_factor * beam_shear / beam_d, strut_stress * beam_width) / fyd * 100 mm / 201 mm2, 1))))
+    derive: chosen_stirrup_legs = max(1 + round_up((beam_width - 50 mm) / 350 mm, 1), for_shear)
+    terms:
+      for_shear:
+        symbol: n_shear
+        meaning: Legs that the shear needs
+        cases:
+          - {when: is_diagonal, then: 0, label: the diagonals carry the shear}
+          - otherwise: >
+              min(round_down(beam_width / 100 mm, 1), round_up(min(overstrength_factor * beam_shear / beam_d, strut_stress
+              * beam_width) / fyd * 100 mm / 201 mm2, 1))
+            label: the stirrups carry the shear
     why: Legs may be at most 350 mm apart. A shear that 16 mm legs at 100 mm might not carry gets more, since thick stirrups push the main bars inwards.
     examples:
       - {given: {beam_is_drawn: false, is_diagonal: true, beam_width: 500 mm}, expect: 3}

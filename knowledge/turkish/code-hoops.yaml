@@ -42,9 +42,16 @@ rules:
     source: Geometry
     for: section
     when: is_slender
-    derive: >
-      main_bar = if(not has_vertical_bars, chosen_end_bar, if(has_end_zone_bars, end_zone_bar, if(given(layer_area),
-      min(min(vertical_bar, sqrt(2 / pi * layer_area)) over layer where min(layer_position, length - layer_position) <= end_zone_length), vertical_bar)))
+    derive: main_bar
+    cases:
+      - {when: not has_vertical_bars, then: chosen_end_bar, label: the bars are chosen}
+      - {when: has_end_zone_bars, then: end_zone_bar, label: the ends have bars of their own}
+      - when: given(layer_area)
+        then: >
+          min(min(vertical_bar, sqrt(2 / pi * layer_area)) over layer where min(layer_position, length - layer_position) <=
+          end_zone_length)
+        label: the bars are given as layers
+      - {otherwise: vertical_bar, label: the web's bars reach the ends}
     why: The thinner it is, the sooner it buckles between two hoops. A layer holds at least two bars.
     examples:
       - {given: {is_slender: true, has_vertical_bars: true, has_end_zone_bars: false, vertical_bar: 16 mm}, expect: 16 mm}
@@ -55,11 +62,16 @@ rules:
     source: Geometry
     for: section
     when: is_slender
-    derive: >
-      zone_rows = if(not has_vertical_bars, chosen_end_bars / 2, if(has_end_zone_bars, round_down(end_zone_bars / 2, 1),
-      if(given(layer_area), min(sum(layer_area / layer_area over layer where layer_position <= end_zone_length),
-      sum(layer_area / layer_area over layer where layer_position >= length - end_zone_length)),
-      1 + round_down((end_zone_length - edge_distance) / vertical_spacing, 1))))
+    derive: zone_rows
+    cases:
+      - {when: not has_vertical_bars, then: chosen_end_bars / 2, label: the bars are chosen}
+      - {when: has_end_zone_bars, then: "round_down(end_zone_bars / 2, 1)", label: the ends have bars of their own}
+      - when: given(layer_area)
+        then: >
+          min(sum(layer_area / layer_area over layer where layer_position <= end_zone_length), sum(layer_area / layer_area
+          over layer where layer_position >= length - end_zone_length))
+        label: the bars are given as layers
+      - {otherwise: "1 + round_down((end_zone_length - edge_distance) / vertical_spacing, 1)", label: the web's bars reach the ends}
     why: A leg across the wall needs a bar at each end.
     examples:
       - {given: {is_slender: true, has_vertical_bars: true, has_end_zone_bars: true, end_zone_bars: 14}, expect: 7}
@@ -69,7 +81,10 @@ rules:
     source: TBDY 2018 7.6.5.2; TEC 2007 3.6.5.2
     for: section
     when: is_slender
-    derive: leg_demand = if(in_critical_height, turkish.confinement * fck / fyk, 0)
+    derive: leg_demand
+    cases:
+      - {when: in_critical_height, then: turkish.confinement * fck / fyk, label: the storey is within the critical height}
+      - {otherwise: 0, label: the storey is above the critical height}
     why: Within the critical height the zones get two thirds of a column's confinement.
     examples:
       - {given: {is_slender: true, in_critical_height: true, fck: C30, fyk: B500C}, expect: 0.003}
@@ -123,8 +138,8 @@ rules:
     for: section
     when: is_slender
     derive: >
-      chosen_hoop_spacing = if(given(hoop_spacing), hoop_spacing,
-      max(50 mm, round_down(if(in_critical_height, hinge_hoop_spacing, min(thickness, 200 mm)), 10 mm)))
+      chosen_hoop_spacing = given_or(hoop_spacing, max(50 mm, round_down(if(in_critical_height, hinge_hoop_spacing,
+      min(thickness, 200 mm)), 10 mm)))
     why: It is the widest that the code allows.
     examples:
       - {given: {is_slender: true, in_critical_height: true, hinge_hoop_spacing: 84 mm}, expect: 80 mm}
@@ -134,7 +149,9 @@ rules:
     source: TBDY 2018 7.6.5.2; TEC 2007 3.6.5.2
     for: section
     when: is_slender
-    derive: chosen_legs = max(2, if(given(legs_across), legs_across, min(zone_rows, round_down(end_zone_length / (25 mm + turkish.clear_spacing), 1))))
+    derive: >
+      chosen_legs = max(2, given_or(legs_across, min(zone_rows, round_down(end_zone_length / (25 mm
+      + turkish.clear_spacing), 1))))
     why: Every row of end-zone bars gets a leg, as far as there is room, unless the case says how many.
     examples:
       - {given: {is_slender: true, zone_rows: 7, end_zone_length: 1.2 m}, expect: 7}
@@ -145,10 +162,14 @@ rules:
     source: TBDY 2018 7.6.5.2; TEC 2007 3.6.5.2
     for: section
     when: is_slender
-    derive: >
-      chosen_hoop_bar = if(given(hoop_bar), hoop_bar, turkish.hoop_bars(max((end_zone_length - hoop_cover - 8 mm) / (25 * (chosen_legs - 1)),
-      min(12 mm, (thickness - 2 * hoop_cover) / 26),
-      sqrt(4 / pi * leg_demand * chosen_hoop_spacing * (end_zone_length - hoop_cover) / chosen_legs))))
+    derive: chosen_hoop_bar = given_or(hoop_bar, turkish.hoop_bars(smallest))
+    terms:
+      smallest:
+        formula: >
+          max((end_zone_length - hoop_cover - 8 mm) / (25 * (chosen_legs - 1)), min(12 mm, (thickness - 2 * hoop_cover)
+          / 26), sqrt(4 / pi * leg_demand * chosen_hoop_spacing * (end_zone_length - hoop_cover) / chosen_legs))
+        symbol: db_min
+        meaning: Smallest hoop that serves
     why: Up to 12 mm the hoop is sized to need no third leg along the wall.
     examples:
       - {given: {is_slender: true, thickness: 250 mm, end_zone_length: 1.2 m, hoop_cover: 25 mm, chosen_legs: 7, leg_demand: 0.00357, chosen_hoop_spacing: 100 mm}, expect: 10 mm}
@@ -157,7 +178,10 @@ rules:
     title: Crossties in the web
     source: TBDY 2018 7.6.3.3; TEC 2007 3.6.3.3
     for: section
-    derive: crossties = if(in_critical_height, turkish.hinge_crossties, turkish.crossties)
+    derive: crossties
+    cases:
+      - {when: in_critical_height, then: turkish.hinge_crossties, label: the storey is within the critical height}
+      - {otherwise: turkish.crossties, label: the storey is above the critical height}
     notice: The web's crossties are taken to be the least that the code asks.
     why: They keep the two meshes from parting.
     examples:

@@ -24,7 +24,9 @@ rules:
     title: Size of the horizontal bars
     source: Geometry
     for: section
-    derive: outer_bar = if(given(horizontal_bar), horizontal_bar, if(has_horizontal_bars or has_vertical_bars, 8 mm, sqrt(4 * horizontal_size / pi)))
+    derive: >
+      outer_bar = given_or(horizontal_bar, if(has_horizontal_bars or has_vertical_bars, 8 mm, sqrt(4 * horizontal_size
+      / pi)))
     why: A drawn wall that leaves them out is not checked in shear, and keeps room for the least.
     examples:
       - {given: {has_horizontal_bars: false, has_vertical_bars: false, horizontal_size: 113.1 mm2}, expect: 12 mm}
@@ -33,7 +35,7 @@ rules:
     title: Size of the vertical web bars
     source: Geometry
     for: section
-    derive: inner_bar = if(given(vertical_bar), vertical_bar, if(has_vertical_bars, 8 mm, sqrt(4 * web_bar_area / pi)))
+    derive: inner_bar = given_or(vertical_bar, if(has_vertical_bars, 8 mm, sqrt(4 * web_bar_area / pi)))
     why: Layers name no bar, and are checked by their area.
     examples:
       - {given: {vertical_bar: 16 mm}, expect: 16 mm}
@@ -42,7 +44,7 @@ rules:
     title: Size of the outermost bars
     source: Geometry
     for: section
-    derive: end_bar_size = if(given(end_zone_bar), end_zone_bar, if(has_vertical_bars, inner_bar, chosen_end_bar))
+    derive: end_bar_size = given_or(end_zone_bar, if(has_vertical_bars, inner_bar, chosen_end_bar))
     why: Without end-zone bars, the web's run out to the ends.
     examples:
       - {given: {has_vertical_bars: true, inner_bar: 12 mm}, expect: 12 mm}
@@ -56,12 +58,12 @@ rules:
       - label: across an end zone
         yes_or_no: true
         require: >
-          2 * (if(given(hoop_cover), hoop_cover, turkish.wall_cover) + if(given(hoop_bar), max(hoop_bar, outer_bar), outer_bar) + end_bar_size)
-          + max(end_bar_size, turkish.clear_spacing) <= thickness
+          2 * (given_or(hoop_cover, turkish.wall_cover) + if(given(hoop_bar), max(hoop_bar, outer_bar), outer_bar)
+          + end_bar_size) + max(end_bar_size, turkish.clear_spacing) <= thickness
       - label: cover at the edge
         yes_or_no: true
         when: given(edge_distance)
-        require: turkish.wall_cover + if(given(hoop_bar), hoop_bar, 8 mm) + end_bar_size / 2 <= edge_distance
+        require: turkish.wall_cover + given_or(hoop_bar, 8 mm) + end_bar_size / 2 <= edge_distance
       - {label: cover to the hoops, yes_or_no: true, when: given(hoop_cover), require: hoop_cover >= turkish.wall_cover}
       - {label: cover to the layers, yes_or_no: true, when: given(layer_area), require: "min(min(layer_position, length - layer_position) over layer) >= turkish.wall_cover + 8 mm + inner_bar / 2"}
       - {label: between the layers, yes_or_no: true, when: given(layer_area), require: closest_layers >= inner_bar + turkish.clear_spacing}
@@ -84,7 +86,10 @@ rules:
     title: Size of the stirrups
     source: Geometry
     for: beam
-    derive: stirrup_size = if(beam_is_drawn, stirrup_bar, sqrt(4 * chosen_stirrup_area / pi))
+    derive: stirrup_size
+    cases:
+      - {when: beam_is_drawn, then: stirrup_bar, label: the stirrups are given}
+      - {otherwise: sqrt(4 * chosen_stirrup_area / pi), label: the stirrups are chosen}
     why: The main bars lie inside them.
     examples:
       - {given: {beam_is_drawn: false, chosen_stirrup_area: 78.54 mm2}, expect: 10 mm}
@@ -102,7 +107,11 @@ rules:
     title: Size of the top or diagonal bars
     source: Geometry
     for: beam
-    derive: top_size = if(beam_is_drawn, if(is_diagonal, diagonal_bar, top_bar), chosen_beam_bar)
+    derive: top_size
+    cases:
+      - {when: not beam_is_drawn, then: chosen_beam_bar, label: the bars are chosen}
+      - {when: is_diagonal, then: diagonal_bar, label: the beam has diagonals}
+      - {otherwise: top_bar, label: the beam has straight bars}
     why: Chosen bars are the same in both faces, so the top stands for both.
     examples:
       - {given: {beam_is_drawn: false, chosen_beam_bar: 20 mm}, expect: 20 mm}
@@ -132,10 +141,9 @@ rules:
     source: Geometry
     for: beam
     when: not is_diagonal
-    derive: >
-      top_centroid = turkish.beam_cover + stirrup_size + top_size / 2 + (top_size + max(top_size, turkish.clear_spacing))
-      * (round_up(if(beam_is_drawn, top_bars, chosen_beam_bars) / top_row, 1) - 1)
-      * (1 - round_up(if(beam_is_drawn, top_bars, chosen_beam_bars) / top_row, 1) * top_row / (2 * if(beam_is_drawn, top_bars, chosen_beam_bars)))
+    derive: top_centroid = turkish.beam_cover + stirrup_size + bars.centroid(top_size, number, top_row, turkish.clear_spacing)
+    terms:
+      number: {formula: "if(beam_is_drawn, top_bars, chosen_beam_bars)", symbol: n, meaning: Bars in the top face}
     why: Each layer is filled before the next is begun.
     examples:
       - given: {is_diagonal: false, beam_is_drawn: true, stirrup_size: 10 mm, top_size: 25 mm, top_bars: 7, top_row: 5}
@@ -148,8 +156,8 @@ rules:
     for: beam
     when: [beam_is_drawn, not is_diagonal]
     derive: >
-      bottom_centroid = turkish.beam_cover + stirrup_size + bottom_bar / 2 + (bottom_bar + max(bottom_bar, turkish.clear_spacing))
-      * (round_up(bottom_bars / bottom_row, 1) - 1) * (1 - round_up(bottom_bars / bottom_row, 1) * bottom_row / (2 * bottom_bars))
+      bottom_centroid = turkish.beam_cover + stirrup_size + bars.centroid(bottom_bar, bottom_bars, bottom_row,
+      turkish.clear_spacing)
     why: Each layer is filled before the next is begun.
     examples:
       - {given: {is_diagonal: false, beam_is_drawn: true, stirrup_size: 10 mm, bottom_bar: 16 mm, bottom_bars: 3, bottom_row: 6}, expect: 38 mm}
@@ -160,7 +168,7 @@ rules:
     for: beam
     when: is_diagonal
     derive: >
-      bundle_row = round_down((width_in_stirrups - 2 * if(given(bundle_hoop_bar), bundle_hoop_bar, if(is_confined_whole, 0, 8 mm))
+      bundle_row = round_down((width_in_stirrups - 2 * given_or(bundle_hoop_bar, if(is_confined_whole, 0, 8 mm))
       + max(top_size, turkish.clear_spacing)) / (2 * top_size + max(top_size, turkish.clear_spacing)), 1)
     why: The two bundles cross at midspan, so each bar has one of the other bundle beside it.
     examples:
@@ -171,9 +179,13 @@ rules:
     source: Geometry
     for: beam
     when: is_diagonal
-    derive: >
-      bundle_depth = (round_up(if(beam_is_drawn, diagonal_bars, chosen_beam_bars) / max(bundle_row, 1), 1) - 1)
-      * (top_size + max(top_size, turkish.clear_spacing)) + top_size + 2 * if(given(bundle_hoop_bar), bundle_hoop_bar, if(is_confined_whole, 0, 8 mm))
+    derive: bundle_depth = (rows - 1) * (top_size + max(top_size, turkish.clear_spacing)) + top_size + 2 * hoop
+    terms:
+      rows:
+        formula: round_up(if(beam_is_drawn, diagonal_bars, chosen_beam_bars) / max(bundle_row, 1), 1)
+        symbol: n_rows
+        meaning: Rows of bars in a bundle
+      hoop: {formula: "given_or(bundle_hoop_bar, if(is_confined_whole, 0, 8 mm))", symbol: db_hoop, meaning: Hoop round a bundle}
     why: Bars that do not fit side by side make further layers.
     examples:
       - {given: {is_diagonal: true, is_confined_whole: false, beam_is_drawn: true, diagonal_bars: 6, bundle_row: 2, top_size: 25 mm}, expect: 141 mm}

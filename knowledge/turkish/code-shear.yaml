@@ -60,9 +60,19 @@ rules:
     for: section
     when: [ductility == high, section_level == hinge_level]
     derive: >
-      yield_shear = max(min(if(system == walls, 1, turkish.dynamic_magnification) * turkish.hardening
-      * max(moment_strengths over combination where seismic) / max(foot_moments, 1 Nm), capacity_shear_cap)
+      yield_shear = max(min(ratio(magnification * turkish.hardening * greatest_strength, foot_moments), capacity_shear_cap)
       * abs(demand_shear) over combination where seismic)
+    terms:
+      magnification:
+        symbol: beta_v
+        meaning: Dynamic magnification
+        cases:
+          - {when: system == walls, then: 1, label: the walls act alone}
+          - {otherwise: turkish.dynamic_magnification, label: the walls stand beside frames}
+      greatest_strength:
+        formula: max(moment_strengths over combination where seismic)
+        symbol: Mr_max
+        meaning: Greatest moment strength under earthquake
     why: Each combination grows until the hinge reaches its greatest strength. Beside frames, higher modes raise the shear further.
     examples:
       - given: &capacity {ductility: high, section_level: 0 m, hinge_level: 0 m, system: walls, seismic: [true, true], moment_strengths: [1200 kNm, 900 kNm], foot_moments: [1000 kNm, 750 kNm], demand_shear: [100 kN, 90 kN], capacity_shear_cap: 3}
@@ -125,10 +135,17 @@ rules:
     title: Amplification of the shear
     source: TBDY 2018 7.6.6.3 and 7.10; TEC 2007 3.6.6.3 and 3.10
     for: section
-    derive: >
-      shear_factor = if(ductility == nominal, squat_factor * nominal_shear_factor,
-      if(not is_slender, squat_factor * squat_shear_factor, if(not has_base, capacity_shear_cap,
-      max(1, base_yield_shear / max(base_wall_shear, 1 N), if(hinge_level > 0, hinge_yield_shear / max(hinge_shear, 1 N), 1)))))
+    derive: shear_factor
+    cases:
+      - when: ductility == nominal
+        then: squat_factor * nominal_shear_factor
+        label: the wall is of limited ductility
+        source: TBDY 2018 7.10; TEC 2007 3.10
+      - {when: not is_slender, then: squat_factor * squat_shear_factor, label: a ductile wall is squat}
+      - {when: not has_base, then: capacity_shear_cap, label: the case lacks the wall's base}
+      - otherwise: max(1, ratio(base_yield_shear, base_wall_shear), if(hinge_level > 0, ratio(hinge_yield_shear, hinge_shear), 1))
+        label: the wall yields in bending
+        source: TBDY 2018 7.6.6.3; TEC 2007 3.6.6.3
     why: A ductile wall must yield in bending before it fails in shear.
     examples:
       - given: &yields {ductility: high, is_slender: true, has_base: true, base_yield_shear: 150 kN, base_wall_shear: 100 kN, hinge_level: 0 m}
@@ -140,11 +157,19 @@ rules:
     title: Design shear
     source: TBDY 2018 7.6.6.3; TEC 2007 3.6.6.3
     for: section
-    derive: >
-      design_shear = max(shear_demand, shear_factor * if(ductility == high and is_slender and section_level > wall_height / 3,
-      max(seismic_shear, turkish.upper_shear_share * base_wall_shear,
-      third_shear + (turkish.upper_shear_share * base_wall_shear - third_shear) * (3 * section_level / wall_height - 1) / 2),
-      seismic_shear))
+    derive: design_shear = max(shear_demand, shear_factor * envelope)
+    terms:
+      envelope:
+        symbol: V_env
+        meaning: Envelope of the earthquake shear
+        cases:
+          - when: ductility == high and is_slender and section_level > wall_height / 3
+            then: >
+              max(seismic_shear, top_shear, third_shear + (top_shear - third_shear) * (3 * section_level / wall_height - 1)
+              / 2)
+            label: a slender ductile wall is above a third of its height
+          - {otherwise: seismic_shear, label: no envelope applies here}
+      top_shear: {formula: turkish.upper_shear_share * base_wall_shear, symbol: V_top, meaning: Shear of the envelope at the top}
     why: Above a third of its height, a slender wall's shear falls no faster than in a straight line to half that of its base.
     examples:
       - given: &upper {ductility: high, is_slender: true, section_level: 20 m, wall_height: 30 m, shear_demand: 400 kN, seismic_shear: 400 kN, base_wall_shear: 1000 kN, third_shear: 900 kN, shear_factor: 2}
@@ -234,9 +259,16 @@ rules:
     title: Dowels across the construction joint
     source: TBDY 2018 7.6.7.2; TEC 2007 3.6.7.2
     for: section
-    derive: >
-      dowel_steel = if(has_vertical_bars, 0, round_up(max(0, (max(0, min(design_shear, joint_limit * area)
-      - if(joint == smooth, 0, joint_adhesion * area)) / turkish.friction(joint) + net_tension) / fyd - vertical_steel), 100 mm2))
+    derive: dowel_steel
+    cases:
+      - {when: has_vertical_bars, then: 0, label: the bars are given}
+      - otherwise: round_up(max(0, (friction_needed / turkish.friction(joint) + net_tension) / fyd - vertical_steel), 100 mm2)
+        label: the steel is derived
+    terms:
+      friction_needed:
+        formula: max(0, min(design_shear, joint_limit * area) - if(joint == smooth, 0, joint_adhesion * area))
+        symbol: V_friction
+        meaning: Shear that friction must carry
     why: >
       Where the steel is derived, short bars make up what the joint lacks, without adding to the
       moment strength. A wall whose bars are given has only the dowels that it lists.

@@ -104,7 +104,10 @@ rules:
     title: Usual edge distance
     source: Shearwise's default
     for: section
-    derive: edge_distance = if(given(hoop_cover), clamp(hoop_cover + 25 mm, 50 mm, 75 mm), 50 mm)
+    derive: edge_distance
+    cases:
+      - {when: given(hoop_cover), then: "clamp(hoop_cover + 25 mm, 50 mm, 75 mm)", label: the hoops' cover is given}
+      - {otherwise: 50 mm, label: the usual cover is assumed}
     notice: A wall gives no edge_distance, so its outer bars are taken to lie 50 mm in, or 25 mm inside a given cover.
     why: That suits 25 mm of cover over the hoops, and follows a given cover up to 50 mm.
     examples:
@@ -224,9 +227,12 @@ rules:
     title: Critical height at the base
     source: TBDY 2018 7.6.2.2; TEC 2007 3.6.2.2
     for: section
-    derive: >
-      base_critical_height = if(hinge_level > 0,
-      max(lowest_critical_height, min(2 * base_length, max(base_length, wall_height / 6))), critical_height)
+    derive: base_critical_height
+    cases:
+      - when: hinge_level > 0
+        then: max(lowest_critical_height, min(2 * base_length, max(base_length, wall_height / 6)))
+        label: the storey stands on a setback
+      - {otherwise: critical_height, label: no setback lies below}
     why: A storey above a setback also works it out itself, as the case may leave the base out.
     examples:
       - {given: &alone {hinge_level: 3 m, lowest_critical_height: 0 m, base_length: 12 m, wall_height: 30 m}, expect: 12 m}
@@ -255,9 +261,12 @@ rules:
     title: Where the critical heights end
     source: TBDY 2018 7.6.2.2; TEC 2007 3.6.2.2
     for: section
-    derive: >
-      critical_zone_top = if(hinge_level > 0,
-      max(highest_hinge_top, if(wall_height > 2 * base_length, base_critical_height, 0 m)), critical_height)
+    derive: critical_zone_top
+    cases:
+      - when: hinge_level > 0
+        then: max(highest_hinge_top, if(wall_height > 2 * base_length, base_critical_height, 0 m))
+        label: the storey stands on a setback
+      - {otherwise: critical_height, label: no setback lies below}
     why: A setback does not cut short that of a slender wall's base, or of any setback below.
     examples:
       - {given: {hinge_level: 0 m, critical_height: 6.5 m}, expect: 6.5 m}
@@ -278,9 +287,13 @@ rules:
     title: Passage from the critical height to the rest
     source: TBDY 2018 7.6.5.1
     for: section
-    derive: >
-      hinge_share = if(in_critical_height, 1, max(0, 1 - (1 + round_down((section_level - critical_zone_top)
-      / max(unsupported_height, section_height), 1)) / turkish.transition_storeys))
+    derive: hinge_share
+    cases:
+      - {when: in_critical_height, then: 1, label: the storey is within the critical height}
+      - otherwise: >
+          max(0, 1 - (1 + round_down((section_level - critical_zone_top) / max(unsupported_height, section_height), 1))
+          / turkish.transition_storeys)
+        label: the storey is above the critical height
     why: The end zones shrink over several storeys, so that no second hinge forms. The code gives no sizes; equal steps are taken.
     examples:
       - {given: &above {turkish.transition_storeys: 3, in_critical_height: false, section_level: 9 m, critical_zone_top: 6.5 m, unsupported_height: 3 m, section_height: 3 m}, expect: 0.667}
@@ -290,7 +303,10 @@ rules:
     title: Factor on a squat wall's forces
     source: TBDY 2018 4.3.4.9; TEC 2007 2.5.2.3
     for: section
-    derive: squat_factor = if(is_slender or lintels_couple, 1, min(2, 3 / (1 + wall_height / base_length)))
+    derive: squat_factor
+    cases:
+      - {when: is_slender or lintels_couple, then: 1, label: the wall is slender or coupled}
+      - {otherwise: "min(2, 3 / (1 + wall_height / base_length))", label: the wall is squat}
     why: A squat wall has less ductility than R assumes.
     examples:
       - {given: {is_slender: false, lintels_couple: false, wall_height: 6 m, base_length: 6 m}, expect: 1.5}
@@ -329,13 +345,34 @@ rules:
     title: Envelope of the earthquake moment
     source: TBDY 2018 7.6.6.1; TEC 2007 3.6.6.1
     for: section
-    derive: >
-      envelope_moment = if(is_slender and ductility == high, max(seismic_moment,
-      if(wall_height / base_length > 2, base_wall_moment, 0)
-      * min(1, 1 - (section_level - base_critical_height) / wall_height),
-      if(hinge_level > 0, hinge_moment * min(1, 1 - (section_level - hinge_level - critical_height) / (wall_height - hinge_level)), 0),
-      if(hinge_level > 0, min(setback_moment, setback_moment_slope * (wall_height - section_level + setback_critical_height)), 0)),
-      squat_factor * seismic_moment)
+    derive: envelope_moment
+    cases:
+      - when: not (is_slender and ductility == high)
+        then: squat_factor * seismic_moment
+        label: the wall is squat or of limited ductility
+      - when: hinge_level > 0
+        then: max(seismic_moment, from_base, from_setback, from_lower_setbacks)
+        label: a slender ductile wall stands on a setback
+      - {otherwise: "max(seismic_moment, from_base)", label: the wall is slender and ductile}
+    terms:
+      from_base:
+        symbol: M_base
+        meaning: The base's envelope at this level
+        cases:
+          - {when: wall_height / base_length <= 2, then: 0, label: the wall's base is squat}
+          - when: section_level <= base_critical_height
+            then: base_wall_moment
+            label: the level is within the base's critical height
+          - otherwise: base_wall_moment * (1 - (section_level - base_critical_height) / wall_height)
+            label: the level is above the base's critical height
+      from_setback:
+        formula: hinge_moment * min(1, 1 - (section_level - hinge_level - critical_height) / (wall_height - hinge_level))
+        symbol: M_setback
+        meaning: The setback's envelope at this level
+      from_lower_setbacks:
+        formula: min(setback_moment, setback_moment_slope * (wall_height - section_level + setback_critical_height))
+        symbol: M_lower
+        meaning: The envelope of all setbacks below
     why: >
       The base moment holds over the critical height, and then falls in a straight line, so that the
       wall yields at its base alone. The moment at the top is taken as zero, which errs on the safe side.
@@ -355,9 +392,16 @@ rules:
     title: Design moments
     source: TBDY 2018 7.6.6.1; TEC 2007 3.6.6.1
     for: section
-    derive: >
-      design_moments = abs(demand_moment) + if(seismic, (envelope_moment - seismic_moment)
-      * min(1, if(is_slender, 2, 1) * max(abs(demand_moment), 1 Nm) / max(seismic_moment, 1 Nm)), 0)
+    derive: design_moments = abs(demand_moment) + share * (envelope_moment - seismic_moment)
+    terms:
+      share:
+        symbol: k
+        meaning: Share of the envelope's rise that each combination takes
+        cases:
+          - {when: not seismic, then: 0, label: the combination has no earthquake}
+          - {when: weighted >= seismic_moment, then: 1, label: its moment is among the greatest}
+          - {otherwise: weighted / seismic_moment, label: its moment is smaller}
+      weighted: {formula: "if(is_slender, 2, 1) * abs(demand_moment)", symbol: M', meaning: "Its moment, doubled in a slender wall"}
     why: >
       Each earthquake combination keeps its axial load. In a slender wall, all with over half the greatest moment
       rise as far as that does, since gravity may part them here and not at the base. The rest rise in proportion.
@@ -410,7 +454,10 @@ rules:
     title: Least length of an end zone
     source: TBDY 2018 7.6.2.3; TEC 2007 3.6.2.3
     for: section
-    derive: min_end_zone_length = if(is_slender, (1 + hinge_share) * max(0.1 * length, thickness), 0)
+    derive: min_end_zone_length
+    cases:
+      - {when: is_slender, then: "(1 + hinge_share) * max(0.1 * length, thickness)", label: the wall is slender}
+      - {otherwise: 0, label: a squat wall needs no end zones}
     why: The zone must hold the concrete that is most compressed. Within the critical height it is twice as long.
     examples:
       - {given: {is_slender: true, hinge_share: 1, length: 6 m, thickness: 300 mm}, expect: 1200 mm}
@@ -420,7 +467,10 @@ rules:
     title: Least steel of an end zone
     source: TBDY 2018 7.6.5.1; TEC 2007 3.6.5.1
     for: section
-    derive: min_end_zone_steel = if(is_slender, max(turkish.min_end_steel * (1 + hinge_share) * area, 615 mm2), 0)
+    derive: min_end_zone_steel
+    cases:
+      - {when: is_slender, then: "max(turkish.min_end_steel * (1 + hinge_share) * area, 615 mm2)", label: the wall is slender}
+      - {otherwise: 0, label: a squat wall needs no end zones}
     why: With less steel the wall would break at its first crack. The floor is four bars of 14 mm.
     examples:
       - {given: {is_slender: true, hinge_share: 1, area: 1.8 m2}, expect: 3600 mm2}
@@ -587,7 +637,7 @@ rules:
       - {label: in plane, require: design_moments <= moment_strengths}
       - label: about both axes
         when: given(demand_weak_moment)
-        require: design_moments / max(moment_strengths, 1 Nm) + abs(demand_weak_moment) / max(weak_strengths, 1 Nm) <= 1
+        require: ratio(design_moments, moment_strengths) + ratio(abs(demand_weak_moment), weak_strengths) <= 1
     remedies: [thicken, lengthen]
     why: Each combination is checked at its own axial load. Adding the two axes' shares errs on the safe side.
     examples:

@@ -103,8 +103,8 @@ rules:
       using: look-down
       like: turkish.base-values
       with:
-        moment: each(max(seismic_moment, if(given(stated_base_moment), stated_base_moment, 0)) over section)
-        force: &stated each(max(seismic_shear, if(given(stated_base_shear), stated_base_shear, 0)) over section)
+        moment: each(max(seismic_moment, given_or(stated_base_moment, 0)) over section)
+        force: &stated each(max(seismic_shear, given_or(stated_base_shear, 0)) over section)
       gives: {length: base_length, moment: base_wall_moment, force: base_wall_shear}
     why: It sets the envelopes as an analysed base would.
     examples:

@@ -130,7 +130,10 @@ rules:
     title: Dowels across the construction joint
     source: Ersoy/TNC paper, Eq. 16
     for: section
-    derive: dowel_steel = if(has_vertical_bars, 0, max(design_shear / (ts500.joint_friction * fyd) - vertical_steel, 0))
+    derive: dowel_steel
+    cases:
+      - {when: has_vertical_bars, then: 0, label: the bars are given}
+      - {otherwise: "max(design_shear / (ts500.joint_friction * fyd) - vertical_steel, 0)", label: the steel is derived}
     why: >
       Where the steel is derived, short bars make up what the joint lacks, without adding to the
       moment strength. A wall whose bars are given has only the dowels that it lists.

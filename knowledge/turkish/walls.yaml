@@ -74,7 +74,10 @@ rules:
     source: TEC 2007 3.6.2.3
     confirmed: false
     for: section
-    derive: min_end_zone_length = if(in_critical_height, max(0.2 * length, 2 * thickness), max(0.1 * length, thickness))
+    derive: min_end_zone_length
+    cases:
+      - {when: in_critical_height, then: "max(0.2 * length, 2 * thickness)", label: the storey is within the critical height}
+      - {otherwise: "max(0.1 * length, thickness)", label: the storey is above the critical height}
     why: The zone must hold the concrete that is most compressed.
     examples:
       - {given: {in_critical_height: true, length: 7.4 m, thickness: 300 mm}, expect: 1480 mm}

@@ -228,7 +228,10 @@ rules:
     title: Period for drift
     source: Structural dynamics
     for: direction
-    derive: drift_period = if(given(period), min(period, rayleigh_period), rayleigh_period)
+    derive: drift_period
+    cases:
+      - {when: given(period), then: "min(period, rayleigh_period)", label: the case gives a period}
+      - {otherwise: rayleigh_period, label: the model gives the period}
     why: Capped forces on an uncapped model would overstate the drift, and those of a longer period than the model's would understate it.
     examples:
       - {given: {rayleigh_period: 1.6 s}, expect: 1.6 s}
@@ -384,7 +387,10 @@ rules:
     title: Choice of the method
     source: The code's limits on the static method
     for: building
-    derive: analysis_method = if(static_allowed, "equivalent-force", "modal")
+    derive: analysis_method
+    cases:
+      - {when: static_allowed, then: '"equivalent-force"', label: the code permits the static method}
+      - {otherwise: '"modal"', label: the code bars the static method}
     why: The static method is taken where the code permits it, since its forces can be followed by hand. seismic.method chooses either.
     examples:
       - {given: {static_allowed: true}, expect: equivalent-force}
@@ -439,7 +445,10 @@ rules:
     title: Base shear for design
     source: Statics
     for: direction
-    derive: seismic_base_shear = if(analysis_method == modal, modal_scale * modal_base_shear, static_base_shear)
+    derive: seismic_base_shear
+    cases:
+      - {when: analysis_method == modal, then: modal_scale * modal_base_shear, label: the analysis is modal}
+      - {otherwise: static_base_shear, label: the analysis is static}
     why: It comes before any factor for redundancy or second-order effects.
     examples:
       - {given: {analysis_method: modal, modal_scale: 1.2, modal_base_shear: 2000 kN}, expect: 2400 kN}

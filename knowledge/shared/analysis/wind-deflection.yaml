@@ -133,7 +133,7 @@ rules:
     for: beam
     severity: input
     when: pier_number == 1
-    check: [is_rectangle, "2 * pier_distance - span <= if(axis == x, plan_x, plan_y)"]
+    check: [is_rectangle, 2 * pier_distance - span <= plan.along]
     why: Remove the flanges, or check the piers' lengths and the lintel's span.
     examples:
       - {given: {pier_number: 1, is_rectangle: true, span: 2.5 m, pier_distance: 8.5 m, axis: x, plan_x: 14.5 m}, expect: pass, ratio: 1}
@@ -386,7 +386,10 @@ rules:
     title: Segment of a storey
     source: Case format
     for: floor
-    derive: segment_number = if(segments == groups, group_number, storey_number)
+    derive: segment_number
+    cases:
+      - {when: segments == groups, then: group_number, label: each group of storeys has one thickness}
+      - {otherwise: storey_number, label: each storey has its own thickness}
     why: Formwork changes seldom, so a group of storeys shares one thickness unless the case asks otherwise.
     examples:
       - {given: {group_number: 2, storey_number: 15}, expect: 2}
@@ -417,9 +420,15 @@ rules:
     title: What sets a thickness
     source: SWESA paper, Eq. 9 to 11
     for: section
-    derive: >
-      thickness_governed_by = if(thickness_for_deflection <= max(min_thickness, thickness_floor), "least thickness",
-      if(thickness_for_deflection >= max_thickness, "greatest thickness", "deflection"))
+    derive: thickness_governed_by
+    cases:
+      - when: thickness_for_deflection <= max(min_thickness, thickness_floor)
+        then: '"least thickness"'
+        label: deflection asks for no more than the least
+      - when: thickness_for_deflection >= max_thickness
+        then: '"greatest thickness"'
+        label: deflection asks for the greatest or more
+      - {otherwise: '"deflection"', label: deflection sets it}
     why: A segment at the greatest thickness could not give all that the limit asks of it.
     examples:
       - {given: {thickness_for_deflection: 200 mm, min_thickness: 200 mm}, expect: least thickness}
@@ -509,7 +518,12 @@ rules:
     source: SWESA paper, Eq. 9 to 11
     for: storey
     when: not has_walls
-    derive: inertia_governed_by = if(inertia_for_deflection <= swesa.least_inertia_share * given_inertia, "least share", "deflection")
+    derive: inertia_governed_by
+    cases:
+      - when: inertia_for_deflection <= swesa.least_inertia_share * given_inertia
+        then: '"least share"'
+        label: deflection asks for no more than the least
+      - {otherwise: '"deflection"', label: deflection sets it}
     why: With no walls to give a least thickness, a share of the given inertia stands in for it.
     examples:
       - {given: {has_walls: false, inertia_for_deflection: 25 m4, given_inertia: 100 m4}, expect: least share}
@@ -663,7 +677,7 @@ rules:
     source: Statics
     for: wall
     when: not any(given(layer_position) over section)
-    propose: {action: lengthen, opt_in: true, answers: [swesa.deflection, swesa.storey-drift], change: length, step: length_step, limit: "if(given(max_length), max_length, plan_length)"}
+    propose: {action: lengthen, opt_in: true, answers: [swesa.deflection, swesa.storey-drift], change: length, step: length_step, limit: "given_or(max_length, plan_length)"}
     why: Stiffness grows with the cube of the length. The paper holds the plan fixed, so the case must allow this.
     examples:
       - {given: {swesa.deflection: fail, length_step: 100 mm, plan_length: 30 m}, expect: proposed}

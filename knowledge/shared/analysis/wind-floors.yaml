@@ -16,7 +16,7 @@ rules:
     title: Whether a floor is long for its depth
     source: Geometry
     for: storey
-    derive: wind_floor_is_long = is_placed and sum(count over section) > 0 and plan_width > 1.5 * if(axis == x, plan_x, plan_y)
+    derive: wind_floor_is_long = is_placed and sum(count over section) > 0 and plan_width > 1.5 * plan.along
     why: A shorter one can neither span nor overhang too far.
     examples:
       - {given: {is_placed: true, section: [{}], axis: x, plan_width: 60 m, plan_x: 15 m}, expect: true}
@@ -40,8 +40,8 @@ rules:
     for: storey
     when: wind_floor_is_long
     derive: >
-      wind_floor_overhang = max(min(min(wall_line over place) over section) - if(axis == x, corner_y, corner_x),
-      if(axis == x, corner_y, corner_x) + plan_width - max(max(wall_line over place) over section))
+      wind_floor_overhang = max(min(min(wall_line over place) over section) - plan.near_edge, plan.near_edge + plan_width
+      - max(max(wall_line over place) over section))
     why: It bends as half of a span twice as long.
     examples:
       - {given: *lines, expect: 5 m}
@@ -52,7 +52,7 @@ rules:
     for: storey
     when:
       - wind_floor_is_long
-      - max(wind_floor_span, 2 * wind_floor_overhang) > 3 * if(axis == x, plan_x, plan_y)
+      - max(wind_floor_span, 2 * wind_floor_overhang) > 3 * plan.along
       - not (given(wind_floors_rigid) and wind_floors_rigid)
     check: wind_floor_study
     why: Past a span of three depths a slab's bending changes the walls' shares and the sway.

@@ -88,7 +88,7 @@ rules:
     for: wall
     severity: input
     when: given(wall_centre_x)
-    check: count <= 1 + if(given(candidate_x), sum(1 + 0 * candidate_x / 1 m over candidate), 0)
+    check: count <= 1 + plan.spare_places
     why: List the further places under candidates, or give each wall an entry of its own.
     examples:
       - {given: {wall_centre_x: 0 m, count: 2, candidate_x: [3 m]}, expect: pass}
@@ -173,7 +173,7 @@ rules:
     for: direction
     when: is_placed
     derive: >
-      wind_offset = sum(storey_force * (level + storey_height / 2) * (if(axis == x, corner_y, corner_x) + plan_width / 2) over storey)
+      wind_offset = sum(storey_force * (level + storey_height / 2) * (plan.near_edge + plan_width / 2) over storey)
       / sum(storey_force * (level + storey_height / 2) over storey) - stiffness_line
     why: The wind acts on the middle of each face, and counts by its moment about the base.
     examples:
@@ -214,7 +214,12 @@ rules:
     source: Statics
     for: direction
     when: is_placed
-    derive: twist_radius = max(sqrt(twist_stiffness / max(sway_stiffness, 1 N/m)), 1 mm)
+    derive: twist_radius
+    cases:
+      - when: twist_stiffness <= sway_stiffness * 1 mm2
+        then: 1 mm
+        label: nothing resists a turn, so that any offset is too much
+      - {otherwise: "sqrt(ratio(twist_stiffness, sway_stiffness))", label: the walls resist a turn}
     why: A wall this far from the centre of stiffness doubles its load when the wind is as far off.
     examples:
       - {given: {is_placed: true, twist_stiffness: 100000 kNm, sway_stiffness: 1000 kN/m}, expect: 10 m}
@@ -294,7 +299,10 @@ rules:
     title: Factor for the twist of the plan
     source: Statics
     for: wall
-    derive: wind_twist_factor = if(is_placed, max(max(1, offset_twist, cross_twist) over place), 1)
+    derive: wind_twist_factor
+    cases:
+      - {when: is_placed, then: "max(max(1, offset_twist, cross_twist) over place)", label: the walls have places in plan}
+      - {otherwise: 1, label: the walls have no places in plan}
     why: A group takes its worst wall's forces, and twist relieves no wall.
     examples:
       - {given: {is_placed: true, offset_twist: [0.75, 1.75], cross_twist: [0.1, 0.3]}, expect: 1.75}
@@ -307,8 +315,8 @@ rules:
     when: is_placed
     overrides: swesa.no-twist
     derive: >
-      edge_drift_factor = 1 + (wind_offset * (if(axis == x, corner_y, corner_x) + plan_width / 2 - stiffness_line)
-      + abs(wind_offset) * plan_width / 2) / twist_radius^2
+      edge_drift_factor = 1 + (wind_offset * (plan.near_edge + plan_width / 2 - stiffness_line) + abs(wind_offset)
+      * plan_width / 2) / twist_radius^2
     why: The edge on the wind's side of the centre of stiffness moves most.
     examples:
       - {given: {is_placed: true, wind_offset: 5 m, stiffness_line: 5 m, twist_radius: 10 m, axis: x, plan_width: 20 m}, expect: 1.75}
@@ -330,7 +338,7 @@ rules:
     for: wall
     when: given(wall_centre_x)
     overrides: design.max-count
-    derive: max_count = 1 + if(given(candidate_x), sum(1 + 0 * candidate_x / 1 m over candidate), 0)
+    derive: max_count = 1 + plan.spare_places
     why: An added wall needs a place.
     examples:
       - {given: {wall_centre_x: 0 m, candidate_x: [3 m, 9 m]}, expect: 3}

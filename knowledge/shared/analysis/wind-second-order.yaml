@@ -141,7 +141,12 @@ rules:
     title: Service gravity load over the buckling load
     source: Statics
     for: direction
-    derive: service_lean_index = if(has_storey_weights, service_flexibility * (1 + 0.5 * leaning_live_ratio) * wind_lean_index, 0)
+    derive: service_lean_index
+    cases:
+      - when: has_storey_weights
+        then: service_flexibility * (1 + 0.5 * leaning_live_ratio) * wind_lean_index
+        label: the storeys have weights
+      - {otherwise: 0, label: the case gives no weights}
     why: Half of the live load is taken to be present in a frequent wind.
     examples:
       - {given: {has_storey_weights: true, service_flexibility: 1, leaning_live_ratio: 0.2, wind_lean_index: 0.1}, expect: 0.11}
@@ -150,7 +155,10 @@ rules:
     title: Magnifier on the sway
     source: Statics
     for: direction
-    derive: wind_sway_magnifier = if(wind_second_order_counts, 1 / max(1 - service_lean_index, 0.1), 1)
+    derive: wind_sway_magnifier
+    cases:
+      - {when: wind_second_order_counts, then: "1 / max(1 - service_lean_index, 0.1)", label: second-order effects count}
+      - {otherwise: 1, label: second-order effects are small}
     why: The weight leans on the sway at service level too.
     examples:
       - {given: {wind_second_order_counts: true, service_lean_index: 0.2}, expect: 1.25}

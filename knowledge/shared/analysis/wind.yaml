@@ -76,7 +76,10 @@ rules:
     title: Wind at service level
     source: ACI 318-19 5.3.5
     for: building
-    derive: to_service = if(wind_level == service, 1, 1 / wind.strength_factor)
+    derive: to_service
+    cases:
+      - {when: wind_level == service, then: 1, label: the given wind is at service level}
+      - {otherwise: 1 / wind.strength_factor, label: the given wind is at strength level}
     why: Deflection is checked under a wind that the building often meets.
     examples:
       - {given: {wind_level: strength}, expect: 0.625}
@@ -85,7 +88,10 @@ rules:
     title: Wind at strength level
     source: ACI 318-19 5.3.5
     for: building
-    derive: to_strength = if(wind_level == strength, 1, wind.strength_factor)
+    derive: to_strength
+    cases:
+      - {when: wind_level == strength, then: 1, label: the given wind is at strength level}
+      - {otherwise: wind.strength_factor, label: the given wind is at service level}
     why: Strength is checked under a rare wind.
     examples:
       - {given: {wind_level: service}, expect: 1.6}
@@ -103,7 +109,7 @@ rules:
     title: Width of the face
     source: Geometry
     for: storey
-    derive: face_width = if(axis == x, plan_y, plan_x)
+    derive: face_width = plan.across
     why: Wind along one axis meets the face that runs along the other.
     examples:
       - {given: {axis: x, plan_y: 124 ft}, expect: 124 ft}

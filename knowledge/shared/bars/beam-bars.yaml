@@ -81,11 +81,14 @@ rules:
     for: beam
     when:
       - exported_beam_compression > 0 or exported_beam_tension > 0 or exported_beam_torsion > 0
-      - >
-        exported_beam_compression > spandrel.compression_share * fck * beam_width * beam_depth
-        or exported_beam_tension > spandrel.tension_share * sqrt(fck * 1 MPa) * beam_width * beam_depth
-        or exported_beam_torsion > spandrel.threshold_torsion * sqrt(fck * 1 MPa) * (beam_width * beam_depth)^2 / (2 * (beam_width + beam_depth))
+      - is_compressed or is_stretched or is_twisted
     check: beam_other_forces_checked
+    terms:
+      is_compressed: exported_beam_compression > spandrel.compression_share * fck * beam_width * beam_depth
+      is_stretched: exported_beam_tension > spandrel.tension_share * sqrt(fck * 1 MPa) * beam_width * beam_depth
+      is_twisted: >
+        exported_beam_torsion > spandrel.threshold_torsion * sqrt(fck * 1 MPa) * (beam_width * beam_depth)^2 / (2
+        * (beam_width + beam_depth))
     why: >
       The rules check a beam for bending and shear alone, and the export shows forces that are too
       great to neglect. ACI's threshold of torsion serves the Turkish codes too.

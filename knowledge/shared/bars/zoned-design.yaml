@@ -68,9 +68,9 @@ patterns:
     title: Moment strength of the governing combination
     source: Strain compatibility
     for: section
-    derive: >
-      moment_strength = first(moment_strengths over combination where (abs(demand_moment) + 1 Nm) / max(moment_strengths, 1 Nm)
-      == max((abs(demand_moment) + 1 Nm) / max(moment_strengths, 1 Nm) over combination))
+    derive: moment_strength = loads.governing_strength(usage, moment_strengths)
+    terms:
+      usage: {formula: "ratio(abs(demand_moment), moment_strengths)", symbol: Md/Mr}
     why: It is for reference; every combination is checked.
     examples:
       - {given: {demand_moment: [90 kNm, 80 kNm], moment_strengths: [200 kNm, 100 kNm]}, expect: 100 kNm}
@@ -113,7 +113,7 @@ patterns:
         <<: *materials
         web_ratio: 2 * web_bar_area / (thickness * web_spacing)
         moment: design_moments
-        weak_moment: if(given(demand_weak_moment), demand_weak_moment, 0 * design_moments)
+        weak_moment: given_or(demand_weak_moment, 0 * design_moments)
         shortest: round_up(max(min_end_zone_length, 0.1 * length, thickness), thickness_step)
         longest: round_down(0.4 * length, 10 mm)
         step: thickness_step
@@ -148,7 +148,10 @@ patterns:
     title: Length of the end zones
     source: Shearwise's default
     for: section
-    derive: end_zone_length = if(has_vertical_bars, min(max(0.2 * length, 2 * thickness), 0.45 * length), chosen_zone_length)
+    derive: end_zone_length
+    cases:
+      - {when: has_vertical_bars, then: "min(max(0.2 * length, 2 * thickness), 0.45 * length)", label: the bars are given}
+      - {otherwise: chosen_zone_length, label: the bars are chosen}
     why: Bars that are given with no length are spread over that of the critical height, where they help least.
     examples:
       - {given: {has_vertical_bars: true, length: 6 m, thickness: 300 mm}, expect: 1200 mm}

@@ -42,7 +42,10 @@ rules:
     title: Floor that is sure to rest on a wall
     source: Shearwise's default
     for: building
-    derive: sure_floor_reach = if(system == "wall-frame", gravity.reach_beside_frames, gravity.reach)
+    derive: sure_floor_reach
+    cases:
+      - {when: system == "wall-frame", then: gravity.reach_beside_frames, label: the building has frames}
+      - {otherwise: gravity.reach, label: the building has walls alone}
     why: It is half of a short span to the next column, or half of a long one where there are no frames.
     examples:
       - {given: {system: wall-frame}, expect: 2 m}
@@ -51,9 +54,20 @@ rules:
     title: Floor area that is sure to rest on a wall
     source: Geometry
     for: section
-    derive: >
-      sure_floor_area = if(gravity_is_stated, 0, (length + sure_floor_reach * if(is_coupled, 0.5, 1)) * (sure_floor_reach + if(is_placed,
-      clamp(plan_width / 2 - max(abs(wall_line - if(axis == x, corner_y, corner_x) - plan_width / 2) over place), 0, sure_floor_reach), 0)))
+    derive: sure_floor_area
+    cases:
+      - {when: gravity_is_stated, then: 0, label: the case gives the wall's load}
+      - otherwise: (length + sure_floor_reach * if(is_coupled, 0.5, 1)) * (sure_floor_reach + far_strip)
+        label: its load is not given
+    terms:
+      far_strip:
+        symbol: b_far
+        meaning: Width of the floor on the side of the nearer edge
+        cases:
+          - when: is_placed
+            then: clamp(plan_width / 2 - max(abs(wall_line - plan.near_edge - plan_width / 2) over place), 0, sure_floor_reach)
+            label: the wall has a place in plan
+          - {otherwise: 0, label: the wall may stand on the edge}
     why: It is a strip on each side that has floor, and a little past the ends. A wall with no position may stand on the edge.
     examples:
       - {given: &strip {gravity_is_stated: false, length: 6 m, sure_floor_reach: 2 m, is_coupled: false, is_placed: false}, expect: 16 m2}
@@ -79,7 +93,10 @@ rules:
     title: Dead load that holds a wall down
     source: Statics
     for: section
-    derive: least_dead_axial = if(gravity_is_stated, least_gravity_share * dead_axial, min(least_gravity_share * dead_axial, own_weight_above + sure_floor_load))
+    derive: least_dead_axial
+    cases:
+      - {when: gravity_is_stated, then: least_gravity_share * dead_axial, label: the case gives the wall's load}
+      - {otherwise: "min(least_gravity_share * dead_axial, own_weight_above + sure_floor_load)", label: columns may carry the rest}
     why: Weight helps against bending, uplift and sliding. Unless the case gives it, columns may carry all but the floor beside the wall.
     examples:
       - {given: &loads {gravity_is_stated: true, least_gravity_share: 0.8, dead_axial: 1000 kN, own_weight_above: 72 kN, sure_floor_load: 64 kN}, expect: 800 kN}

@@ -57,7 +57,10 @@ rules:
     source: Shearwise's default
     for: building
     when: not all(given(tributary_area) or given(base_axial_load) over section)
-    derive: wall_gravity_share = if(system == "wall-frame", 0.75, 1)
+    derive: wall_gravity_share
+    cases:
+      - {when: system == "wall-frame", then: 0.75, label: the building has frames}
+      - {otherwise: 1, label: the building has walls alone}
     notice: >
       No wall_gravity_share is given. Where weight does harm, the walls carry all of it, or three quarters beside frames.
       Where it helps, each carries only itself and the floor beside it. Give the share, or each wall's tributary_area.
@@ -143,9 +146,12 @@ rules:
     title: Dead load that a whole group can count on
     source: Statics
     for: wall
-    derive: >
-      least_gravity_share = if(is_placed and not all(given(tributary_area) or given(base_axial_load) over section),
-      nearest_evenness, 1)
+    derive: least_gravity_share
+    cases:
+      - when: is_placed and not all(given(tributary_area) or given(base_axial_load) over section)
+        then: nearest_evenness
+        label: the walls of the group share the floor by their places
+      - {otherwise: 1, label: they share it evenly}
     why: Crushing is checked on a group's most loaded wall, and uplift on its least loaded.
     examples:
       - {given: {is_placed: true, nearest_evenness: 0.8, section: [{}]}, expect: 0.8}
@@ -177,7 +183,7 @@ rules:
     when: given(base_axial_load) or given(tributary_area)
     derive: >
       stated_share = if(given(base_axial_load), base_axial_load / carried_weight, tributary_area / floor_area)
-      * if(is_coupled, length / pier_lengths, 1)
+      * piers.length_share
     why: Piers divide their wall's load by their lengths.
     examples:
       - {given: {base_axial_load: 100 kN, carried_weight: 500 kN, is_coupled: false}, expect: 0.2}
@@ -188,7 +194,7 @@ rules:
     source: Statics
     for: section
     when: not (given(base_axial_load) or given(tributary_area))
-    derive: usual_share = wall_gravity_share * if(is_placed, nearest_share * if(is_coupled, length / pier_lengths, 1), area / floor_wall_area)
+    derive: usual_share = wall_gravity_share * if(is_placed, nearest_share * piers.length_share, area / floor_wall_area)
     why: A wall carries the floor nearest to it. Walls with no positions are taken to be equally stressed.
     examples:
       - {given: {is_placed: true, wall_gravity_share: 0.5, nearest_share: 0.3, is_coupled: false}, expect: 0.15}
@@ -198,10 +204,16 @@ rules:
     title: What the given loads leave of a floor
     source: Statics
     for: floor
-    derive: >
-      spare_share = if(any(given(base_axial_load) or given(tributary_area) over section),
-      clamp((1 - sum(count * stated_share over section where given(base_axial_load) or given(tributary_area)))
-      / max(sum(count * usual_share over section where not (given(base_axial_load) or given(tributary_area))), 1e-9), 0, 1), 1)
+    derive: spare_share
+    cases:
+      - when: any(is_stated over section)
+        then: >
+          min(1, ratio(1 - sum(count * stated_share over section where is_stated), sum(count * usual_share over section
+          where not is_stated)))
+        label: some walls' loads are given
+      - {otherwise: 1, label: no wall's load is given}
+    terms:
+      is_stated: given(base_axial_load) or given(tributary_area)
     why: Load that is counted twice would hold the walls down.
     examples:
       - {given: {section: [{count: 2, tributary_area: 9 m2, stated_share: 0.4}, {count: 2, usual_share: 0.25}]}, expect: 0.4}
@@ -210,7 +222,10 @@ rules:
     title: Share of a floor that a wall carries
     source: Statics
     for: section
-    derive: floor_share = if(given(base_axial_load) or given(tributary_area), stated_share, spare_share * usual_share)
+    derive: floor_share
+    cases:
+      - {when: given(base_axial_load) or given(tributary_area), then: stated_share, label: the case gives the wall's load}
+      - {otherwise: spare_share * usual_share, label: it takes its share of the rest}
     why: What the case gives comes first.
     examples:
       - {given: {tributary_area: 60 m2, stated_share: 0.1}, expect: 0.1}

@@ -103,12 +103,14 @@ rules:
     source: Statics
     for: section
     when: &typed [given(demand_axial), not wall_forces_are_exported]
-    derive: >
-      demand_has_zero = demand_axial == 0
-      or (demand_moment == 0 and given(demand_moment)
-      and (abs(demand_shear) > 0.02 * max(abs(demand_shear) over combination) or all(demand_moment == 0 over combination)))
-      or (demand_shear == 0 and given(demand_shear) and abs(demand_moment) > 0.25 * max(abs(demand_moment) over combination))
-      or (demand_moment == 0 and demand_shear == 0 and demand_weak_moment == 0 and demand_seismic)
+    derive: demand_has_zero = demand_axial == 0 or lacks_moment or lacks_shear or is_still_earthquake
+    terms:
+      lacks_moment: >
+        demand_moment == 0 and given(demand_moment) and (abs(demand_shear) > 0.02 * max(abs(demand_shear) over combination)
+        or all(demand_moment == 0 over combination))
+      lacks_shear: >
+        demand_shear == 0 and given(demand_shear) and abs(demand_moment) > 0.25 * max(abs(demand_moment) over combination)
+      is_still_earthquake: demand_moment == 0 and demand_shear == 0 and demand_weak_moment == 0 and demand_seismic
     why: >
       Every wall has weight. A shear comes with a moment, and a great moment with a shear. Only a
       gravity combination may have neither.
@@ -139,14 +141,21 @@ rules:
     for: section
     when: *typed
     derive: >
-      demand_is_far_off = (demand_moment != 0 and abs(demand_moment) < slips.least_lever * abs(demand_shear))
-      or (demand_shear != 0 and abs(demand_moment) > slips.greatest_lever * abs(demand_shear))
-      or (demand_moment != 0 and abs(demand_moment) < slips.least_great_lever * abs(demand_shear)
-      and abs(demand_shear) > max(0.25 * max(abs(demand_shear) over combination), 5 * slips.least_stress * area))
-      or (demand_axial != 0 and abs(demand_axial) < slips.least_stress * area)
-      or (demand_axial != 0 and slips.far_apart * abs(demand_axial) < min(max(abs(demand_axial) over combination), slips.greatest_stress * area / 10))
-      or (demand_moment != 0 and abs(demand_moment) / length + abs(demand_shear) < slips.least_stress * area / 3)
-      or max(abs(demand_axial), abs(demand_moment) / length * 6, abs(demand_shear) * 6) > slips.greatest_stress * area
+      demand_is_far_off = (M > 0 and (lever_is_short or bending_is_slight)) or lever_is_long or (P > 0 and load_is_slight)
+      or stress_is_huge
+    terms:
+      P: abs(demand_axial)
+      M: abs(demand_moment)
+      V: abs(demand_shear)
+      lever_is_short: >
+        M < slips.least_lever * V or (M < slips.least_great_lever * V and V > max(0.25 * max(V over combination), 5
+        * slips.least_stress * area))
+      lever_is_long: V > 0 and M > slips.greatest_lever * V
+      bending_is_slight: M / length + V < slips.least_stress * area / 3
+      load_is_slight: >
+        P < slips.least_stress * area or slips.far_apart * P < min(max(P over combination), slips.greatest_stress * area
+        / 10)
+      stress_is_huge: max(P, M / length * 6, V * 6) > slips.greatest_stress * area
     why: >
       A moment over its shear is about the height at which the load acts, and a force over the
       section is a stress of the size that concrete knows. A wrong unit moves either by a thousand.
@@ -173,13 +182,17 @@ rules:
     for: section
     when: *typed
     derive: >
-      weak_demand_is_far_off = (demand_weak_moment != 0 and abs(demand_weak_moment) < slips.least_lever * abs(demand_weak_shear))
-      or (demand_weak_shear != 0 and abs(demand_weak_moment) > slips.greatest_lever / 2 * abs(demand_weak_shear))
-      or (demand_weak_moment != 0 and abs(demand_weak_moment)
-      < min(max(abs(demand_weak_moment) over combination) / slips.far_apart, slips.least_stress * area * thickness))
-      or (demand_weak_shear != 0 and abs(demand_weak_shear)
-      < min(max(abs(demand_weak_shear) over combination) / slips.far_apart, slips.least_stress * area / 6))
-      or max(abs(demand_weak_moment) / sqrt(area), abs(demand_weak_shear)) > slips.greatest_stress * area / 60
+      weak_demand_is_far_off = (M > 0 and moment_is_slight) or (V > 0 and shear_is_slight) or max(M / sqrt(area), V) >
+      slips.greatest_stress * area / 60
+    terms:
+      M: abs(demand_weak_moment)
+      V: abs(demand_weak_shear)
+      moment_is_slight: >
+        M < slips.least_lever * V or M < min(max(M over combination) / slips.far_apart, slips.least_stress * area
+        * thickness)
+      shear_is_slight: >
+        M > slips.greatest_lever / 2 * V or V < min(max(V over combination) / slips.far_apart, slips.least_stress * area
+        / 6)
     why: These forces are often given without each other, so each is also compared among the combinations.
     examples:
       - given: {thickness: 250 mm, area: 1 m2, demand_weak_moment: [30 kNm, 0.03 kNm, 30 kNm, 0 kNm], demand_weak_shear: [10 kN, 0 kN, 0.01 kN, 0 kN], demand_axial: [1 MN, 1 MN, 1 MN, 1 MN]}
@@ -289,8 +302,7 @@ rules:
     for: section
     when:
       - given(wall_height)
-      - >
-        max(if(given(section_level), 1.02 * section_level, 0), if(given(unsupported_height), unsupported_height, 0)) > 1.01 * wall_height
+      - max(if(given(section_level), 1.02 * section_level, 0), given_or(unsupported_height, 0)) > 1.01 * wall_height
     derive: heights_disagree = true
     notice: "A wall's height is less than its storey_height or its level. Check them, since a squat wall is let off more lightly: {where}."
     why: The height is that of the whole wall, so each storey and each section lies within it.

@@ -39,7 +39,10 @@ rules:
     source: Shearwise's default
     for: building
     when: has_walls
-    derive: wall_gravity_share = if(system == "wall-frame", 0.75, 1)
+    derive: wall_gravity_share
+    cases:
+      - {when: system == "wall-frame", then: 0.75, label: the building has frames}
+      - {otherwise: 1, label: the building has walls alone}
     notice: >
       No wall_gravity_share is given. Where weight does harm, a wall whose load is not given has its part of all of it, or of
       three quarters beside frames. Where it helps, it carries only itself and the floor beside it.
@@ -99,7 +102,7 @@ rules:
     for: section
     when: given(base_axial_load)
     overrides: swesa.dead-axial
-    derive: dead_axial = base_axial_load * weight_above / seismic_weight * if(is_coupled, length / pier_lengths, 1)
+    derive: dead_axial = base_axial_load * weight_above / seismic_weight * piers.length_share
     why: The load falls with the weight above, and a coupled wall's is shared by its piers' lengths.
     examples:
       - {given: {base_axial_load: 5000 kN, weight_above: 400 kN, seismic_weight: 1000 kN, is_coupled: false}, expect: 2000 kN}
@@ -111,7 +114,7 @@ rules:
     when: any(given(tributary_area) over section)
     calculate:
       using: carry-down
-      with: {level: each(level over section), dead: &carried "each(tributary_area * floor_load * if(is_coupled, length / pier_lengths, 1) over section)", live: *carried}
+      with: {level: each(level over section), dead: &carried each(tributary_area * floor_load * piers.length_share over section), live: *carried}
       gives: {dead: tributary_dead}
     why: Piers divide their wall's load by their lengths.
     examples:
@@ -182,8 +185,17 @@ rules:
     source: Statics
     for: section
     derive: >
-      demand_axial = if(dead_factor < 1, least_dead_axial * (dead_factor - abs(wind_factor) * roof_suction * floor_area / weight_above), dead_factor * greatest_dead_axial)
-      + live_factor * dead_axial * live_above / weight_above + wind_factor * least_force_factor * wind_twist_factor * wind_moment_magnifier * wind_axial
+      demand_axial = dead + live_factor * dead_axial * live_above / weight_above + wind_factor * least_force_factor
+      * wind_twist_factor * wind_moment_magnifier * wind_axial
+    terms:
+      dead:
+        symbol: P_D
+        meaning: Dead load with its factor
+        cases:
+          - when: dead_factor < 1
+            then: least_dead_axial * (dead_factor - abs(wind_factor) * roof_suction * floor_area / weight_above)
+            label: the combination lessens the dead load
+          - {otherwise: dead_factor * greatest_dead_axial, label: it does not}
     why: Live load and the roof's uplift spread as dead load does. A combination that lessens the dead load takes the least that the wall is sure of.
     examples:
       - given:

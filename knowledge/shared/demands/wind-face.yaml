@@ -25,10 +25,15 @@ rules:
     title: Whether a wall is part of the facade
     source: Geometry
     for: section
-    derive: >
-      facade_place = if(given(is_exterior), if(is_exterior, "exterior", "interior"), if(not is_placed, "unknown",
-      if(plan_width / 2 - max(abs(wall_line - if(axis == x, corner_y, corner_x) - plan_width / 2) over place) <= thickness / 2 + wind.facade_band,
-      "exterior", if(floor_area < 0.98 * plan_x * plan_y, "unknown", "interior"))))
+    derive: facade_place
+    cases:
+      - {when: given(is_exterior), then: 'if(is_exterior, "exterior", "interior")', label: the case says which}
+      - {when: not is_placed, then: '"unknown"', label: the wall has no place in plan}
+      - when: plan_width / 2 - max(abs(wall_line - plan.near_edge - plan_width / 2) over place) <= thickness / 2 + wind.facade_band
+        then: '"exterior"'
+        label: it stands on the floor's edge
+      - {when: floor_area < 0.98 * plan_x * plan_y, then: '"unknown"', label: the floor has edges that the case does not show}
+      - {otherwise: '"interior"', label: it stands within the floor}
     why: A wall on the floor's edge is. A floor that does not fill its plan has edges that the case does not show.
     examples:
       - {given: &placed {is_placed: true, axis: x, plan_width: 20 m, wall_line: [0.2 m], thickness: 0.3 m, floor_area: 400 m2, plan_x: 20 m, plan_y: 20 m}, expect: exterior}

@@ -122,7 +122,7 @@ rules:
     for: section
     severity: input
     when: given(plan_x) or given(plan_y)
-    check: length <= if(axis == x, plan_x, plan_y)
+    check: length <= plan.along
     why: Check the length's unit and decimal point, the wall's direction, and the plan.
     examples:
       - {given: {length: 7.4 m, axis: x, plan_x: 20 m, plan_y: 5 m}, expect: pass}
@@ -250,7 +250,7 @@ rules:
     title: Size of the plan along the load
     source: Geometry
     for: direction
-    derive: plan_length = max(if(axis == x, plan_x, plan_y) over storey)
+    derive: plan_length = max(plan.along over storey)
     why: With setbacks, the largest floor gives the shortest estimate of the period.
     examples:
       - {given: {axis: y, storey: [{plan_x: 20 m, plan_y: 30 m}, {plan_x: 20 m, plan_y: 25 m}]}, expect: 30 m}

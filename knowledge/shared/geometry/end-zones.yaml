@@ -94,7 +94,10 @@ patterns:
     title: All vertical steel
     source: Geometry
     for: section
-    derive: vertical_steel = if(given(layer_area), sum(layer_area over layer), 2 * end_zone_steel + web_steel)
+    derive: vertical_steel
+    cases:
+      - {when: given(layer_area), then: sum(layer_area over layer), label: the bars are given as layers}
+      - {otherwise: 2 * end_zone_steel + web_steel, label: the bars are given by zones}
     why: All of it crosses the construction joint.
     examples:
       - {given: {end_zone_steel: 4000 mm2, web_steel: 3000 mm2}, expect: 11000 mm2}

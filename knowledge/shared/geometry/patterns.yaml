@@ -16,7 +16,7 @@ patterns:
     title: Height that a section stands for
     source: Shearwise's default
     for: section
-    derive: section_height = if(given(unsupported_height), unsupported_height, 1 m)
+    derive: section_height = given_or(unsupported_height, 1 m)
     why: Each wall is designed by itself, so its height scales the cost without changing the choice.
     examples:
       - {given: {}, expect: 1 m}
@@ -43,7 +43,10 @@ patterns:
     title: Bound on length
     source: Geometry
     for: wall
-    derive: max_length = if(is_placed, clear_length, plan_length)
+    derive: max_length
+    cases:
+      - {when: is_placed, then: clear_length, label: the wall has a place in plan}
+      - {otherwise: plan_length, label: the wall has no place in plan}
     why: A wall grows about its centre, and stays on the floor.
     examples:
       - {given: {is_placed: true, clear_length: 8 m}, expect: 8 m}

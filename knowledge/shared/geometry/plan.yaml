@@ -85,7 +85,7 @@ rules:
     source: Case format
     for: wall
     when: given(centre_x) or given(centre_y)
-    derive: place_count = 1 + if(given(candidate_x), sum(1 + 0 * candidate_x / 1 m over candidate), 0)
+    derive: place_count = 1 + plan.spare_places
     why: A group stands at its centre and its first candidates. A design may take the others.
     examples:
       - {given: {centre_x: 0 m, candidate_x: [3 m, 9 m]}, expect: 3}
@@ -168,8 +168,8 @@ rules:
     for: wall
     when: is_placed
     derive: >
-      edge_clearance = min(plan_width / 2 + thickness
-      - max(abs(wall_line - if(axis == x, corner_y, corner_x) - plan_width / 2) over place) over section)
+      edge_clearance = min(plan_width / 2 + thickness - max(abs(wall_line - plan.near_edge - plan_width / 2) over place)
+      over section)
     why: A wall may stand on the edge of the floor, or against it.
     examples:
       - {given: {is_placed: true, axis: x, wall_line: [0 m], section: [{plan_width: 20 m, thickness: 0.3 m}]}, expect: 0.3 m}
@@ -271,7 +271,10 @@ rules:
     title: What resists lateral load
     source: Case format
     for: building
-    derive: system = if(any(frame_x + frame_y > 0 over floor), "wall-frame", "walls")
+    derive: system
+    cases:
+      - {when: any(frame_x + frame_y > 0 over floor), then: '"wall-frame"', label: the case gives a frame stiffness}
+      - {otherwise: '"walls"', label: the case gives no frame stiffness}
     notice: No building.system is given, so it follows from whether the storeys give frames.
     why: Frames count only where the case gives their stiffness.
     examples:
@@ -302,7 +305,10 @@ rules:
     title: Frames along the load
     source: Geometry
     for: storey
-    derive: frame_stiffness = if(frames_count, if(axis == x, frame_x, frame_y), 0)
+    derive: frame_stiffness
+    cases:
+      - {when: frames_count, then: "if(axis == x, frame_x, frame_y)", label: the frames count}
+      - {otherwise: 0, label: the frames do not count}
     why: They are taken to be spread evenly over the plan.
     examples:
       - {given: {frames_count: true, axis: y, frame_y: 100 MN/m}, expect: 100 MN/m}
@@ -311,7 +317,7 @@ rules:
     title: Size of the floor across the load
     source: Geometry
     for: storey
-    derive: plan_width = if(axis == x, plan_y, plan_x)
+    derive: plan_width = plan.across
     why: Eccentricities are measured against it.
     examples:
       - {given: {axis: x, plan_y: 18 m}, expect: 18 m}

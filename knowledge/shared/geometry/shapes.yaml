@@ -87,10 +87,19 @@ rules:
     when: given(layer_offset)
     check:
       - when: layer_has_offset > 0
-        require: >
-          if(layer_position < start_depth, abs(layer_offset - start_offset) - start_width / 2,
-          if(layer_position > length - end_depth, abs(layer_offset - end_offset) - end_width / 2,
-          abs(layer_offset) - thickness / 2)) < 0
+        require: outside < 0
+    terms:
+      outside:
+        symbol: e
+        meaning: Distance by which a layer lies outside the concrete
+        cases:
+          - when: layer_position < start_depth
+            then: abs(layer_offset - start_offset) - start_width / 2
+            label: it lies in the start flange
+          - when: layer_position > length - end_depth
+            then: abs(layer_offset - end_offset) - end_width / 2
+            label: it lies in the end flange
+          - {otherwise: abs(layer_offset) - thickness / 2, label: it lies in the web}
     why: Measure "across" from the web's centreline, positive to the left.
     examples:
       - given: &across {layer_has_offset: [1], layer_position: [0.1 m], layer_offset: [0.4 m], start_width: 1 m, start_depth: 0.3 m, start_offset: 0 m, end_offset: 0 m, length: 4 m, thickness: 0.3 m}
@@ -188,9 +197,17 @@ rules:
         web_bar_area: vertical_bar_area
         spacing: vertical_spacing
         end_steel: if(has_end_zone_bars, end_zone_steel, 0)
-        end_bars: if(has_end_zone_bars, if(given(end_zone_steel), 8, end_zone_bars), 0)
+        end_bars: bars_in_zone
         end_length: if(has_end_zone_bars, end_zone_length, 0)
       gives: *bars
+    terms:
+      bars_in_zone:
+        symbol: n
+        meaning: Bars in each end zone
+        cases:
+          - {when: not has_end_zone_bars, then: 0, label: the ends have no bars of their own}
+          - {when: given(end_zone_steel), then: 8, label: only their area is given}
+          - {otherwise: end_zone_bars, label: their number is given}
     why: Only whole spacings count, so no bar is assumed that might not be placed.
     examples:
       - given: {<<: *wall, has_vertical_bars: true, has_end_zone_bars: false, vertical_curtains: 1, vertical_bar_area: 100 mm2, vertical_spacing: 1 m}

@@ -29,7 +29,7 @@ rules:
     source: Geometry
     for: direction
     when: sum(count over wall) >= 1
-    derive: longest_length = min(min(max_length over wall), min(if(axis == x, plan_x, plan_y) over storey))
+    derive: longest_length = min(min(max_length over wall), min(plan.along over storey))
     why: One length serves every storey, so it must fit the smallest floor.
     examples:
       - {given: {axis: x, wall: [{max_length: 30 m, section: [{plan_x: 20 m}]}]}, expect: 20 m}
