@@ -11,10 +11,11 @@ from shearwise.calculators.registry import CALCULATORS
 from shearwise.engine.inference.engine import Engine
 from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.knowledge import Knowledge, compile_packs
-from shearwise.engine.packs.loader import OWN, Pack, PackSource, Request, read_packs
+from shearwise.engine.packs.loader import OWN, Pack, PackSource, Request, original_of, read_packs
 from shearwise.engine.problems import Location, Problems, quote, suggest
 
 from . import plugins
+from .copies import Copy, edited, parts_set_aside
 from .giving_way import given_way, is_reserved
 from .roles import Views, check_views, views_of
 
@@ -26,6 +27,9 @@ _MOST_KEPT = 32
 @dataclass(frozen=True, eq=False)
 class Rulebook:
     knowledge: Knowledge
+    copies: tuple[Copy, ...] = ()
+    unused_copies: tuple[PackSource, ...] = ()
+    """Of parts that these packs do not include."""
 
     @cached_property
     def engine(self) -> Engine:
@@ -74,6 +78,15 @@ def is_shipped(pack: Pack) -> bool:
     return pack.source in shipped_packs().values()
 
 
+def is_shipped_or_copy(pack: Pack) -> bool:
+    return is_shipped(pack) or original_of(pack.source, shipped_packs()) is not None
+
+
+@cache
+def _parts() -> dict[str, PackSource]:
+    return {name: source for name, source in shipped_packs().items() if name not in code_names()}
+
+
 @cache
 def calculators() -> dict[str, Calculator]:
     return {name: Calculator.of(function) for name, function in CALCULATORS.items()}
@@ -111,15 +124,19 @@ def open_rulebook(
     if all_shipped and asked in _shipped_only:
         return _shipped_only[asked]
     library = shipped_packs() if all_shipped else all_packs()
+    requests, parts = parts_set_aside(requests, _parts())
+    stand_ins = {**parts, **(stand_ins or {})}
     packs = read_packs([CORE, *requests], library, stand_ins, case_keys=case_keys)
-    key = tuple((pack.source.label, pack.digest) for pack in packs)
+    sources = [pack.source for pack in packs]
+    unused = tuple(source for source in parts.values() if source not in sources)
+    key = (*((p.source.label, p.digest) for p in packs), *((one.label, "") for one in unused))
     if key not in _rulebooks:
         if len(_rulebooks) == _MOST_KEPT:
             del _rulebooks[next(iter(_rulebooks))]
         packs = given_way(packs, shipped_packs())
         knowledge = compile_packs(packs, calculators_for(packs))
         check_views(packs, knowledge.vocabulary)
-        _rulebooks[key] = Rulebook(knowledge)
+        _rulebooks[key] = Rulebook(knowledge, tuple(edited(sources, shipped_packs())), unused)
     if all_shipped:
         if len(_shipped_only) == _MOST_KEPT**2:
             _shipped_only.clear()

@@ -72,7 +72,10 @@ class Explanation(_Displayed):
         if self._depth is None:
             usual = {"pass": 1, "fail": 2, "incomplete": 1}
             depth = usual[self._step.status] if self._step.name == "verdict" else _TEXT_DEPTH
-        return page(explanation_lines(self._step, depth, self._remedies))
+        lines = explanation_lines(self._step, depth, self._remedies)
+        for copy in self._header["packs"].get("edited_copies", ()):
+            lines += ["", f"An edited copy of {copy['name']} was used: {copy['file']}"]
+        return page(lines)
 
 
 class Result(_Displayed):

@@ -1,13 +1,13 @@
 """The text of the designed case: the user's own file, with the changed values put in."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from shearwise.engine.packs.loader import Request
+from shearwise.engine.packs.loader import SUFFIXES, Request
 from shearwise.engine.problems import Location, Problems
-from shearwise.engine.reading.files import written_path
+from shearwise.engine.reading.files import files_in, written_path
 from shearwise.engine.reading.nodes import Plain, plain
 
 from ..cases.case import Case
@@ -106,6 +106,14 @@ def _is_path(name: str) -> bool:
     return Request(name, Location("codes")).names_a_file
 
 
+def _packs_used(case: Case) -> Iterator[Path]:
+    """Those of `--pack`. Under `codes`, a copy that the case did not use would be loaded."""
+    unused = {source.path for source in case.rulebook.unused_copies}
+    for path in map(Path, case.source.packs):
+        files = files_in(path, SUFFIXES) if unused else []
+        yield from [path] if unused.isdisjoint(files) else sorted(set(files) - unused)
+
+
 def _codes(case: Case, folder: Path) -> list[str] | None:
     """The packs as seen from the new file's folder; None if the list can stay as it is."""
     source = case.source
@@ -114,5 +122,5 @@ def _codes(case: Case, folder: Path) -> list[str] | None:
         path_from(source.folder / written_path(name), folder) if moved and _is_path(name) else name
         for name in case.codes
     ]
-    codes = list(dict.fromkeys([*codes, *(path_from(Path(path), folder) for path in source.packs)]))
+    codes = list(dict.fromkeys([*codes, *(path_from(path, folder) for path in _packs_used(case))]))
     return None if codes == list(case.codes) else codes

@@ -8,7 +8,8 @@ from shearwise.engine.trace import IDLE, UNDECIDED, Firing, Stated, Trace
 
 from ..cases.case import Case
 from ..cases.settings import is_setting
-from ..library import is_shipped
+from ..library import is_shipped_or_copy
+from .copy_caveats import edits_text, unused_copy_notices
 from .notices import extension_notices, notice_text
 
 
@@ -84,8 +85,11 @@ def _reading_notices(case: Case) -> list[str]:
         for pack in case.rulebook.knowledge.packs
         for name, moved in pack.moved_provisions
     ]
-    outside = {pack.spec.pack for pack in case.rulebook.knowledge.packs if not is_shipped(pack)}
+    outside = {
+        pack.spec.pack for pack in case.rulebook.knowledge.packs if not is_shipped_or_copy(pack)
+    }
     notices += extension_notices(case.rulebook.knowledge.vocabulary, outside)
+    notices += unused_copy_notices(case.rulebook)
     encodings = {pack.source.label: pack.encoding for pack in case.rulebook.knowledge.packs}
     for label, encoding in {case.source.label: case.source.encoding, **encodings}.items():
         notices += encoding_notices(label, encoding)
@@ -94,8 +98,12 @@ def _reading_notices(case: Case) -> list[str]:
 
 def overrides_of(case: Case, trace: Trace) -> list[Override]:
     knowledge = case.rulebook.knowledge
-    shipped = {pack.source.label for pack in knowledge.packs if is_shipped(pack)}
+    shipped = {pack.source.label for pack in knowledge.packs if is_shipped_or_copy(pack)}
     found = [
+        Override("pack", copy.name, "", "", "", copy.file, edits_text(copy))
+        for copy in case.rulebook.copies
+    ]
+    found += [
         Override("parameter", name, new.text, new.replaces.text, new.source, str(new.location))
         for name, new in trace.parameters.items()
         if new.replaces and new.location.file not in shipped
@@ -105,7 +113,7 @@ def overrides_of(case: Case, trace: Trace) -> list[Override]:
         for name, table in knowledge.vocabulary.tables.items()
         if table.replaces and table.origin.location.file not in shipped
     ]
-    outside = {pack.spec.pack for pack in knowledge.packs if not is_shipped(pack)}
+    outside = {pack.spec.pack for pack in knowledge.packs if not is_shipped_or_copy(pack)}
     found += [
         Override("rule", name, rule.id, "", rule.source, str(rule.location), rule.why)
         for rule in trace.rules.values()

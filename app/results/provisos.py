@@ -1,6 +1,6 @@
 """What a bare verdict would hide, in few enough words to stand beside it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from shearwise.engine.trace import Trace
 
@@ -11,7 +11,7 @@ DRAWN = ("has_vertical_bars", "has_horizontal_bars", "beam_is_drawn")
 
 
 def provisos_of(
-    trace: Trace, overrides: Iterable[Override], settings: Iterable[tuple[str, str]]
+    trace: Trace, overrides: Sequence[Override], settings: Iterable[tuple[str, str]]
 ) -> list[str]:
     found = []
     strength = trace.fact(next(iter(trace.subjects)), "strength")
@@ -19,7 +19,8 @@ def provisos_of(
         found.append("without safety factors")
     if changes := ", ".join(f"{key} = {value}" for key, value in settings if key != "name"):
         found.append(f"with {changes}")
-    names = dict.fromkeys((one.kind == "disabled", one.name) for one in overrides)
+    found += [f"with an edited copy of {one.name}" for one in overrides if one.kind == "pack"]
+    names = dict.fromkeys((o.kind == "disabled", o.name) for o in overrides if o.kind != "pack")
     for is_disabled, word in ((True, "disabled"), (False, "overridden")):
         if own := [name for kind, name in names if kind == is_disabled]:
             found.append(f"with {', '.join(own)} {word}")

@@ -57,6 +57,7 @@ def pieces(document: Mapping[str, Any]) -> Iterator[str]:
 def header(case: Case, trace: Trace) -> dict[str, Any]:
     files = case.imported.files if case.imported else {}
     imports = [{"file": label, "hash": digest} for label, (_, digest) in files.items()]
+    copies = [{"name": copy.name, "file": copy.file} for copy in case.rulebook.copies]
     return {
         "format": FORMAT,
         "verdict": verdict_of(trace),
@@ -65,6 +66,7 @@ def header(case: Case, trace: Trace) -> dict[str, Any]:
         "packs": {
             "names": [pack.spec.pack for pack in case.rulebook.knowledge.packs],
             "hash": case.rulebook.digest,
+            **({"edited_copies": copies} if copies else {}),
         },
         **({"imports": imports} if imports else {}),
     }

@@ -28,7 +28,8 @@ _MOST_GAPS = 6
 
 
 def headline(case: Case, trace: Trace) -> str:
-    return f"{verdict_of(trace).upper()}  {case.name}  [{', '.join(case.codes)}]"
+    codes = ", with ".join([", ".join(case.codes), *map(str, case.rulebook.copies)])
+    return f"{verdict_of(trace).upper()}  {case.name}  [{codes}]"
 
 
 def check_table(trace: Trace) -> list[str]:
@@ -144,6 +145,7 @@ def caveat_lines(trace: Trace, caveats: Caveats) -> Iterator[str]:
 def override_text(override: Override) -> str:
     what = {
         "parameter": f"{override.name} = {override.value}, was {override.was}",
+        "pack": f"pack {override.name}, by an edited copy",
         "table": f"table {override.name}",
         "rule": f"rule {override.name}, by {override.value}",
         "disabled": f"rule {override.name} is disabled",

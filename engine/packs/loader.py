@@ -1,6 +1,7 @@
 """Find and read pack files, with all that they include."""
 
 import hashlib
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -12,6 +13,7 @@ from ..reading.disk import Disk, using
 from ..reading.files import Text, files_in, read_text, written_path
 from ..reading.nodes import Node, locate
 from ..reading.yaml_parser import parse_yaml
+from .copies import edits, is_copy, resembles
 from .patterns import follows_patterns, written_out
 from .schema import IncludeSpec, PackSpec, validate
 
@@ -96,9 +98,9 @@ def read_packs(
 ) -> list[Pack]:
     """The packs in an order that puts each after those it includes.
 
-    A stand-in takes the place of any pack of its name. Given `problems`, faults go there and the
-    sound part of each pack is kept; otherwise they are raised. `case_keys` settles the includes
-    that depend on what the case holds.
+    A stand-in takes the place of any pack of its name, and a copy of a library's pack is one
+    wherever it is met. Given `problems`, faults go there and the sound part of each pack is kept;
+    otherwise they are raised. `case_keys` settles the includes that depend on what the case holds.
     """
     loader = _Loader(library, stand_ins or {}, case_keys, None)
     packs = loader.load_all(requests)
@@ -107,12 +109,23 @@ def read_packs(
         in_use = {pack.spec.pack.removesuffix(OWN) for pack in packs}
         loader = _Loader(library, stand_ins or {}, case_keys, in_use)
         packs = loader.load_all(requests)
+    if copies := _copies(packs, library, stand_ins or {}):
+        return read_packs(requests, library, {**(stand_ins or {}), **copies}, problems, case_keys)
     _refuse_bad_company(packs, loader.asked, loader.problems)
     if problems is None:
         loader.problems.raise_any()
     else:
         problems.found += loader.problems.found
     return packs
+
+
+def _copies(
+    packs: Iterable[Pack], library: Mapping[str, PackSource], known: Collection[str]
+) -> dict[str, PackSource]:
+    """Two copies of one pack are left to clash."""
+    found = [p for p in packs if p.spec.pack not in known and original_of(p.source, library)]
+    counts = Counter(pack.spec.pack for pack in found)
+    return {pack.spec.pack: pack.source for pack in found if counts[pack.spec.pack] == 1}
 
 
 def _refuse_bad_company(
@@ -134,6 +147,26 @@ def _refuse_bad_company(
             problems.add(place, "codes", f"{' cannot be used with '.join(names)}. {cure}")
 
 
+def spec_of(source: PackSource) -> PackSpec | None:
+    """None if the file cannot be read as a pack."""
+    try:
+        return _parse(source.read().content, source.label)[1]
+    except InputError:
+        return None
+
+
+def original_of(source: PackSource, library: Mapping[str, PackSource]) -> PackSource | None:
+    """The library's pack of which the file is a copy, if it is one."""
+    spec = None if source.is_installed else spec_of(source)
+    namesake = library.get(spec.pack) if spec else None
+    other = spec_of(namesake) if namesake and namesake != source else None
+    return namesake if spec and other and is_copy(spec, other) else None
+
+
+def edits_in(copy: PackSource, original: PackSource) -> list[str]:
+    return list(edits(*(_parse(one.read().content, one.label)[0] for one in (copy, original))))
+
+
 def pack_name(source: PackSource, library: Mapping[str, PackSource]) -> str:
     """The name that the file gives itself, or else its own."""
     try:
@@ -147,19 +180,13 @@ def pack_name(source: PackSource, library: Mapping[str, PackSource]) -> str:
 
 
 def _own_name(spec: PackSpec, source: PackSource, library: Mapping[str, PackSource]) -> str:
-    """An edited copy keeps the library's name. It shows by its titles or its clauses."""
+    """An edited copy keeps the library's name."""
     namesake = library.get(spec.pack)
     if not namesake or not namesake.gives_way or source == namesake:
         return spec.pack
     if source.is_installed:
         return spec.pack + OWN
-    other = _parse(namesake.read().content, namesake.label)[1] or spec
-    is_copy = (
-        spec.title == other.title
-        or bool(spec.clauses and other.clauses)
-        or bool({one.title for one in spec.rules} & {one.title for one in other.rules} - {""})
-    )
-    return spec.pack if is_copy else spec.pack + OWN
+    return spec.pack if resembles(spec, spec_of(namesake) or spec) else spec.pack + OWN
 
 
 def _package(source: PackSource) -> str:
@@ -295,9 +322,16 @@ class _Loader:
         return [self._stand_ins.get(pack_name(one, self._installed), one) for one in sources]
 
     def _ships(self, name: str, includer: PackSource | None) -> bool:
-        """Whether the includer comes in the same package as the library's pack of that name."""
-        if not (includer and includer.is_installed):
+        """Whether the includer comes in the same package as the library's pack of that name.
+
+        A copy includes what its original does, whatever files lie beside it.
+        """
+        if not includer:
             return False
+        if not includer.is_installed:
+            original = original_of(includer, self._installed)
+            spec = spec_of(original) if original else None
+            return bool(spec and any(include.pack == name for include in spec.includes))
         return _package(includer) == _package(self._installed[name])
 
     def _is_beside(self, name: str, includer: PackSource | None) -> bool:
