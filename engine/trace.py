@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from .model import Parameter, Quantity, RuleText
@@ -147,6 +148,20 @@ class Trace:
     """By subject, then by name."""
     firings: Mapping[str, Mapping[str, Firing]]
     """By subject, then by rule id."""
+
+    @cached_property
+    def fed_by_key(self) -> Mapping[str, list[str]]:
+        """Each key that is given somewhere, with the quantities that took a value from it."""
+        names = {
+            fact.name
+            for fact in self.all_facts()
+            if isinstance(fact.origin, Stated) and fact.origin.kind == "input"
+        }
+        found: dict[str, list[str]] = {}
+        for name, quantity in self.quantities.items():
+            if quantity.input and name in names:
+                found.setdefault(quantity.input, []).append(name)
+        return found
 
     def around(self, subject: str) -> list[str]:
         """The subject and all those around it, nearest first."""

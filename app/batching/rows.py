@@ -8,8 +8,8 @@ from shearwise.engine.trace import UNDECIDED, Status, Trace
 
 from ..cases.case import Case
 from ..results.caveats import overrides_of
+from ..results.gaps import gap_text
 from ..results.provisos import provisos_of
-from ..results.steps import gap_text
 from ..results.verdict import outcomes, worst
 from ..version import __version__
 from ..views.command_lines import command_line, command_with

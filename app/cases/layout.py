@@ -76,16 +76,21 @@ class Layout:
                 self.give(ROOT, read_rows(self.reader, node, path, fed))
                 continue
             kind = fed[0].subject_kind
-            holders = [subject.id for subject in self.subjects.values() if subject.kind == kind]
+            holders = self._of_kind(kind)
             parts: list[tuple[list[str], Node, KeyPath]] = [(holders, node, path)]
             if isinstance(node, Mapping) and kind in ("direction", "wall", "beam"):
                 by_name = {holder.partition(":")[2]: [holder] for holder in holders}
                 self.reader.only(node, path, by_name)
                 parts = [(by_name.get(k, []), v, (*path, k)) for k, v in node.entries.items()]
             for subjects, part, part_path in parts:
-                entries = list(self.reader.entries(fed, part, part_path))
-                for subject in subjects:
-                    self.give(subject, entries)
+                for entry in self.reader.entries(fed, part, part_path):
+                    # A further quantity that shares the key may be for another kind of subject.
+                    own = entry.quantity.subject_kind
+                    for subject in self._of_kind(own) if part is node else subjects * (own == kind):
+                        self.give(subject, [entry])
+
+    def _of_kind(self, kind: str) -> list[str]:
+        return [subject.id for subject in self.subjects.values() if subject.kind == kind]
 
 
 def in_force(entries: Iterable[Entry], kind: str, storey: int) -> list[Entry]:

@@ -100,12 +100,12 @@ def search(selection: Selection, words: _Words) -> Report:
 
 
 @rules.command("show")
-@click.argument("name", metavar="ID")
+@click.argument("name")
 @_pack_option
 @_tool
 def describe(selection: Selection, name: str) -> Report:
-    """Show a rule's text, source, inputs and outputs, and the rules that use it."""
-    return catalogue.show_rule(selection, name)
+    """Explain a rule, quantity, case key, parameter, table, formula or calculator."""
+    return catalogue.show(selection, name)
 
 
 @rules.command("clauses")

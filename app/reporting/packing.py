@@ -15,8 +15,8 @@ import numpy as np
 
 from shearwise.engine.trace import Fact, Firing, Stated, Trace
 
+from ..results.gaps import gap_text
 from ..results.numbers import MOST_MEMBERS, Display
-from ..results.steps import gap_text
 from ..results.wording import Wording
 from ..views.text import inert
 

@@ -32,7 +32,7 @@ _BANDS = {
     "not checked": ("#f3d98b", "xxxx"),
 }
 _MOST_LABELS = 60
-_SCHEMATIC = "The case gives no positions, so the walls are only set out along the edges."
+_SCHEMATIC = "so the walls are only set out along the edges."
 
 
 @dataclass(frozen=True)
@@ -93,7 +93,11 @@ def plan_drawing(
     if open_checks:
         axes.set_title("The building as a whole does not pass", color=RED)
         caption += f" Whatever its walls show, it does not pass: {outcome_texts(open_checks)}."
-    yield drawing(figure, "Plan", caption if is_placed else f"{caption} {_SCHEMATIC}")
+    if not is_placed:
+        has_some = any(key.startswith("walls.centre.") for key in source.trace.fed_by_key)
+        cause = "Not every wall has a position" if has_some else "The case gives no positions"
+        caption += f" {cause}, {_SCHEMATIC}"
+    yield drawing(figure, "Plan", caption)
 
 
 def _walls(source: Source) -> Iterator[_Wall]:

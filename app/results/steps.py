@@ -10,6 +10,7 @@ from shearwise.engine.problems import Location
 from shearwise.engine.trace import IDLE, Fact, Firing, Gap, Stated, Status, Trace
 from shearwise.engine.values import Value
 
+from .gaps import gap_text
 from .numbers import Display
 from .wording import Wording
 
@@ -40,21 +41,6 @@ class Step:
     """False where the working does not spell out the values it rests on."""
     elsewhere: list[str] = field(default_factory=list)
     """The same quantity at the other places that the question covers."""
-
-
-def gap_text(trace: Trace, gap: Gap) -> str:
-    place = trace.subjects[gap.subject].label
-    if gap.error:
-        return f"{gap.name} could not answer for {place}: {gap.error}"
-    quantity = trace.quantities[gap.name]
-    key = quantity.input
-    if not key and not any(gap.name in rule.gives for rule in trace.rules.values()):
-        return (
-            f"nothing here gives {gap.name}: {quantity.meaning[:1].lower()}{quantity.meaning[1:]}"
-        )
-    return (
-        f"the case gives no {key} for {place}" if key else f"no rule gives {gap.name} for {place}"
-    )
 
 
 class Explainer:

@@ -14,7 +14,8 @@ from shearwise.engine.trace import Firing, Trace
 
 from ..cases.case import Case
 from ..results.caveats import Caveats
-from ..results.steps import Step, gap_text
+from ..results.gaps import gap_text
+from ..results.steps import Step
 from ..results.verdict import outcomes, verdict_of
 from ..version import __version__
 from .accounts import account_rows

@@ -8,9 +8,9 @@ from shearwise.engine.trace import UNDECIDED, Fact, Firing, Gap, Status, Trace
 
 from ..cases.case import Case
 from ..results.caveats import Caveats, Override
+from ..results.gaps import gap_text
 from ..results.numbers import Display, ratio_phrase, ratio_text
 from ..results.places import by_owner
-from ..results.steps import gap_text
 from ..results.verdict import outcomes, verdict_of, worst
 from ..results.working import Working
 from .accounts import account_texts

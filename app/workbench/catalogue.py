@@ -1,7 +1,8 @@
 """`rules list`, `rules show`, and the rule reference."""
 
 from collections.abc import Iterator, Mapping
-from itertools import groupby
+from difflib import get_close_matches
+from itertools import groupby, starmap
 from typing import Any
 
 from shearwise.engine.model import Formula, RuleText
@@ -9,9 +10,13 @@ from shearwise.engine.packs.knowledge import Knowledge
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.problems import Location, quote, refusal, suggest
 
-from ..views.text import table, wrapped
+from ..library import shipped_packs
+from ..views.text import listed, table, wrapped
+from .glossary import Article, articles, calculators_of, names_in, port_text
 from .report import Report, counted
 from .selection import Selection
+
+_LONGEST_NAME = 80
 
 
 def find_rule(name: str, rules: Mapping[str, Any]) -> str:
@@ -96,9 +101,37 @@ def depends_on(rule: Rule, other: RuleText) -> bool:
     return other.id in rule.verdicts or not rule.reads.isdisjoint(other.gives)
 
 
-def show_rule(selection: Selection, name: str) -> Report:
-    rules = selection.rules(own=False)
-    book, rule = rules[find_rule(name, rules)]
+def show(selection: Selection, name: str) -> Report:
+    """All that goes by the name. In JSON the first is the document, and the others are `also`."""
+    rules, books = selection.rules(own=False), selection.books
+    names = names_in(books)
+    ids = [name] if name in rules else [rule for rule in rules if rule.endswith(f".{name}")]
+    keyed = {q.name for b in books for q in b.vocabulary.quantities.values() if q.input == name}
+    meant = [name] if name in names else sorted(keyed)
+    if not meant and len(ids) != 1:
+        ends = sorted(one for one in names if one.endswith(f".{name}"))
+        if len(ids) + len(ends) != 1:
+            raise refusal(Location("NAME"), "", _miss(name, ids + ends, [*rules, *names]))
+        meant = ends
+    found = [_rule(selection, *rules[ids[0]])] if len(ids) == 1 else []
+    found += [article for one in meant for article in articles(books, one)]
+    lines = [line for article in found for line in ("", *article.lines())][1:]
+    if len(ids) > 1:
+        lines += ["", *wrapped(f"These rules end in the same word: {', '.join(ids)}.")]
+    return Report({**found[0].fields, "also": [article.fields for article in found[1:]]}, lines)
+
+
+def _miss(name: str, ends: list[str], known: list[str]) -> str:
+    if ends:
+        return f"{quote(name)} ends several names. Use one of: {', '.join(ends)}."
+    near = get_close_matches(name[:_LONGEST_NAME].lower(), sorted(set(known)), cutoff=0.7)
+    cure = f"Did you mean {listed(list(map(quote, near)), 'or')}?"
+    return f"there is no rule, quantity, parameter, table or calculator {quote(name)}. " + (
+        cure if near else "`shearwise rules list WORD` finds the rules that speak of a word."
+    )
+
+
+def _rule(selection: Selection, book: Knowledge, rule: Rule) -> Article:
     text = rule.text
     company = [r for b in selection.books if text.id in b.texts for r in b.rules]
     links = {
@@ -119,12 +152,10 @@ def show_rule(selection: Selection, name: str) -> Report:
         **{key.replace("_", " ").capitalize(): [", ".join(names)] for key, names in links.items()},
         "Examples": [str(len(rule.examples))],
     }
-    lines = [f"{text.id}: {text.title}", ""]
-    for label, items in blocks.items():
-        for position, item in enumerate(items):
-            lines += wrapped(item, f"  {'' if position else label:<15}", " " * 19)
     fields = {**_row(text), "why": text.why, "text": blocks["Text"], "inputs": inputs, **links}
-    return Report({**fields, "disabled": text.disabled or None}, lines)
+    return Article(
+        f"{text.id}: {text.title}", blocks, {**fields, "disabled": text.disabled or None}
+    )
 
 
 def reference(selection: Selection) -> Report:
@@ -132,7 +163,7 @@ def reference(selection: Selection) -> Report:
         "# Rule reference",
         "",
         "Written by `shearwise rules reference`; change the packs, not this page.",
-        "`shearwise rules show ID` gives a rule's formulas. A star marks an unconfirmed source.",
+        "`shearwise rules show NAME` explains any name. A star marks an unconfirmed source.",
     ]
     packs = {pack.spec.pack: pack.spec for book in selection.books for pack in book.packs}
     texts = sorted((r.text for _, r in selection.rules().values()), key=lambda text: text.pack)
@@ -150,7 +181,28 @@ def reference(selection: Selection) -> Report:
             lines += ["", f"## {_cell(name)}", "", _cell(spec.title)]
             lines += _markdown(("Rule", "Kind", "Title", "Source", "Why"), rules)
             lines += _markdown(("Parameter", "Value", "Meaning", "Source"), parameters)
+    lines += _calculator_lines(selection)
     return Report({"markdown": "\n".join(lines)}, lines)
+
+
+def _calculator_lines(selection: Selection) -> list[str]:
+    """Those that the selected rules call; for the whole library, all."""
+    used = {rule.text.calculator for _, rule in selection.rules().values()}
+    is_whole = selection.names >= shipped_packs().keys()
+    rows = [
+        (
+            f"`{name}`",
+            _cell(one.method),
+            *(
+                _cell(", ".join(starmap(port_text, p.items())))
+                for p in (one.arguments, one.results)
+            ),
+        )
+        for name, one in sorted(calculators_of(selection.books).items())
+        if is_whole or name in used
+    ]
+    head = ("Calculator", "Method", "Arguments", "Results")
+    return ["", "## Calculators", *_markdown(head, rows)] if rows else []
 
 
 def _cell(text: str) -> str:
