@@ -35,7 +35,9 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
     if not theirs:
         return list(packs)
     reserved = set[str]().union(*(_reserved().get(spec.pack, ()) for spec in ours))
-    provisions = (_provisions(ours) - reserved) & _provisions(theirs)
+    # What a newer part requires is meant to be given under its own name.
+    reserved.update(*(spec.requires.names for spec in ours if not is_reserved(spec.pack)))
+    provisions = (set[str]().union(*map(_provided, ours)) - reserved) & _provisions(theirs)
     # A parameter or table that their rules do not read can only be meant as an override.
     provisions = {name for name in provisions if any(_reads(spec, name) for spec in theirs)}
     taken = (_quantities(ours) & (_quantities(theirs) | _provisions(theirs))) | provisions
@@ -49,7 +51,7 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
         if (moved := _moved(key, other))
     }
     newer = [rule for spec in ours for rule in spec.rules if rule.id not in reserved]
-    rivals = {ids.get(rule.id, rule.id): rule for rule in newer if _targets(rule) & reserved}
+    rivals = {ids.get(rule.id, rule.id): rule for rule in newer if rule.targets & reserved}
     packs = [pack if pack.spec.pack in shipped else _ahead_of(rivals, pack) for pack in packs]
     if not (names or keys or ids):
         return packs
@@ -59,19 +61,13 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
             spec=with_rule_ids(renamed(pack.spec, names, keys), ids),
             moved_keys=_own_keys(pack, keys),
             moved_provisions=tuple(
-                (name, names[name]) for name in sorted(provisions & _provisions([pack.spec]))
+                (name, names[name]) for name in sorted(provisions & _provided(pack.spec))
             ),
         )
         if pack.spec.pack in shipped
         else pack
         for pack in packs
     ]
-
-
-def _targets(rule: RuleSpec) -> set[str]:
-    if rule.calculate:
-        return set(rule.calculate.gives.values())
-    return {rule.derive.partition("=")[0].strip()} if rule.derive else set()
 
 
 def _ahead_of(rivals: Mapping[str, RuleSpec], pack: Pack) -> Pack:
@@ -81,7 +77,7 @@ def _ahead_of(rivals: Mapping[str, RuleSpec], pack: Pack) -> Pack:
         more = [
             name
             for name, one in rivals.items()
-            if one.subject_kind == rule.subject_kind and _targets(one) & _targets(rule)
+            if one.subject_kind == rule.subject_kind and one.targets & rule.targets
         ]
         return rule.model_copy(update={"overrides": list(dict.fromkeys([*rule.overrides, *more]))})
 
@@ -95,6 +91,15 @@ def _quantities(specs: Sequence[PackSpec]) -> set[str]:
 
 def _provisions(specs: Sequence[PackSpec]) -> set[str]:
     return {name for spec in specs for name in (*spec.parameters, *spec.tables)}
+
+
+def _later_defaults(spec: PackSpec) -> set[str]:
+    """Parameters that a part of the first release came to read only afterwards."""
+    return set(spec.requires.parameters).difference(*_reserved().values())
+
+
+def _provided(spec: PackSpec) -> set[str]:
+    return _provisions([spec]) | _later_defaults(spec)
 
 
 def _ids(specs: Sequence[PackSpec]) -> set[str]:

@@ -20,6 +20,8 @@ from .giving_way import given_way, is_reserved
 from .roles import Views, check_views, views_of
 
 CORE = Request("core", Location("core"))
+STARTER = Request("wall-code", Location("wall-code"))
+"""The part from which a new code starts. No shipped code includes it."""
 _FOLDER = Path(shipped.__file__).parent
 _MOST_KEPT = 32
 

@@ -10,10 +10,11 @@ from shearwise.engine.trace import Trace
 
 from ..cases.case import Case
 from ..cases.source import CaseLike, PathLike, open_source
-from ..designing.designer import Story, design_case
+from ..designing.designer import Story, cost_notices, design_case
 from ..output import PAGE_SUFFIXES, check_target, save
 from ..results.schedule import Row, bar_schedule
 from ..results.verdict import verdict_of
+from ..results.caveats import Caveats, caveats_of
 from ..views.design import StoryText, design_fields, design_lines, story_text
 from ..views.schedule import schedule_lines, schedule_rows, schedule_table
 from ..views.spreadsheet import SUFFIXES, table_file
@@ -53,7 +54,13 @@ class Design(Result):
         return {**design_fields(self._story, self._trace), "schedule": schedule}
 
     def _story_text(self) -> StoryText:
-        return story_text(self._story, self._trace)
+        told = story_text(self._story, self._trace)
+        return replace(told, cost=" ".join(cost_notices(self._story, self._trace)) or told.cost)
+
+    @cached_property
+    def _caveats(self) -> Caveats:
+        found = caveats_of(self._case, self._trace)
+        return replace(found, notices=(*cost_notices(self._story, self._trace), *found.notices))
 
     def _next_commands(self) -> list[list[str]]:
         return [words for words in super()._next_commands() if words[0] != "design"]

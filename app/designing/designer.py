@@ -16,7 +16,7 @@ from .planner import Plan, plan
 from .profiling import profile_rules, profile_step
 from .rewriting import adopt, rewritten
 from .story import Step, steps_of, writes_of
-from .trials import cost_of
+from .trials import COST, cost_of
 
 UNSAVED = "<design>"
 _MOST_ROUNDS = 5
@@ -30,6 +30,17 @@ class Story:
     plans: list[Plan]
     cost_before: float | None
     original: CaseSource
+
+
+def cost_notices(story: Story, trace: Trace) -> list[str]:
+    """Without a cost the search still runs, but nothing says that its design is a cheap one."""
+    if COST not in trace.quantities:
+        cause = 'No pack in use defines a cost. Include the part "design" for the shared one.'
+    elif cost_of(trace) is None and story.plans:
+        cause = f"The cost could not be found; `shearwise why CASE {COST}` says what it lacks."
+    else:
+        return []
+    return [f"Designs were compared by their number of steps, and not by cost. {cause}"]
 
 
 def design_case(

@@ -1,5 +1,6 @@
 """What a reader must know beside the verdict: assumptions, overrides and limits."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from shearwise.engine.packs.provisions import Limit
@@ -50,11 +51,27 @@ def caveats_of(case: Case, trace: Trace) -> Caveats:
     series = case.rulebook.knowledge.vocabulary.series
     notices = [notice_text(trace, series, noticed[name]) for name in trace.rules if name in noticed]
     return Caveats(
-        tuple(dict.fromkeys([*notices, *_reading_notices(case)])),
+        tuple(dict.fromkeys([*notices, *_contract_notices(case, trace), *_reading_notices(case)])),
         tuple(overrides_of(case, trace)),
         dict(sorted(unconfirmed.items())),
         case.rulebook.knowledge.not_covered,
     )
+
+
+def _contract_notices(case: Case, trace: Trace) -> Iterator[str]:
+    """What the shared parts asked of the code, and did not get."""
+    unmet = case.rulebook.knowledge.unmet
+    if lacking := [need.name for need in unmet if need.is_essential]:
+        yield (
+            f"No rule gives {', '.join(lacking)}, which the shared parts require,"
+            " so what rests on that is unknown. `shearwise rules lint` says more."
+        )
+    defaults = [need.name for need in unmet if need.spec.default is not None]
+    if defaults:
+        read = {fact.name for firing in trace.all_firings() for fact in firing.inputs}
+        changed = {name for name, parameter in trace.parameters.items() if parameter.replaces}
+        if used := [name for name in defaults if name in read - changed]:
+            yield f"The code states no {', '.join(used)}, so the shared defaults are used."
 
 
 def _reading_notices(case: Case) -> list[str]:
@@ -98,7 +115,6 @@ def _reading_notices(case: Case) -> list[str]:
 
 def overrides_of(case: Case, trace: Trace) -> list[Override]:
     knowledge = case.rulebook.knowledge
-    shipped = {pack.source.label for pack in knowledge.packs if is_shipped_or_copy(pack)}
     found = [
         Override("pack", copy.name, "", "", "", copy.file, edits_text(copy))
         for copy in case.rulebook.copies
@@ -106,12 +122,12 @@ def overrides_of(case: Case, trace: Trace) -> list[Override]:
     found += [
         Override("parameter", name, new.text, new.replaces.text, new.source, str(new.location))
         for name, new in trace.parameters.items()
-        if new.replaces and new.location.file not in shipped
+        if new.replaces
     ]
     found += [
         Override("table", name, "", "", table.origin.source, str(table.origin.location))
         for name, table in knowledge.vocabulary.tables.items()
-        if table.replaces and table.origin.location.file not in shipped
+        if table.replaces
     ]
     outside = {pack.spec.pack for pack in knowledge.packs if not is_shipped_or_copy(pack)}
     found += [

@@ -54,6 +54,8 @@ def _lint_set(selection: Selection, pack_set: PackSet) -> tuple[list[Pack], list
     # Without a pack that it includes, every name of that pack would be reported as unknown.
     whole = [pack for pack in packs if pack.is_whole]
     findings, vocabulary = lint(whole, calculators_for(whole))
+    if pack_set.lacks_code or len(whole) < len(packs):
+        findings = [finding for finding in findings if finding.kind != "unmet"]
     with problems.at(Location(""), ""):
         check_input_kinds(vocabulary)
     # A view of a faulty declaration would only repeat that fault.

@@ -2,12 +2,12 @@
 
 import os
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from shearwise.engine.packs.knowledge import Knowledge
+from shearwise.engine.packs.contracts import Lack
+from shearwise.engine.packs.knowledge import Knowledge, compile_packs
 from shearwise.engine.packs.loader import (
     SUFFIXES,
     Pack,
@@ -20,7 +20,7 @@ from shearwise.engine.packs.rules import Rule
 from shearwise.engine.problems import InputError, Location, Problems, quote, suggest
 from shearwise.engine.reading.files import files_in
 
-from ..library import CORE, all_packs, code_names, open_rulebook, shipped_packs
+from ..library import CORE, STARTER, all_packs, calculators, code_names, open_rulebook, shipped_packs
 
 _MOST_VARIANTS = 32
 
@@ -31,6 +31,10 @@ class PackSet:
 
     requests: tuple[Request, ...]
     case_keys: frozenset[str] = frozenset()
+
+    @property
+    def lacks_code(self) -> bool:
+        return self.requests == (STARTER,)
 
 
 @dataclass(frozen=True)
@@ -72,11 +76,13 @@ class Selection:
 
     @cached_property
     def names(self) -> frozenset[str]:
-        """A pack asked for by name brings those that it includes; one given by path does not."""
+        """A pack brings those that it includes; one given by path brings only files of its own."""
         named = sorted(self.asked - self.files.keys())
         if not self.files and self.asked >= self._library.keys():
             return self.asked
-        return self.asked.union(*(self._holds(Request(name, Location(name))) for name in named))
+        found = self.asked.union(*(self._holds(Request(name, Location(name))) for name in named))
+        own = frozenset[str]().union(*map(self._holds, self.outside.values()))
+        return found | (own - self._library.keys())
 
     @cached_property
     def outside(self) -> dict[str, Request]:
@@ -110,6 +116,8 @@ class Selection:
             for code in codes
             for one, names in self._variants(Request(code, Location(code))).items()
         }
+        if not shipped <= frozenset().union(*held.values()):
+            held |= self._variants(STARTER)
         beside = [Request(code, Location("--with")) for code in self.beside]
         # Outside packs that rest on the same shipped ones meet in the same cases.
         groups: dict[frozenset[str], list[Request]] = {}
@@ -128,16 +136,24 @@ class Selection:
         variants = list(self._variants(*requests))
         sound = []
         for one in variants if len(variants) > 1 else ():
-            with suppress(InputError):
+            try:
                 open_rulebook(one.requests, self.files, one.case_keys)
-                sound.append(one)
+            except InputError as error:
+                # It does not suit that kind of case, unless it has asked for the parts that do.
+                if not any(isinstance(fault, Lack) for fault in error.problems):
+                    continue
+            sound.append(one)
         return sound or variants[-1:]
 
     @cached_property
     def books(self) -> list[Knowledge]:
-        return [
-            open_rulebook(one.requests, self.files, one.case_keys).knowledge for one in self.sets
-        ]
+        return [self._book(one) for one in self.sets]
+
+    def _book(self, one: PackSet) -> Knowledge:
+        if not one.lacks_code:
+            return open_rulebook(one.requests, self.files, one.case_keys).knowledge
+        packs = read_packs([CORE, STARTER], self._library, self.files, None, one.case_keys)
+        return compile_packs(packs, calculators(), lacks_code=True)
 
     @cached_property
     def packs(self) -> list[Pack]:
@@ -158,7 +174,7 @@ class Selection:
         for book in self.books:
             by_id = {rule.text.id: rule for rule in book.rules}
             for name, text in book.texts.items():
-                if text.pack in self.names or not own:
+                if not own or (text.pack in self.names and name not in book.implied):
                     found.setdefault(name, (book, by_id[name]))
         return found
 

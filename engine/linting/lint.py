@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..packs.calculators import Calculator
+from ..packs.contracts import mismatches, missing_checks
 from ..packs.declarations import declare
+from ..packs.fulfilment import Fulfilment
 from ..packs.knowledge import compile_rules, refuse_misspelt_overrides
 from ..packs.loader import Pack
 from ..packs.ordering import ordering_faults
@@ -33,9 +35,11 @@ class Finding:
 
 
 def lint(
-    packs: Sequence[Pack], calculators: Mapping[str, Calculator]
+    written: Sequence[Pack], calculators: Mapping[str, Calculator]
 ) -> tuple[list[Finding], Vocabulary]:
-    problems = Problems()
+    problems, filled = Problems(), Fulfilment(written)
+    packs = filled.packs
+    problems.found += mismatches(written)
     vocabulary = declare(packs, problems)
     rules = compile_rules(packs, vocabulary, calculators, problems)
     problems.found += ordering_faults(rules)
@@ -49,14 +53,18 @@ def lint(
         problems.found += [fault for fault in error.problems if fault.field not in in_doubt]
     set_aside = _declared_in(faulty) | {fault.field for fault in problems.found}
     errors = [fault for fault in problems.found if not _follows_from(fault, set_aside)]
-    in_doubt |= set_aside
+    unmet = [need.lack(written, vocabulary) for need in filled.unmet if need.is_essential]
+    unmet += missing_checks(written, rules.values())
+    unmet = [fault for fault in unmet if fault.field not in in_doubt]
+    in_doubt |= set_aside | {need.name for need in filled.unmet}
     warnings = [
         *(pair for pair in _unconnected(packs, vocabulary, rules) if pair[1].field not in in_doubt),
         *condition_faults(vocabulary, rules),
         *(("gap", fault) for fault in table_faults(vocabulary, rules)),
-        *(pair for rule in rules.values() for pair in _omissions(rule)),
+        *(pair for name in rules if name not in filled.implied for pair in _omissions(rules[name])),
     ]
     findings = [Finding("error", "load", fault) for fault in errors]
+    findings += [Finding("error", "unmet", fault) for fault in unmet]
     return findings + [Finding("warning", *pair) for pair in warnings], vocabulary
 
 

@@ -11,7 +11,9 @@ from ..model import RuleText
 from ..problems import Location, Problems, UnreadableError, quote, suggest
 from .bulk import refuse_bulk
 from .calculators import Calculator
+from .contracts import Need, mismatches, missing_checks
 from .declarations import declare
+from .fulfilment import Fulfilment
 from .loader import Pack
 from .ordering import stratify
 from .provisions import Limit, codes_of
@@ -31,6 +33,10 @@ class Knowledge:
     """In firing order: by stratum, then by id."""
     texts: Mapping[str, RuleText]
     """In the order in which the packs state them."""
+    unmet: tuple[Need, ...] = ()
+    """What the parts require and no pack gives, whether or not a default stands in."""
+    implied: frozenset[str] = frozenset()
+    """The rules that nobody wrote: they stand for a default or a constant."""
 
     @cached_property
     def not_covered(self) -> tuple[Limit, ...]:
@@ -40,23 +46,29 @@ class Knowledge:
         return tuple(dict.fromkeys([*stated, *gaps]))
 
 
-def compile_packs(packs: Sequence[Pack], calculators: Mapping[str, Calculator]) -> Knowledge:
+def compile_packs(
+    packs: Sequence[Pack], calculators: Mapping[str, Calculator], *, lacks_code: bool = False
+) -> Knowledge:
+    """With `lacks_code` the packs are parts on their own, fit to be read and tested but not run."""
     refuse_bulk(packs)
-    problems = Problems()
-    vocabulary = declare(packs, problems)
+    problems, filled = Problems(), Fulfilment(packs)
+    problems.found += mismatches(packs)
+    vocabulary = declare(filled.packs, problems)
+    rules = {} if problems.found else compile_rules(filled.packs, vocabulary, calculators, problems)
+    if not lacks_code:
+        if not problems.found:
+            problems.found += missing_checks(packs, rules.values())
+        if problems.found or any(need.stops_loading for need in filled.unmet):
+            problems.found += [n.lack(packs, vocabulary) for n in filled.unmet if n.is_essential]
     problems.raise_any()
-    rules = compile_rules(packs, vocabulary, calculators, problems)
-    problems.raise_any()
-    refuse_misspelt_overrides(packs, vocabulary, rules.values())
-    return ordered(packs, vocabulary, rules)
-
-
-def ordered(packs: Sequence[Pack], vocabulary: Vocabulary, rules: Mapping[str, Rule]) -> Knowledge:
+    refuse_misspelt_overrides(filled.packs, vocabulary, rules.values())
     return Knowledge(
         tuple(packs),
         vocabulary,
         tuple(rule for stratum in stratify(rules) for rule in stratum),
         {name: rule.text for name, rule in rules.items()},
+        tuple(filled.unmet),
+        frozenset(filled.implied),
     )
 
 

@@ -15,7 +15,7 @@ _FORMULAS = frozenset(
 """Keys whose texts, at any depth, are formulas or names."""
 _NAMED = frozenset(
     {"quantities", "parameters", "tables", "series", "formulas", "terms", "extends"}
-    | {"fill", "least_for", "given", "expect"}
+    | {"fill", "least_for", "given", "expect", "checks"}
 )
 """Keys whose own keys are names; those of an example are at any depth."""
 _UNTOUCHED = frozenset({"rows", "clauses", "label", "source"})
@@ -55,6 +55,8 @@ def renamed(spec: PackSpec, names: Mapping[str, str], keys: Mapping[str, str]) -
         }
 
     tree = walk(spec.model_dump(by_alias=True, exclude_unset=True), "", is_formula=False)
+    for need in tree.get("requires", {}).get("quantities", {}).values():
+        need["default"] = walk(need.get("default"), "", is_formula=True)
     for quantity in tree.get("quantities", {}).values():
         if quantity.get("input") in keys:
             quantity["input"] = keys[quantity["input"]]

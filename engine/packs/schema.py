@@ -8,6 +8,7 @@ from ..model import Severity
 from ..problems import Problems, quote, suggest
 from ..reading.nodes import Node, locate, plain
 from .blocks import Block, OneOrMore, ShortForm, or_just
+from .contract_schema import RequiresSpec
 from .extension_schema import ExtensionSpec
 from .formula_schema import Cases, FormulaSpec, Terms
 from .patterns import UNTIL_WRITTEN_OUT, OrPattern
@@ -140,6 +141,13 @@ class RuleSpec(Block):
     examples: list[ExampleSpec] = []
 
     @property
+    def targets(self) -> set[str]:
+        """The quantities that it gives."""
+        if self.calculate:
+            return set(self.calculate.gives.values())
+        return {self.derive.partition("=")[0].strip()} if self.derive else set()
+
+    @property
     def sources(self) -> list[str]:
         """Its own, and those of its parts."""
         parts = [one.source for one in (*self.cases, *(self.check or ())) if one.source]
@@ -184,6 +192,7 @@ class PackSpec(Block):
     pack: str
     title: str = ""
     includes: OneOrMore[Annotated[IncludeSpec, or_just("pack"), ShortForm()]] = []
+    requires: RequiresSpec = Field(default_factory=RequiresSpec)
     not_with: dict[str, str] = {}
     not_covered: list[str] = []
     clauses: list[ProvisionsSpec] = []
@@ -236,6 +245,8 @@ def _message(fault: Any) -> str:
         return f"unknown key {quote(str(path[-1]))}. {suggest(str(path[-1]), keys)}"
     if kind == "too_long" and path[-1] == "cases":
         return f"has over {fault['ctx']['max_length']} cases. Use a table."
+    if kind == "value_error":
+        return f"{fault['ctx']['error']}. Correct it."
     if kind == "missing":
         return "is missing. Add it."
     if kind in _WANTED:

@@ -4,6 +4,11 @@ title: What kind of wall it is, and its least steel, by chapters 11 and 18 of AC
 includes: [aci318-sections, aci318-19-base, demand-patterns]
 
 parameters:
+  aci318.modulus_margin:
+    value: 1.07
+    range: [1, 2]
+    source: ACI 318-19 19.2.2.1
+    meaning: Untested modulus over the usual formula's; the formula by weight gives this at 150 pcf (2400 kg/m3)
   aci318-19.web_ratio: {value: 0.0025, source: ACI 318-19 11.6.2 and 18.10.2.1, meaning: Least web ratio under high shear or in a special wall}
   aci318-19.max_ratio:
     value: 8 %

@@ -3,12 +3,9 @@ pack: aci318-sections
 title: What the editions of ACI 318 share about wall sections
 includes: [aci318-19-materials, demands, shapes, design, aci318-fit, geometry-patterns]
 
-parameters:
-  aci318.modulus_margin:
-    value: 1.07
-    range: [1, 2]
-    source: ACI 318-19 19.2.2.1
-    meaning: Untested modulus over the usual formula's; the formula by weight gives this at 150 pcf (2400 kg/m3)
+requires:
+  parameters:
+    aci318.modulus_margin: {default: 1.07, range: [1, 2], meaning: Greatest untested modulus over the usual formula's}
 
 quantities:
   web_area: {for: section, symbol: Acv, dimension: area, meaning: Area that resists shear}

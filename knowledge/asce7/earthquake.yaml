@@ -1,7 +1,12 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: asce7-earthquake
 title: Earthquake forces, drift and load combinations, by ASCE 7
-includes: [aci318-19-buildings, asce7-systems, asce7-floors, demand-patterns]
+includes:
+  - aci318-19-buildings
+  - asce7-systems
+  - asce7-floors
+  - demand-patterns
+  - {pack: asce7-earthquake-combinations, unless_using: asce7-both}
 
 views:
   drift: design_drift_ratio
@@ -23,22 +28,6 @@ tables:
     meaning: Greatest design storey drift over storey height, by risk category
     source: ASCE 7 Table 12.12-1
     rows: {I: 0.020, II: 0.020, III: 0.015, IV: 0.010}
-  asce7.combinations:
-    meaning: Factors on dead load, live load, and the earthquake along x, y and the vertical
-    source: ASCE 7 2.3.1 and 2.3.6
-    keys: [exact, exact]
-    columns: [D, L, Ex, Ey, Ev]
-    rows:
-      "U = 1.4D": [1.4, 0, 0, 0, 0]
-      "U = 1.2D + 1.6L": [1.2, 1.6, 0, 0, 0]
-      "U = 1.2D + L + Ev + Ex + 0.3Ey": [1.2, 1, 1, 0.3, 1]
-      "U = 1.2D + L + Ev - Ex - 0.3Ey": [1.2, 1, -1, -0.3, 1]
-      "U = 1.2D + L + Ev + 0.3Ex + Ey": [1.2, 1, 0.3, 1, 1]
-      "U = 1.2D + L + Ev - 0.3Ex - Ey": [1.2, 1, -0.3, -1, 1]
-      "U = 0.9D - Ev + Ex + 0.3Ey": [0.9, 0, 1, 0.3, -1]
-      "U = 0.9D - Ev - Ex - 0.3Ey": [0.9, 0, -1, -0.3, -1]
-      "U = 0.9D - Ev + 0.3Ex + Ey": [0.9, 0, 0.3, 1, -1]
-      "U = 0.9D - Ev - 0.3Ex - Ey": [0.9, 0, -0.3, -1, -1]
 
 quantities:
   long_period: {for: building, symbol: TL, dimension: time, meaning: Long-period transition, input: seismic.tl, range: [4 s, 16 s], default: 16 s}

@@ -15,6 +15,7 @@ parameters:
   earthquake.lintel_bending: {value: 0.15, source: TBDY 2018 Table 4.2, meaning: A lintel's bending stiffness over that of its gross section}
   earthquake.eccentricity: {value: 5 %, source: TBDY 2018 4.5.10.2, meaning: Accidental eccentricity over the plan's width}
   earthquake.leaning_live_share: {value: 0, source: TBDY 2018 4.9.2.1, meaning: Live load beside the seismic weight in second-order effects}
+  turkish.attached_infill_share: {value: 0.15, source: TBDY 2018 Table 3.6, meaning: Share of attached infill's area that counts towards a storey's strength}
   turkish.roof_share: {value: 0.0075, source: TBDY 2018 Eq. 4.22, meaning: Roof force over the base shear for each storey}
   turkish.torsion_limit: {value: 1.2, source: TBDY 2018 Table 3.6, meaning: Torsion ratio above which a storey is irregular}
   turkish.soft_storey_limit: {value: 2, source: TBDY 2018 Table 3.6, meaning: Drift ratio over a neighbour's above which a storey is soft}

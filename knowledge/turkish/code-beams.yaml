@@ -3,11 +3,11 @@ pack: turkish-code-beams
 title: Coupling beams, by the Turkish earthquake codes
 includes: [turkish-code-shear, beam-bars, geometry-patterns]
 
-parameters:
-  # The cautious readings, for a code that states none.
-  turkish.may_confine_whole_beam: {value: false, source: Shearwise's default, meaning: Stirrups and crossties may take the place of hoops round the diagonal bundles}
-  turkish.stirrups_by_effective_depth: {value: true, source: Shearwise's default, meaning: "Stirrups are at most d/4 apart; if false, h/4"}
-  turkish.nominal_stirrup_spacing: {value: 200 mm, source: Shearwise's default, meaning: Greatest spacing of stirrups with limited ductility}
+requires:
+  parameters:
+    turkish.may_confine_whole_beam: {default: false, meaning: Stirrups and crossties may take the place of hoops round the diagonal bundles}
+    turkish.stirrups_by_effective_depth: {default: true, meaning: "Stirrups are at most d/4 apart; if false, h/4"}
+    turkish.nominal_stirrup_spacing: {default: 200 mm, meaning: Greatest spacing of stirrups with limited ductility}
 
 quantities:
   bundle_hoop_bar: {for: beam, dimension: length, meaning: Diameter of the hoops round each diagonal bundle, input: beams.reinforcement.diagonal.hoop_bar, names: names.bar_diameter, range: [3 mm, 60 mm]}

@@ -3,11 +3,14 @@ pack: turkish-code-regularity
 title: Irregular buildings, by the Turkish earthquake codes
 includes: [earthquake]
 
+requires:
+  parameters:
+    turkish.attached_infill_share: {default: 0.15, meaning: Share of attached infill's area that counts towards a storey's strength}
+
 not_covered:
   - Walls that do not reach the base, which a case cannot describe
 
 parameters:
-  turkish.attached_infill_share: {value: 0.15, source: TBDY 2018 Table 3.6, meaning: Share of attached infill's area that counts towards a storey's strength}
   turkish.amplify_both_directions:
     value: true
     source: TBDY 2018 4.7.4; TEC 2007 2.7.3.3

@@ -1,12 +1,32 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# What every code's analysis shares. The code's pack declares the earthquake.* parameters that are not
-# here, and derives `stiffness` and the quantities under "From the code".
 pack: earthquake
 title: Static and modal earthquake analysis of a building with rigid floors
 includes:
   - gravity
   - earthquake-terms
   - {pack: earthquake-alone, unless_case_has: wind}
+
+requires:
+  parameters:
+    earthquake.wall_shear: {example: 0.5, meaning: A wall's shear stiffness over that of its gross section}
+    earthquake.lintel_bending: {example: 0.35, meaning: A lintel's bending stiffness over that of its gross section}
+    earthquake.eccentricity: {example: 5 %, meaning: Accidental eccentricity over the plan's width}
+    earthquake.leaning_live_share: {default: 1, meaning: Live load beside the seismic weight in second-order effects}
+  quantities:
+    stiffness: {}
+    concrete_modulus: {optional: true}
+    static_base_shear: {}
+    mode_acceleration: {}
+    period_cap: {meaning: "Longest period that may set the base shear; with no cap, it is rayleigh_period"}
+    height_exponent: {meaning: "Power of the level in the distribution of the forces; 1 for a triangle"}
+    roof_share: {meaning: "Share of the base shear that is added at the roof; 0 for none"}
+    eccentricity_factor: {meaning: "Amplification of the accidental eccentricity; 1 for none"}
+    # Each default takes none of the relief that a code may give.
+    static_allowed: {default: "false"}
+    least_modal_shear: {default: static_base_shear}
+    least_drift_shear: {default: least_modal_shear}
+    drift_base_shear: {default: static_base_shear}
+    drift_exponent: {default: height_exponent}
 
 summary: [seismic_weight, analysis_method, design_period, response_factor, seismic_base_shear, torsion_irregularity]
 

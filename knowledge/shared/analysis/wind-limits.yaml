@@ -3,6 +3,11 @@ pack: wind-limits
 title: Limits on the sway of a building under wind
 includes: [wind]
 
+requires:
+  quantities:
+    drift: {}
+    roof_deflection: {}
+
 views:
   drift: drift_ratio
 

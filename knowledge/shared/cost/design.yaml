@@ -3,6 +3,12 @@ pack: design
 title: The bounds and steps of a design, and what it costs
 includes: [reinforcement]
 
+requires:
+  quantities:
+    section_height: {}
+    vertical_steel: {}
+    beam_cost: {optional: true}
+
 views:
   totals: [concrete_volume, steel_mass, cost]
 

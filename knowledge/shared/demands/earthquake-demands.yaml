@@ -4,6 +4,14 @@ pack: earthquake-demands
 title: Factored forces in the walls and lintels of a building under gravity and earthquake
 includes: [earthquake, geometry-patterns]
 
+requires:
+  quantities:
+    load_combination: {}
+    dead_factor: {}
+    live_factor: {}
+    x_factor: {}
+    y_factor: {}
+
 views:
   limited_axial_load: gravity_axial
 

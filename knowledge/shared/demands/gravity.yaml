@@ -4,6 +4,10 @@ pack: gravity
 title: Dead and live load on each wall of a building
 includes: [plan, gravity-bounds]
 
+requires:
+  parameters:
+    earthquake.live_share: {example: 0.3, meaning: Share of live load in the seismic weight}
+
 parameters:
   gravity.live_load: {value: 2 kN/m2, range: [0 kN/m2, 30 kN/m2], source: Shearwise's default, meaning: Live load where a storey gives none}
 

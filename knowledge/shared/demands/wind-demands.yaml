@@ -3,6 +3,15 @@ pack: wind-demands
 title: Factored forces in the walls and lintels of a building under gravity and wind
 includes: [wind-deflection, wind-plan, wind-floors, wind-face, gravity-bounds]
 
+requires:
+  quantities:
+    load_combination: {}
+    dead_factor: {}
+    live_factor: {}
+    service_wind_factor: {}
+    strength_wind_factor: {}
+    has_strength_code: {optional: true}
+
 not_covered:
   - Torsion, unless every wall has a centre
   - The local forces that floors pass between walls which step unequally

@@ -4,6 +4,10 @@ pack: wind-face
 title: Wind on the face of a wall that is part of the facade
 includes: [wind, piers]
 
+requires:
+  quantities:
+    has_strength_code: {optional: true}
+
 parameters:
   wind.facade_band: {value: 1 m, range: [0 m, 10 m], source: Shearwise's default, meaning: Distance from the floor's edge within which a wall's face is taken to meet the wind}
 

@@ -3,6 +3,10 @@ pack: shapes
 title: Flanged sections, and the place of every vertical bar
 includes: [reinforcement]
 
+requires:
+  quantities:
+    bar_curtains: {}
+
 series:
   bar: {meaning: One vertical bar}
 

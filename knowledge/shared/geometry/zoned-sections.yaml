@@ -3,6 +3,10 @@ pack: zoned-sections
 title: A rectangular wall as two end zones and a web
 includes: [reinforcement, ts500, earthquake-terms, end-zones]
 
+requires:
+  quantities:
+    shortest_below: {optional: true}
+
 quantities:
   hinge_level: {for: section, symbol: z0, dimension: length, show: [m, ft], meaning: Level of the base or of the nearest setback below}
   hinge_wall_length: {for: section, symbol: lw0, dimension: length, show: [m, ft], meaning: Wall length at that base or setback}

@@ -1,0 +1,13 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+pack: walls-under-forces
+title: A new code on walls whose forces are given
+includes: [wall-basics, geometry-patterns, remedy-patterns]
+
+sizing:
+  - for: section
+    report: [required_end_zone_steel, chosen_zone_length, chosen_end_bars, chosen_end_bar, vertical_ratio, horizontal_ratio]
+
+rules:
+  - {id: forces.section-height, pattern: geometry.given-height}
+  - {id: forces.max-length, pattern: geometry.length-bound}
+  - {id: forces.lengthen, pattern: remedy.lengthen}
