@@ -12,9 +12,9 @@ from ..cases.case import Case
 from ..cases.source import CaseLike, PathLike, open_source
 from ..designing.designer import Story, cost_notices, design_case
 from ..output import PAGE_SUFFIXES, check_target, save
+from ..results.caveats import Caveats, caveats_of
 from ..results.schedule import Row, bar_schedule
 from ..results.verdict import verdict_of
-from ..results.caveats import Caveats, caveats_of
 from ..views.design import StoryText, design_fields, design_lines, story_text
 from ..views.schedule import schedule_lines, schedule_rows, schedule_table
 from ..views.spreadsheet import SUFFIXES, table_file

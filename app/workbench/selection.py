@@ -20,7 +20,15 @@ from shearwise.engine.packs.rules import Rule
 from shearwise.engine.problems import InputError, Location, Problems, quote, suggest
 from shearwise.engine.reading.files import files_in
 
-from ..library import CORE, STARTER, all_packs, calculators, code_names, open_rulebook, shipped_packs
+from ..library import (
+    CORE,
+    STARTER,
+    all_packs,
+    calculators,
+    code_names,
+    open_rulebook,
+    shipped_packs,
+)
 
 _MOST_VARIANTS = 32
 

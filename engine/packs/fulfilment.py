@@ -134,7 +134,9 @@ def _provision(need: Need) -> ParameterSpec | TableSpec:
     about = {"source": _default_source(need), "meaning": spec.meaning}
     if isinstance(spec, RequiredTableSpec):
         rows = spec.default or spec.example or {}
-        return TableSpec.model_validate({**about, "keys": spec.keys, "columns": spec.columns, "rows": rows})
+        return TableSpec.model_validate(
+            {**about, "keys": spec.keys, "columns": spec.columns, "rows": rows}
+        )
     assert isinstance(spec, RequiredParameterSpec)
     value = spec.default or spec.example or ""
     return ParameterSpec.model_validate({**about, "value": value, "range": spec.range})

@@ -76,9 +76,7 @@ def test_a_changed_parameter_is_told_with_its_old_value():
 
     result = shearwise.check(PAPER, packs=copied("ersoy-criteria", edit=edit))
     assert result.verdict == "fail"
-    assert (
-        result.to_dict()["overrides"][0]["reason"] == "ersoy.max_drift_ratio = 0.0005, was 0.003"
-    )
+    assert result.to_dict()["overrides"][0]["reason"] == "ersoy.max_drift_ratio = 0.0005, was 0.003"
 
 
 def test_every_command_says_so():

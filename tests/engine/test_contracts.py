@@ -114,7 +114,15 @@ def test_all_that_is_missing_is_refused_at_once(tmp_path):
         ({"parameters": {"loss": stated("2 s")}}, "a mass is needed"),
         ({"quantities": {"loss": LOSS | {"dimension": "time"}}}, "dimension: mass"),
         (
-            {"tables": {"weighing.share": {"source": "Shop", "keys": ["exact"] * 2, "rows": {"a": {"b": "1"}}}}},
+            {
+                "tables": {
+                    "weighing.share": {
+                        "source": "Shop",
+                        "keys": ["exact"] * 2,
+                        "rows": {"a": {"b": "1"}},
+                    }
+                }
+            },
             "keys: [exact]",
         ),
     ],
