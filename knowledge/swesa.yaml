@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/pack.json
-# The procedure of Al-Khaleefi and Jan. The provisions are in aci318-95.yaml and the shared wind parts.
+# The procedure of Al-Khaleefi and Jan. The provisions are in aci318-95/ and the shared wind parts.
 pack: swesa
 title: Wind from a table of pressures, the lightest walls for deflection, and strength by ACI 318-95
 includes: [aci318-95, wind-demands, aci318-95-wind]

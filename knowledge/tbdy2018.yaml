@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/pack.json
-# A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in tbdy2018/ and turkish/.
+# A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in tbdy2018/ and tbdy2018-tec2007/.
 pack: tbdy2018
 title: The Turkish Building Earthquake Code of 2018, for wall buildings and wall sections
 includes:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/pack.json
-# A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in tec2007/ and turkish/.
+# A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in tec2007/ and tbdy2018-tec2007/.
 pack: tec2007
 title: The Turkish Earthquake Code of 2007, for wall buildings and wall sections
 includes:

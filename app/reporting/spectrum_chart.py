@@ -108,10 +108,9 @@ def _by_rules(source: Source, view: ViewSpec, firings: dict[str, Firing]) -> _Cu
         return found.value if found else np.nan
 
     marked = {at: float(fact.value) for at, fact in periods_at.items()}
-    declared = {**trace.quantities, **trace.parameters}
-    times = [
-        n for n in read - anew if n in declared and declared[n].type == declared[view.against].type
-    ]
+    types = {name: one.type for name, one in trace.quantities.items()}
+    types |= {name: one.type for name, one in trace.parameters.items()}
+    times = [name for name in read - anew if types.get(name) == types[view.against]]
     periods = _periods(
         marked, [t for name in times if (t := source.value(first, name, otherwise=0)) > 0]
     )

@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# The code's pack derives the combinations, with their factors.
 pack: earthquake-demands
 title: Factored forces in the walls and lintels of a building under gravity and earthquake
 includes: [earthquake, geometry-patterns]

@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# The code's pack declares the parameter earthquake.live_share.
 pack: gravity
 title: Dead and live load on each wall of a building
 includes: [plan, gravity-bounds]
