@@ -10,6 +10,7 @@ from shearwise import knowledge as shipped
 from shearwise.calculators.registry import CALCULATORS
 from shearwise.engine.inference.engine import Engine
 from shearwise.engine.packs.calculators import Calculator
+from shearwise.engine.packs.citing import citing_codes_in_use
 from shearwise.engine.packs.knowledge import Knowledge, compile_packs
 from shearwise.engine.packs.loader import OWN, Pack, PackSource, Request, original_of, read_packs
 from shearwise.engine.problems import Location, Problems, quote, suggest
@@ -110,18 +111,20 @@ def calculators_for(packs: Sequence[Pack]) -> dict[str, Calculator]:
     return calculators() | plugins.installed_calculators(wanted - calculators().keys())
 
 
-_rulebooks: dict[tuple[tuple[str, str], ...], Rulebook] = {}
-_shipped_only: dict[tuple[tuple[str, ...], frozenset[str]], Rulebook] = {}
+_rulebooks: dict[tuple[tuple[tuple[str, str], ...], bool], Rulebook] = {}
+_shipped_only: dict[tuple[tuple[str, ...], frozenset[str], bool], Rulebook] = {}
 
 
 def open_rulebook(
     requests: Sequence[Request],
     stand_ins: Mapping[str, PackSource] | None = None,
     case_keys: frozenset[str] = frozenset(),
+    *,
+    cites_every_code: bool = False,
 ) -> Rulebook:
     """Outside packs are read afresh each time, so an edit is never missed."""
     _refuse_parts(requests)
-    asked = tuple(request.name for request in requests), case_keys
+    asked = tuple(request.name for request in requests), case_keys, cites_every_code
     all_shipped = not stand_ins and all(not r.is_path and r.name in code_names() for r in requests)
     if all_shipped and asked in _shipped_only:
         return _shipped_only[asked]
@@ -131,11 +134,13 @@ def open_rulebook(
     packs = read_packs([CORE, *requests], library, stand_ins, case_keys=case_keys)
     sources = [pack.source for pack in packs]
     unused = tuple(source for source in parts.values() if source not in sources)
-    key = (*((p.source.label, p.digest) for p in packs), *((one.label, "") for one in unused))
+    files = (*((p.source.label, p.digest) for p in packs), *((one.label, "") for one in unused))
+    key = files, cites_every_code
     if key not in _rulebooks:
         if len(_rulebooks) == _MOST_KEPT:
             del _rulebooks[next(iter(_rulebooks))]
         packs = given_way(packs, shipped_packs())
+        packs = packs if cites_every_code else citing_codes_in_use(packs)
         knowledge = compile_packs(packs, calculators_for(packs))
         check_views(packs, knowledge.vocabulary)
         _rulebooks[key] = Rulebook(knowledge, tuple(edited(sources, shipped_packs())), unused)

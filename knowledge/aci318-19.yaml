@@ -2,6 +2,7 @@
 # Wall sections and beams under given factored forces. The provisions are in aci318-19/ and aci318/.
 pack: aci318-19
 title: ACI 318-19 walls and beams over openings, in the inch-pound or the SI edition
+does_not_cite: [TBDY 2018, TEC 2007, ACI 318-95]
 includes:
   - aci318-19-clauses
   - aci318-19-checks

@@ -2,6 +2,7 @@
 # The text of this edition was not seen, so its clause numbers are unconfirmed throughout.
 pack: aci318-95
 title: Wall sections by ACI 318-95, with beams by the rules of ACI 318-19
+does_not_cite: [TBDY 2018, TEC 2007, ACI 318-19]
 includes:
   - aci318-95-clauses
   - aci318-sections

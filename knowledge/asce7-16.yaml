@@ -2,6 +2,7 @@
 # Use it beside a concrete code: codes: [aci318-19, asce7-16]. The provisions are in asce7/.
 pack: asce7-16
 title: Wind and earthquake by ASCE 7-16
+does_not_cite: [ASCE 7-22]
 includes:
   - asce7-clauses
   - {pack: asce7-wind, unless_case_has: seismic}

@@ -2,6 +2,7 @@
 # The Ersoy/TNC paper's model of the loads, for pre-dimensioning. It reproduces example 5.1a.
 pack: ersoy
 title: The five criteria under the paper's loads (TEC 2007 spectrum, TS 500 sections)
+does_not_cite: [TBDY 2018]
 includes: [ersoy-criteria, ersoy-remedies, ersoy-loads, ersoy-analysis-limits]
 
 views:

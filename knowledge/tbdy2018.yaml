@@ -2,6 +2,7 @@
 # A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in tbdy2018/ and tbdy2018-tec2007/.
 pack: tbdy2018
 title: The Turkish Building Earthquake Code of 2018, for wall buildings and wall sections
+does_not_cite: [TEC 2007, ACI 318-19]
 includes:
   - tbdy2018-walls
   - tbdy2018-clauses

@@ -2,6 +2,7 @@
 # A case with storeys is analysed; any other is checked under the forces that it gives. The provisions are in tec2007/ and tbdy2018-tec2007/.
 pack: tec2007
 title: The Turkish Earthquake Code of 2007, for wall buildings and wall sections
+does_not_cite: [TBDY 2018, ACI 318-19]
 includes:
   - tec2007-walls
   - tec2007-clauses

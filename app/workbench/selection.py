@@ -145,7 +145,7 @@ class Selection:
         sound = []
         for one in variants if len(variants) > 1 else ():
             try:
-                open_rulebook(one.requests, self.files, one.case_keys)
+                self._book(one)
             except InputError as error:
                 # It does not suit that kind of case, unless it has asked for the parts that do.
                 if not any(isinstance(fault, Lack) for fault in error.problems):
@@ -159,7 +159,8 @@ class Selection:
 
     def _book(self, one: PackSet) -> Knowledge:
         if not one.lacks_code:
-            return open_rulebook(one.requests, self.files, one.case_keys).knowledge
+            book = open_rulebook(one.requests, self.files, one.case_keys, cites_every_code=True)
+            return book.knowledge
         packs = read_packs([CORE, STARTER], self._library, self.files, None, one.case_keys)
         return compile_packs(packs, calculators(), lacks_code=True)
 

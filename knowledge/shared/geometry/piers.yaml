@@ -24,7 +24,7 @@ rules:
 
   - id: swesa.one-span
     title: The openings of a coupled wall are equally wide
-    source: SWESA paper, Fig. 2
+    source: Case format
     for: wall
     severity: input
     when: any(given(span) over beam)

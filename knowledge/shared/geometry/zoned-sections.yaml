@@ -41,7 +41,6 @@ rules:
 
   - id: ersoy.end-zone-ratio
     pattern: zones.ratio
-    source: Ersoy/TNC paper, example 5.1a
 
   - id: turkish.supported
     title: A wall stands on the wall below
