@@ -11,7 +11,7 @@ parameters:
   ersoy.kx_max: {value: 0.423, source: "Ersoy/TNC paper, Eq. 6", meaning: Greatest relative compression depth}
   ersoy.max_end_zone_ratio:
     value: 4 %
-    source: Shearwise's limit for placing concrete
+    source: Shearwise's buildability limit
     meaning: Greatest steel of an end zone over that zone's area
   ersoy.max_drift_ratio: {value: 0.003, source: "Ersoy/TNC paper, Eq. 9", meaning: Greatest storey drift under the reduced loads}
   ersoy.max_effective_drift_ratio: {value: 0.02, source: "Ersoy/TNC paper, Eq. 10", meaning: Greatest storey drift once multiplied by R}
@@ -47,6 +47,7 @@ rules:
     for: section
     check:
       - label: room for concreting
+        source: Shearwise's buildability limit
         require: end_zone_ratio <= ersoy.max_end_zone_ratio
       - label: least steel
         when: has_vertical_bars

@@ -211,8 +211,8 @@ class Working:
         if fact and (member is None or not slot.type.series):
             shown = self._display.fact(fact)
         else:
-            term = next((one.formula for one in formula.terms if one.name == text), None)
-            shown = self.term(value, slot.type, _all_text(term) if term else text, member)
+            inner = (_all_text(one.formula) for one in formula.terms if one.name in text)
+            shown = self.term(value, slot.type, " ".join([*inner, text]), member)
         needs_brackets = shown.startswith("-") or (" " in shown and _is_raised(formula, slot))
         return f"({shown})" if needs_brackets and shown != formula.text else shown
 

@@ -54,6 +54,8 @@ def check_cells(trace: Trace, display: Display, firings: list[Firing]) -> tuple[
         numbers = said if governing.left is None else _negated(numbers)
         if clause.label and governing.left is not None and governing.ratio in (None, math.inf):
             numbers = f"{clause.label}: {numbers}"
+        if clause.source:
+            numbers += f" ({clause.source})"
     if governing and governing.member_name:
         place += f", {governing.member_name}"
     return STATUS_WORDS[firing.status], ratio_text(firing.ratio), firing.rule.title, place, numbers

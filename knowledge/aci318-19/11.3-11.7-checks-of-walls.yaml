@@ -219,7 +219,7 @@ rules:
     source: ACI 318-19 11.6, 11.7.2 and 18.10.2
     for: section
     check:
-      - {label: greatest ratio, require: vertical_steel / area <= aci318-19.max_ratio}
+      - {label: greatest ratio, source: Shearwise's buildability limit, require: vertical_steel / area <= aci318-19.max_ratio}
       - {label: least ratio, when: has_vertical_bars, require: vertical_ratio >= min_vertical_ratio}
       - {label: spacing, when: has_vertical_bars, require: "if(given(layer_area), vertical_gap, vertical_spacing) <= max_vertical_spacing"}
       - {label: curtains, yes_or_no: true, when: has_vertical_bars and min_curtains > 1, require: "given_or(vertical_curtains, horizontal_curtains) >= min_curtains"}

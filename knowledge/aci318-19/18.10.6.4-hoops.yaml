@@ -290,6 +290,7 @@ rules:
         when: legs_across < most_hooped_rows
         require: min(hooped_gap, held_gap / 2) - largest_bar <= if(us, 6 in, 150 mm)
       - label: room for a bar at each leg along the wall
+        source: Shearwise's buildability limit
         yes_or_no: true
         when: given(legs_along) and legs_along > 2
         require: >
@@ -297,10 +298,12 @@ rules:
           + hoop_bar) - largest_bar
       - {label: cover, yes_or_no: true, when: given(hoop_cover), require: hoop_cover >= least_wall_cover}
       - label: the bars lie inside the hoops
+        source: Shearwise's buildability limit
         yes_or_no: true
         when: given(hoop_cover) and given(edge_distance)
         require: hoop_cover + hoop_bar + largest_bar / 2 <= edge_distance + 2 mm
       - label: two curtains for the hoops to hold
+        source: Shearwise's buildability limit
         yes_or_no: true
         when: is_rectangle and not given(layer_area)
         require: vertical_curtains >= 2

@@ -144,7 +144,7 @@ rules:
       - {label: shear, require: abs(beam_shears) <= diagonal_strength}
       - {label: moment, require: abs(beam_moments) <= diagonal_strength * span / 2}
       - {label: span, require: span < 4 * beam_depth}
-      - {label: the diagonals fit the depth, require: span * sin(diagonal_angle) <= (beam_depth - 2 * beam_edge) * cos(diagonal_angle)}
+      - {label: the diagonals fit the depth, source: Shearwise's buildability limit, require: span * sin(diagonal_angle) <= (beam_depth - 2 * beam_edge) * cos(diagonal_angle)}
       - {label: bars in a group, yes_or_no: true, when: beam_is_drawn, require: diagonal_bars >= 4}
     why: In a longer beam the diagonals lie too flat, and it must be detailed as a frame beam.
     examples:

@@ -47,15 +47,11 @@ rules:
   - id: ersoy.hinges-below
     title: How far the critical heights reach
     source: Geometry
-    for: wall
-    calculate:
-      using: greatest-below
-      with: {level: each(level over section), length: each(hinge_level + critical_height over section)}
-      gives: {length: highest_hinge_top}
+    for: section
+    derive: highest_hinge_top = max(hinge_level + critical_height over at_or_below)
     why: A setback does not cut short a critical height that starts below it.
     examples:
-      - given: {section: [{level: 0 m, hinge_level: 0 m, critical_height: 10 m}, {level: 3 m, hinge_level: 3 m, critical_height: 6 m}]}
-        expect: [10 m, 10 m]
+      - {given: {hinge_level: 3 m, critical_height: 6 m, below: [{hinge_level: 0 m, critical_height: 10 m}]}, expect: 10 m}
 
   - id: ersoy.in-critical-height
     title: Whether a storey reaches into the critical height

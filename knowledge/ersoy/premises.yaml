@@ -72,11 +72,15 @@ rules:
   - id: ersoy.area-ratio
     title: Wall area beside that of the storey above
     source: Geometry
-    for: direction
-    calculate: {using: neighbour-ratios, with: {value: each(wall_area / 1 m2 over storey)}, gives: {to_above: ersoy_area_ratio}}
+    for: storey
+    derive: ersoy_area_ratio
+    cases:
+      - {when: "above(wall_area, 0) > 0", then: "wall_area / above(wall_area, 0)", label: the storey above has some}
+      - {otherwise: 1, label: nothing stands above}
     why: It stands for the storey's strength.
     examples:
-      - {given: {storey: [{wall_area: 3 m2}, {wall_area: 4 m2}]}, expect: [0.75, 1]}
+      - {given: {wall_area: 3 m2, above: [{wall_area: 4 m2}]}, expect: 0.75}
+      - {given: {wall_area: 3 m2}, expect: 1}
 
   - id: ersoy.weak-storey
     title: Analysis of a building with a weak storey

@@ -71,23 +71,34 @@ rules:
   - id: turkish.bare-areas
     title: Area of walls and columns beside that of the storey above
     source: TBDY 2018 Table 3.6; TEC 2007 Table 2.1
-    for: direction
-    calculate: {using: neighbour-ratios, with: {value: each((wall_area + storey_column_area) / 1 m2 over storey)}, gives: {to_above: bare_area_ratio}}
+    for: storey
+    derive: bare_area_ratio
+    cases:
+      - {when: "above(bare_area, 0) > 0", then: "bare_area / above(bare_area, 0)", label: the storey above has some}
+      - {otherwise: 1, label: nothing stands above}
+    terms:
+      bare_area: {formula: wall_area + storey_column_area, symbol: Ae, meaning: Area that resists shear}
     why: It stands for the storey's strength.
     examples:
-      - {given: {storey: [{wall_area: 3 m2, storey_column_area: 1 m2}, {wall_area: 4 m2, storey_column_area: 1 m2}]}, expect: [0.8, 1]}
+      - {given: {wall_area: 3 m2, storey_column_area: 1 m2, above: [{wall_area: 4 m2, storey_column_area: 1 m2}]}, expect: 0.8}
+      - {given: {wall_area: 3 m2}, expect: 1}
 
   - id: turkish.infilled-areas
     title: The same with the infill
     source: TBDY 2018 Table 3.6; TEC 2007 Table 2.1
-    for: direction
-    calculate:
-      using: neighbour-ratios
-      with: {value: "each((wall_area + storey_column_area + infill_share * if(axis == x, infill_area_x, infill_area_y)) / 1 m2 over storey)"}
-      gives: {to_above: infilled_area_ratio}
+    for: storey
+    derive: infilled_area_ratio
+    cases:
+      - {when: "above(infilled_area, 0) > 0", then: "infilled_area / above(infilled_area, 0)", label: the storey above has some}
+      - {otherwise: 1, label: nothing stands above}
+    terms:
+      infilled_area:
+        formula: wall_area + storey_column_area + infill_share * if(axis == x, infill_area_x, infill_area_y)
+        symbol: Ae
+        meaning: Area that resists shear
     why: An open storey under infilled ones is weak, though its walls are the same.
     examples:
-      - {given: {axis: x, infill_share: 0.15, storey: [{wall_area: 3 m2}, {wall_area: 3 m2, infill_area_x: 20 m2}]}, expect: [0.5, 1]}
+      - {given: {axis: x, infill_share: 0.15, wall_area: 3 m2, above: [{wall_area: 3 m2, infill_area_x: 20 m2}]}, expect: 0.5}
 
   - id: turkish.weak-storey-ratio
     title: Weak-storey ratio

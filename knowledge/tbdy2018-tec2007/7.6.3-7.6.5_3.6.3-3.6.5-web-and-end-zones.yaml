@@ -76,6 +76,7 @@ rules:
         when: given(end_zone_bars)
         require: end_zone_length - 2 * edge_distance <= (round_down(end_zone_bars / 2, 1) - 1) * turkish.web_spacing
       - label: room for the bars
+        source: TS 500
         yes_or_no: true
         when: given(end_zone_bars) or not has_vertical_bars
         require: >
@@ -102,17 +103,18 @@ rules:
       - {label: horizontal ratio, require: "horizontal_ratio >= if(light_walls, turkish.light_web_ratio, turkish.web_ratio)"}
       - {label: horizontal spacing, require: "horizontal_spacing <= if(light_walls, turkish.light_web_spacing, turkish.web_spacing)"}
       - {label: horizontal bars on both faces, yes_or_no: true, require: horizontal_curtains >= 2}
-      - {label: room between the bars, yes_or_no: true, require: "horizontal_spacing >= horizontal_bar + max(horizontal_bar, turkish.clear_spacing)"}
+      - {label: room between the bars, source: TS 500, yes_or_no: true, require: "horizontal_spacing >= horizontal_bar + max(horizontal_bar, turkish.clear_spacing)"}
       - {label: vertical ratio, when: has_vertical_bars, require: "vertical_ratio >= if(light_walls, turkish.light_web_ratio, turkish.web_ratio)"}
       - label: vertical spacing
         when: has_vertical_bars
         require: if(given(layer_area), layer_gap, vertical_spacing) <= if(light_walls, turkish.light_web_spacing, turkish.web_spacing)
       - {label: vertical bars on both faces, yes_or_no: true, when: has_vertical_bars and not given(layer_area), require: vertical_curtains >= 2}
       - label: room between the vertical bars
+        source: TS 500
         yes_or_no: true
         when: has_vertical_bars and not given(layer_area)
         require: vertical_spacing >= vertical_bar + max(vertical_bar, turkish.clear_spacing)
-      - {label: greatest vertical ratio, yes_or_no: true, when: has_vertical_bars, require: vertical_ratio <= turkish.max_end_ratio}
+      - {label: greatest vertical ratio, source: Shearwise's buildability limit, yes_or_no: true, when: has_vertical_bars, require: vertical_ratio <= turkish.max_end_ratio}
     why: A close mesh on both faces keeps the cracks in the web narrow.
     examples:
       - given: &web {has_vertical_bars: true, light_walls: false, horizontal_ratio: 0.003, horizontal_bar: 10 mm, horizontal_spacing: 200 mm, horizontal_curtains: 2, vertical_ratio: 0.0025, vertical_bar: 10 mm, vertical_spacing: 200 mm, vertical_curtains: 2}

@@ -103,9 +103,9 @@ rules:
         require: >
           max((end_zone_length - hoop_cover - hoop_bar) / (legs_across - 1), (thickness - 2 * hoop_cover - hoop_bar) / (legs_along - 1))
           <= 25 * hoop_bar
-      - {label: room for the legs, yes_or_no: true, require: thickness - 2 * hoop_cover - hoop_bar >= (hoop_bar + turkish.clear_spacing) * (legs_along - 1)}
-      - {label: room for the legs across, yes_or_no: true, require: end_zone_length - hoop_cover - hoop_bar >= (hoop_bar + turkish.clear_spacing) * (legs_across - 1)}
-      - {label: the bars lie within the hoops, yes_or_no: true, when: given(hoop_cover), require: hoop_cover + hoop_bar + main_bar / 2 <= edge_distance + 5 mm}
+      - {label: room for the legs, source: Shearwise's buildability limit, yes_or_no: true, require: thickness - 2 * hoop_cover - hoop_bar >= (hoop_bar + turkish.clear_spacing) * (legs_along - 1)}
+      - {label: room for the legs across, source: Shearwise's buildability limit, yes_or_no: true, require: end_zone_length - hoop_cover - hoop_bar >= (hoop_bar + turkish.clear_spacing) * (legs_across - 1)}
+      - {label: the bars lie within the hoops, source: Shearwise's buildability limit, yes_or_no: true, when: given(hoop_cover), require: hoop_cover + hoop_bar + main_bar / 2 <= edge_distance + 5 mm}
       - {label: a bar for each leg, yes_or_no: true, require: legs_across <= zone_rows}
       - label: area of the legs
         when: in_critical_height

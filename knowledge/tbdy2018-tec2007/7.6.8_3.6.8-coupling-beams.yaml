@@ -350,8 +350,8 @@ rules:
       - label: amplified shear
         when: not turkish.diagonals_apply(ductility)
         require: beam_design_shear <= 2 * diagonal_steel * fyd * sin(diagonal_angle) + stirrup_ratio * fyd * beam_width * beam_d
-      - {label: room for the bundle, yes_or_no: true, require: diagonal_steel <= 0.03 * beam_width * beam_depth}
-      - {label: the diagonals fit the depth, yes_or_no: true, require: span * sin(diagonal_angle) <= (beam_depth - 2 * beam_edge) * cos(diagonal_angle)}
+      - {label: room for the bundle, source: Shearwise's buildability limit, yes_or_no: true, require: diagonal_steel <= 0.03 * beam_width * beam_depth}
+      - {label: the diagonals fit the depth, source: Shearwise's buildability limit, yes_or_no: true, require: span * sin(diagonal_angle) <= (beam_depth - 2 * beam_edge) * cos(diagonal_angle)}
       - {label: four bars, yes_or_no: true, when: beam_is_drawn, require: diagonal_bars >= 4}
       - {label: hoop size, yes_or_no: true, when: beam_is_drawn and not is_confined_whole, require: bundle_hoop_bar >= 8 mm}
       - {label: hoop spacing, when: beam_is_drawn and not is_confined_whole, require: "bundle_hoop_spacing <= min(8 * diagonal_bar, 100 mm)"}

@@ -20,7 +20,7 @@ parameters:
   turkish.crossties: {value: 4, source: TEC 2007 3.6.3.3, confirmed: false, meaning: Least crossties in a square metre}
   turkish.hinge_crossties: {value: 10, source: TEC 2007 3.6.3.3, confirmed: false, meaning: The same within the critical height}
   turkish.min_end_steel: {value: 0.001, source: TEC 2007 3.6.5.1, meaning: Least steel of an end zone over bw lw; twice this within the critical height}
-  turkish.max_end_ratio: {value: 4 %, source: Shearwise's limit for placing concrete, meaning: Greatest steel of an end zone over its area}
+  turkish.max_end_ratio: {value: 4 %, source: Shearwise's buildability limit, meaning: Greatest steel of an end zone over its area}
   turkish.transition_storeys: {value: 1, source: TEC 2007 3.6.2, confirmed: false, meaning: Storeys over which the end zones shrink above the critical height}
   turkish.confinement: {value: 0.05, source: TEC 2007 3.6.5.2, confirmed: false, meaning: Least hoop ratio within the critical height over fck / fyk}
   turkish.hardening: {value: 1.25, source: TEC 2007 3.6.6.3, confirmed: false, meaning: Probable over design moment strength}

@@ -15,14 +15,12 @@ rules:
   - id: overhang.length-beneath
     title: Length of the wall beneath
     source: Geometry
-    for: wall
-    calculate:
-      using: look-down
-      with: {level: each(level over section), at: each(level - 0.1 m over section), length: each(length over section)}
-      gives: {length: length_beneath}
+    for: section
+    derive: length_beneath = below(length, length)
     why: The lowest section stands on its foundation.
     examples:
-      - {given: {section: [{level: 0 m, length: 4 m}, {level: 3 m, length: 6 m}]}, expect: [4 m, 4 m]}
+      - {given: {length: 6 m, below: [{length: 4 m}]}, expect: 4 m}
+      - {given: {length: 6 m}, expect: 6 m}
 
   - id: overhang.support
     title: What carries a wall that grows upward
