@@ -12,12 +12,12 @@ from support.cases import CASES, PAPER, ROOT, run
 from support.generated import GENERATED, fresh_text
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-TUTORIAL = ROOT / "docs" / "workbench.md"
+TUTORIAL, NEW_CODE = ROOT / "docs" / "workbench.md", ROOT / "docs" / "new-code.md"
 
 
 def blocks(language):
     pattern = re.compile(rf"```{language}\n(.*?)```", re.DOTALL)
-    texts = (page.read_text(encoding="utf-8") for page in PAGES if page != TUTORIAL)
+    texts = (page.read_text(encoding="utf-8") for page in PAGES if page not in (TUTORIAL, NEW_CODE))
     return [block for text in texts for block in pattern.findall(text)]
 
 
@@ -77,6 +77,25 @@ def test_the_tutorial(tmp_path):
             shown, ran = done.output, ran + 1
     assert ran >= 7
     assert shearwise.check("thicker.yaml").verdict == "pass"
+
+
+def test_the_new_code(tmp_path):
+    """Each YAML block is the file that it names, and each command prints the lines under it."""
+    ran = 0
+    for language, text in re.findall(r"```(\w+)\n(.*?)```", NEW_CODE.read_text("utf-8"), re.DOTALL):
+        if language == "yaml":
+            (tmp_path / text.split()[1]).write_text(text, encoding="utf-8")
+        for step in text.split("$ shearwise ")[1:]:
+            command, *shown = step.splitlines()
+            done = run(*shlex.split(command))
+            assert [line for line in shown if line not in done.output] == [], done.output
+            assert shown or done.exit_code == 0
+            ran += 1
+    assert ran == 9
+    assert "<svg" in (tmp_path / "block.html").read_text("utf-8")
+    ratios = {check.rule: check.ratio for check in shearwise.check("wall.yaml").checks}
+    assert ratios["demo.shear"] == pytest.approx(1.125)
+    assert shearwise.check("block-designed.yaml").verdict == "pass"
 
 
 @pytest.mark.parametrize("name", GENERATED)

@@ -9,6 +9,7 @@ from typing import Any
 from shearwise.engine.expressions.drafts import Draft
 from shearwise.engine.model import Extension, Parameter, Quantity, RuleText
 from shearwise.engine.packs.calculators import Calculator, Port
+from shearwise.engine.packs.fulfilment import Fulfilment
 from shearwise.engine.packs.knowledge import Knowledge
 from shearwise.engine.packs.tables import Table
 from shearwise.engine.problems import Location
@@ -165,7 +166,8 @@ def _parameter(parameter: Parameter, books: Sequence[Knowledge]) -> Article:
 
 def _table(found: Table, books: Sequence[Knowledge]) -> Article:
     name, origin = found.name, found.origin
-    written = [pack.spec.tables[name] for pack in books[0].packs if name in pack.spec.tables][-1]
+    packs = Fulfilment(books[0].packs).packs
+    written = [pack.spec.tables[name] for pack in packs if name in pack.spec.tables][-1]
     grid = [[""] * (len(found.modes) - 1) + written.columns] * bool(written.columns)
     grid += _rows(written.rows, written.columns)
     for pack in (pack for pack in books[0].packs if name in pack.spec.extends):

@@ -138,7 +138,8 @@ def test_the_wrong_type_is_refused_where_it_is_given(tmp_path, sections, words):
     [
         ({"parameters": {"weighing.least": LEAST}}, 'either a "default" or an "example"'),
         ({"quantities": {"loss": LOSS | {"defualt": "0"}}}, 'Did you mean "default"'),
-        ({"quantities": {"loss": {"default": "0"}}}, "no pack declares it"),
+        ({"quantities": {"loss": {"default": "0"}}}, '"loss" is not a known quantity'),
+        ({"quantities": {"loss": {}}}, "no pack declares it"),
     ],
 )
 def test_a_faulty_contract_is_refused(tmp_path, change, words):

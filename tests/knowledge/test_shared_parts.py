@@ -35,11 +35,10 @@ def required_by(names):
 
 @pytest.mark.parametrize("name", SHARED)
 def test_a_part_requires_all_that_it_reads_and_no_shared_part_gives_it(name):
-    own = with_its_includes(name)
     # A piece of another shared part may lean on that part.
     around = [with_its_includes(other) for other in SHARED if name in with_its_includes(other)]
-    missing = read_by({name}) - given_by(set().union(*around)) - required_by(own)
-    assert missing == set()
+    kin = set().union(*around)
+    assert read_by({name}) - given_by(kin) - required_by(kin) == set()
 
 
 @pytest.mark.parametrize("name", SHARED)

@@ -12,6 +12,7 @@ requires:
       meaning: Bars from which the end zones are chosen, each with its name
       default: {14 mm: Ø14, 16 mm: Ø16, 20 mm: Ø20, 25 mm: Ø25, 28 mm: Ø28, 32 mm: Ø32}
   quantities:
+    design_moments: {meaning: "Size of each combination's design moment; with no amplification, it is abs(demand_moment)"}
     min_web_ratio: {for: section, symbol: rho_min, meaning: Least ratio of the web's bars in each direction}
     max_bar_spacing: {for: section, symbol: s_max, dimension: length, meaning: Greatest spacing of the web's bars}
     max_end_zone_ratio: {for: section, symbol: rho_e_max, show: "%", meaning: Greatest steel of an end zone over its area}
@@ -121,9 +122,9 @@ rules:
         when: given(end_zone_bars) or not has_vertical_bars
         require: 2 * edge_distance + (round_up(zone_bars / 2, 1) - 1) * (upright + max(upright, bars.clearance)) <= end_zone_length
     terms:
-      curtains: if(given(vertical_curtains), vertical_curtains, 2)
+      curtains: given_or(vertical_curtains, 2)
       zone_bars: if(has_vertical_bars, end_zone_bars, chosen_end_bars)
-      upright: if(has_vertical_bars, max(if(given(vertical_bar), vertical_bar, 10 mm), if(given(end_zone_bar), end_zone_bar, 0)), chosen_end_bar)
+      upright: if(has_vertical_bars, max(given_or(vertical_bar, 10 mm), given_or(end_zone_bar, 0)), chosen_end_bar)
       level_bar: if(has_horizontal_bars or has_vertical_bars, horizontal_bar, sqrt(4 * horizontal_size / pi))
     why: Steel that cannot be placed adds no strength.
     examples:

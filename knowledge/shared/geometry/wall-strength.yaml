@@ -10,7 +10,6 @@ requires:
     crushing_strain: {for: material, symbol: eps_cu, meaning: Strain at which the concrete crushes}
     fyd: {for: material, symbol: fyd, dimension: stress, meaning: Design yield strength of the steel}
     steel_modulus: {for: material, symbol: Es, dimension: stress, meaning: Elastic modulus of the steel}
-    design_moments: {meaning: "Size of each combination's design moment; with no amplification, it is abs(demand_moment)"}
 
 views:
   moment_strength: moment_strengths
