@@ -1,0 +1,1 @@
+../../app/giving_way.py
