@@ -68,10 +68,10 @@ def needs_of(packs: Iterable[Pack]) -> Iterator[Need]:
 
 
 def _door(part: Pack, packs: Sequence[Pack]) -> Location:
-    """A lack is laid at the `includes` of the first outside pack that brings the part in."""
+    """A lack belongs to the whole of the first outside pack that brings the part in."""
     askers = [pack for pack in packs if part.spec.pack in pack.includes]
     asker = min(askers, key=lambda pack: pack.source.is_installed, default=None)
-    return asker.at("includes") if asker else part.at("requires")
+    return asker.at("pack") if asker else part.at("requires")
 
 
 def missing_checks(packs: Sequence[Pack], rules: Iterable[Rule]) -> Iterator[Problem]:
