@@ -13,7 +13,9 @@ from shearwise.engine.packs.loader import Pack
 from shearwise.engine.packs.renaming import renamed, with_rule_ids
 from shearwise.engine.packs.schema import PackSpec, RuleSpec
 
-_PREFIX = "shearwise_"
+from .newer_results import with_newer_results_apart
+
+PREFIX = "shearwise_"
 _READERS = ("rules", "quantities", "formulas")
 
 
@@ -42,8 +44,8 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
     provisions = {name for name in provisions if any(_reads(spec, name) for spec in theirs)}
     taken = (_quantities(ours) & (_quantities(theirs) | _provisions(theirs))) | provisions
     taken |= {n for spec in ours for n in spec.series if any(n in one.series for one in theirs)}
-    names = {name: _PREFIX + name for name in taken - reserved}
-    ids = {name: _PREFIX + name for name in (_ids(ours) & _ids(theirs)) - reserved}
+    names = {name: PREFIX + name for name in taken - reserved}
+    ids = {name: PREFIX + name for name in (_ids(ours) & _ids(theirs)) - reserved}
     keys = {
         key: moved
         for key in _keys(ours) - reserved
@@ -53,6 +55,7 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
     newer = [rule for spec in ours for rule in spec.rules if rule.id not in reserved]
     rivals = {ids.get(rule.id, rule.id): rule for rule in newer if rule.targets & reserved}
     packs = [pack if pack.spec.pack in shipped else _ahead_of(rivals, pack) for pack in packs]
+    packs = with_newer_results_apart(packs, shipped, reserved)
     if not (names or keys or ids):
         return packs
     return [
@@ -111,7 +114,7 @@ def _keys(specs: Sequence[PackSpec]) -> set[str]:
 
 
 def _reads(spec: PackSpec, name: str) -> bool:
-    other = renamed(spec, {name: _PREFIX + name}, {})
+    other = renamed(spec, {name: PREFIX + name}, {})
     return any(getattr(other, key) != getattr(spec, key) for key in _READERS)
 
 
@@ -121,7 +124,7 @@ def _moved(key: str, other: str) -> str:
     depth = min(len(words), len(others))
     if words[:depth] != others[:depth] or depth < 2:
         return ""
-    words[depth - 1] = _PREFIX + words[depth - 1]
+    words[depth - 1] = PREFIX + words[depth - 1]
     return ".".join(words)
 
 

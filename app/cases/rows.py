@@ -10,6 +10,7 @@ from shearwise.engine.problems import Location, quote
 from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence
 from shearwise.engine.trace import Stated
 
+from ..giving_way import PREFIX
 from .combination_names import shows_gravity_alone, shows_lateral_load
 from .entries import Entry, EntryReader, field_name, series_entry, single
 from .settings import KeyPath
@@ -74,8 +75,9 @@ def _gaps(
         "demand_is_named_lateral": list(map(shows_lateral_load, names)),
     }
     origin = Stated("default", node.location, "", field_name(path))
+    quantities = reader.vocabulary.quantities
     return [
-        Entry(reader.vocabulary.quantities[name], np.array(own, dtype=bool), origin, path)
+        Entry(quantities.get(PREFIX + name) or quantities[name], np.array(own, bool), origin, path)
         for name, own in marks.items()
     ]
 

@@ -23,6 +23,8 @@ def _absent_input(trace: Trace, quantity: Quantity, subject: Subject) -> str:
     if subject.kind != kind:
         return f"the key {key} is read for each {kind}, and {place} lies in none"
     fed = [trace.quantities[name] for name in trace.fed_by_key.get(key, ())]
+    if "/lintel:" in subject.id:
+        key = key.replace("beams.", "walls.lintel.", 1)
     if not fed:
         return f"the case gives no {key} for {place}"
     for fact in filter(None, (trace.fact(subject.id, other.name) for other in fed)):

@@ -13,6 +13,7 @@ from shearwise.engine.problems import Location, quote, refusal, suggest
 from ..library import shipped_packs
 from ..views.text import listed, table, wrapped
 from .glossary import Article, articles, calculators_of, names_in, port_text
+from .pack_articles import pack_articles
 from .report import Report, counted
 from .selection import Selection
 
@@ -108,13 +109,15 @@ def show(selection: Selection, name: str) -> Report:
     ids = [name] if name in rules else [rule for rule in rules if rule.endswith(f".{name}")]
     keyed = {q.name for b in books for q in b.vocabulary.quantities.values() if q.input == name}
     meant = [name] if name in names else sorted(keyed)
-    if not meant and len(ids) != 1:
+    parts = list(pack_articles(books, name))
+    if not (meant or parts) and len(ids) != 1:
         ends = sorted(one for one in names if one.endswith(f".{name}"))
         if len(ids) + len(ends) != 1:
             raise refusal(Location("NAME"), "", _miss(name, ids + ends, [*rules, *names]))
         meant = ends
     found = [_rule(selection, *rules[ids[0]])] if len(ids) == 1 else []
     found += [article for one in meant for article in articles(books, one)]
+    found += parts
     lines = [line for article in found for line in ("", *article.lines())][1:]
     if len(ids) > 1:
         lines += ["", *wrapped(f"These rules end in the same word: {', '.join(ids)}.")]

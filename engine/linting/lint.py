@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..packs.calculators import Calculator
-from ..packs.contracts import mismatches, missing_checks
+from ..packs.contracts import mismatches
 from ..packs.declarations import declare
 from ..packs.fulfilment import Fulfilment
 from ..packs.knowledge import compile_rules, refuse_misspelt_overrides
 from ..packs.loader import Pack
 from ..packs.ordering import ordering_faults
+from ..packs.required_checks import missing_checks
 from ..packs.rules import Rule
 from ..packs.vocabulary import Vocabulary
 from ..problems import InputError, Problem, Problems

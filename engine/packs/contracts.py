@@ -8,7 +8,7 @@ from ..values import ValueType
 from .contract_schema import RequiredParameterSpec, RequiredQuantitySpec, RequiredTableSpec
 from .literals import infer
 from .loader import Pack
-from .rules import Rule
+from .schema import ParameterSpec
 from .vocabulary import Vocabulary
 
 
@@ -57,7 +57,7 @@ class Need:
             cure = suggest(self.name, vocabulary.quantities, 'Give its "for" and "meaning".')
             return Problem(self.location, self.name, f"no pack declares it. {cure}")
         message = f'the part "{self.part.spec.pack}" requires it: {about}. {cure}'
-        return Lack(_door(self.part, packs), self.name, message)
+        return Lack(door(self.part, packs), self.name, message)
 
 
 def needs_of(packs: Iterable[Pack]) -> Iterator[Need]:
@@ -67,21 +67,11 @@ def needs_of(packs: Iterable[Pack]) -> Iterator[Need]:
                 yield Need(pack, section, name, spec)
 
 
-def _door(part: Pack, packs: Sequence[Pack]) -> Location:
+def door(part: Pack, packs: Sequence[Pack]) -> Location:
     """A lack belongs to the whole of the first outside pack that brings the part in."""
     askers = [pack for pack in packs if part.spec.pack in pack.includes]
     asker = min(askers, key=lambda pack: pack.source.is_installed, default=None)
     return asker.at("pack") if asker else part.at("requires")
-
-
-def missing_checks(packs: Sequence[Pack], rules: Iterable[Rule]) -> Iterator[Problem]:
-    """Without them, a code would pass what it never looked at."""
-    checks = [one for one in rules if one.text.kind == "check" and one.text.severity == "required"]
-    for part in packs:
-        for name, purpose in part.spec.requires.checks.items():
-            if all(one.text.pack in part.includes for one in checks if name in one.reads):
-                message = f'the part "{part.spec.pack}" requires a check of {purpose}.'
-                yield Lack(_door(part, packs), name, f"{message} Add one that reads {name}.")
 
 
 def mismatches(packs: Sequence[Pack]) -> Iterator[Problem]:
@@ -100,6 +90,8 @@ def _misfit(need: Need, pack: Pack) -> str:
         value = spec.default or spec.example or ""
         wanted, given = _type(value), _type(pack.spec.parameters[need.name].value)
         fits = not (wanted and given) or wanted.agrees_with(given)
+        if fits and spec.range and _is_outside(pack.spec.parameters[need.name], spec.range):
+            return f"a value from {spec.range[0]} to {spec.range[1]}"
         return "" if fits else f"{wanted}, such as {value}"
     if isinstance(spec, RequiredTableSpec):
         table = pack.spec.tables[need.name]
@@ -111,6 +103,15 @@ def _misfit(need: Need, pack: Pack) -> str:
     if not spec.subject_kind or (quantity.dimension, quantity.per) == (spec.dimension, spec.per):
         return ""
     return f'"dimension: {spec.dimension}"' + (f' and "per: {spec.per}"' if spec.per else "")
+
+
+def _is_outside(stated: ParameterSpec, ends: tuple[str, str]) -> bool:
+    """A parameter with a range of its own is meant as it is."""
+    try:
+        low, value, high = (float(infer(text)[0]) for text in (ends[0], stated.value, ends[1]))
+    except (UnreadableError, ValueError):
+        return False
+    return not stated.range and not low <= value <= high
 
 
 def _type(text: str) -> ValueType | None:

@@ -9,6 +9,7 @@ from ..reading import nodes
 from .contract_schema import RequiredParameterSpec, RequiredQuantitySpec, RequiredTableSpec
 from .contracts import Need, needs_of
 from .loader import Pack
+from .required_checks import flag_for
 from .schema import ParameterSpec, QuantitySpec, RuleSpec, TableSpec
 
 
@@ -34,6 +35,9 @@ class Fulfilment:
                 self._give_quantity(need)
             else:
                 self._give_provision(need)
+        for pack in packs:
+            for name, purpose in pack.spec.requires.checks.items():
+                self._declare_flag(pack, name, purpose)
 
     @property
     def packs(self) -> list[Pack]:
@@ -50,6 +54,17 @@ class Fulfilment:
                 fields = spec.model_dump(by_alias=True, exclude={"default", "optional"})
                 quantity = QuantitySpec.model_validate(fields)
                 self._put(need.part, "quantities", need.name, quantity, need.location)
+
+    def _declare_flag(self, part: Pack, name: str, purpose: str) -> None:
+        owner = self._declaring("quantities", name)
+        if owner and not self._declaring("quantities", flag_for(name)):
+            kind = self._packs[owner].spec.quantities[name].subject_kind
+            fields = {"for": kind, "dimension": "flag", "supplied": True}
+            fields["meaning"] = f"A check of {purpose} whose conditions hold in this place"
+            place = part.at("requires", "checks", name)
+            self._put(
+                part, "quantities", flag_for(name), QuantitySpec.model_validate(fields), place
+            )
 
     def _give_quantity(self, need: Need) -> None:
         name, owner = need.name, self._declaring("quantities", need.name)
@@ -126,7 +141,8 @@ def _node(pack: Pack, section: str) -> nodes.Node | None:
 
 
 def _default_source(need: Need) -> str:
-    return f'The default of the part "{need.part.spec.pack}"'
+    kind = "An example" if need.spec.default is None else "The default"
+    return f'{kind} of the part "{need.part.spec.pack}"'
 
 
 def _provision(need: Need) -> ParameterSpec | TableSpec:

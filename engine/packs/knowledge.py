@@ -11,12 +11,13 @@ from ..model import RuleText
 from ..problems import Location, Problems, UnreadableError, quote, suggest
 from .bulk import refuse_bulk
 from .calculators import Calculator
-from .contracts import Need, mismatches, missing_checks
+from .contracts import Need, mismatches
 from .declarations import declare
 from .fulfilment import Fulfilment
 from .loader import Pack
 from .ordering import stratify
 from .provisions import Limit, codes_of
+from .required_checks import guards, missing_checks
 from .rule_compiler import RuleCompiler
 from .rules import Rule
 from .schema import SizingSpec
@@ -36,7 +37,7 @@ class Knowledge:
     unmet: tuple[Need, ...] = ()
     """What the parts require and no pack gives, whether or not a default stands in."""
     implied: frozenset[str] = frozenset()
-    """The rules that nobody wrote: they stand for a default or a constant."""
+    """The rules that nobody wrote: they stand for a default, a constant or a required check."""
 
     @cached_property
     def not_covered(self) -> tuple[Limit, ...]:
@@ -62,13 +63,15 @@ def compile_packs(
             problems.found += [n.lack(packs, vocabulary) for n in filled.unmet if n.is_essential]
     problems.raise_any()
     refuse_misspelt_overrides(filled.packs, vocabulary, rules.values())
+    added = [] if lacks_code else list(guards(packs, rules.values(), vocabulary))
+    rules |= {rule.text.id: rule for rule in added}
     return Knowledge(
         tuple(packs),
         vocabulary,
         tuple(rule for stratum in stratify(rules) for rule in stratum),
         {name: rule.text for name, rule in rules.items()},
         tuple(filled.unmet),
-        frozenset(filled.implied),
+        frozenset({*filled.implied, *(rule.text.id for rule in added)}),
     )
 
 

@@ -1,6 +1,7 @@
 """Find and read pack files, with all that they include."""
 
 import hashlib
+import os
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -120,12 +121,34 @@ def read_packs(
 
 
 def _copies(
-    packs: Iterable[Pack], library: Mapping[str, PackSource], known: Collection[str]
+    packs: Sequence[Pack], library: Mapping[str, PackSource], known: Collection[str]
 ) -> dict[str, PackSource]:
     """Two copies of one pack are left to clash."""
     found = [p for p in packs if p.spec.pack not in known and original_of(p.source, library)]
     counts = Counter(pack.spec.pack for pack in found)
-    return {pack.spec.pack: pack.source for pack in found if counts[pack.spec.pack] == 1}
+    copies = {pack.spec.pack: pack.source for pack in found if counts[pack.spec.pack] == 1}
+    for pack in packs:
+        if original := original_of(pack.source, library):
+            parts = (other for other in packs if other.spec.pack in pack.includes)
+            for part in (one for one in parts if one.source.is_installed):
+                if copy := _copy_near(pack.source, original, part.source, library):
+                    copies.setdefault(part.spec.pack, copy)
+    return {name: source for name, source in copies.items() if name not in known}
+
+
+def _copy_near(
+    copy: PackSource, original: PackSource, part: PackSource, library: Mapping[str, PackSource]
+) -> PackSource | None:
+    """An edited copy of a part, beside the copy that includes it or placed as in the library."""
+    named = pack_name(part, library) + part.path.suffix
+    for way in (os.path.relpath(part.path, original.path.parent), part.path.name, named):
+        path = Path(os.path.normpath(copy.path.parent / way))
+        source = PackSource(path, str(path))
+        is_edited = files_in(path, SUFFIXES) and source.read().content != part.read().content
+        # One that cannot be read stands in too, so that its fault is reported.
+        if is_edited and (spec_of(source) is None or original_of(source, library) == part):
+            return source
+    return None
 
 
 def _refuse_bad_company(

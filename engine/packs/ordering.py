@@ -70,7 +70,10 @@ def _direct_overriders(rules: Mapping[str, Rule], problems: Problems) -> dict[st
                 )
                 problems.add(rule.text.location, name, message)
             elif not _can_replace(rule, rules[target]):
-                message = f'it cannot take the place of {target}. Give it the same "for" and job.'
+                old = rules[target].text
+                job = f"give {', '.join(old.gives)}" if old.gives else f'have a "{old.kind}"'
+                cure = f'It must {job}, with "for: {old.subject_kind}".'
+                message = f"it cannot take the place of {target}. {cure}"
                 problems.add(rule.text.location, name, message)
             else:
                 overriders[target].add(name)

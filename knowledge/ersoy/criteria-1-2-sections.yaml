@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-walls
 title: Wall sections as the Ersoy/TNC paper models them
-includes: [building, ersoy-terms]
+includes: [building, ersoy-terms, turkish-support]
 
 parameters:
   ersoy.min_end_steel:

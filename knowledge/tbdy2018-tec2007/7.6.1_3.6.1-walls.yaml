@@ -12,6 +12,7 @@ includes:
   - hoops
   - demand-patterns
   - zoned-design
+  - turkish-support
   - turkish-critical-height
   - turkish-bending
   - turkish-least-steel

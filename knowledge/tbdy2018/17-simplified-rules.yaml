@@ -25,7 +25,7 @@ rules:
     check:
       - {label: for all floors, require: "first(wall_area over storey) >= 0.0002 * sds * sum(max(floor_load, 13 kN/m2) * floor_area over storey) * 1 m2 / 1 kN"}
       - {label: for the footprint, require: "first(wall_area over storey) >= 0.0007 * sds * first(max(floor_load, 13 kN/m2) * floor_area over storey) * 1 m2 / 1 kN"}
-    why: It is the code's own rule of thumb for a first layout, and the counterpart of the Ersoy/TNC criteria.
+    why: It is the code's own rule of thumb for a first layout.
     examples:
       - {given: {suits_chapter_17: true, sds: 1, storey: [{wall_area: 5 m2, floor_load: 12 kN/m2, floor_area: 400 m2}]}, expect: pass, ratio: 0.728}
       - {given: {suits_chapter_17: true, sds: 1, storey: [{wall_area: 3 m2, floor_load: 12 kN/m2, floor_area: 400 m2}]}, expect: fail}

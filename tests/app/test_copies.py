@@ -120,3 +120,15 @@ def test_two_copies_of_one_pack_are_refused(name):
 def test_a_mere_namesake_never_takes_the_place_of_a_shipped_part():
     Path("own.yaml").write_text("pack: ersoy-criteria" + CHECK, encoding="utf-8")
     assert "has the same name" in refused(PAPER, packs="own.yaml")
+
+
+@pytest.mark.parametrize("folder", ["tbdy2018", "."])
+def test_a_copied_code_brings_the_edited_parts_that_lie_with_it(tmp_path, folder):
+    code, part = (shipped_packs()[name].path for name in ("tbdy2018", "tbdy2018-walls"))
+    (tmp_path / code.name).write_bytes(code.read_bytes())
+    (tmp_path / folder).mkdir(exist_ok=True)
+    text = part.read_text("utf-8").replace("axial_limit: {value: 0.35", "axial_limit: {value: 0.05")
+    (tmp_path / folder / part.name).write_text(text, "utf-8")
+    result = shearwise.check(CASES / "tbdy-flats.yaml", packs=tmp_path / code.name)
+    assert result.verdict == "fail"
+    assert "an edited copy of tbdy2018-walls" in str(result)

@@ -164,3 +164,25 @@ def test_a_part_that_stood_alone_still_does(tmp_path, part):
     for keys in ((), ("building.storeys", "wind"), ("building.storeys", "wind", "seismic")):
         packs = open_rulebook([request], case_keys=frozenset(keys)).knowledge.packs
         assert part in {pack.spec.pack for pack in packs}
+
+
+def test_an_override_need_not_give_what_a_shipped_rule_came_to_give_later(tmp_path):
+    levels = {"level": "each(section_level over section)", "length": "each(length over section)"}
+    gives = {"level": "hinge_level", "length": "hinge_wall_length"}
+    rule = {"id": "office.hinges", "title": "Ours", "source": "Manual", "for": "wall"}
+    rule["calculate"] = {
+        "using": "find-setbacks",
+        "with": levels | {"drop": "20 %"},
+        "gives": gives,
+    }
+    pack = written(tmp_path, "tbdy2018", {}, [rule | {"overrides": "turkish.hinges"}])
+    result = shearwise.check(CASES / "tbdy-flats.yaml", packs=pack)
+    assert result.checks == shearwise.check(CASES / "tbdy-flats.yaml").checks
+    assert "office.hinges" in str(result.why("hinge_level"))
+    assert result.value("shortest_below", "wall:X1/storey:2") == 4.5
+
+
+def test_a_parameter_may_have_the_name_of_a_mark_on_the_demands(tmp_path):
+    pack = tmp_path / "office.yaml"
+    pack.write_text("pack: office\nparameters: {demand_has_gap: {value: 1, source: Manual}}\n")
+    assert shearwise.check(CASES / "mnl17-ordinary.yaml", packs=pack).verdict == "pass"

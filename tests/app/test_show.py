@@ -81,3 +81,11 @@ def test_every_shipped_table_and_calculator_can_be_shown_and_the_reference_lists
         assert all(json.dumps(one.fields) and one.lines()[2] for one in found)
     page = "\n".join(catalogue.reference(selection).lines).partition("## Calculators")[2]
     assert [name for name in CALCULATORS if f"| `{name}` |" not in page] == []
+
+
+def test_a_part_shows_what_it_requires_and_a_pattern_its_slots():
+    part = json.loads(run("rules", "show", "wall-code", "--json").stdout)
+    assert {"crushing_strain", "period_cap"} <= set(part["requires"])
+    assert "section_height" not in part["requires"]
+    assert "static_allowed" in part["may_be_given"]
+    assert "table" in run("rules", "show", "loads.dead").stdout

@@ -5,12 +5,13 @@ includes:
   - gravity
   - earthquake-terms
   - {pack: earthquake-alone, unless_case_has: wind}
+  - {pack: earthquake-limits, unless_using: [tbdy2018-clauses, tec2007-clauses, asce7-clauses]}
 
 requires:
   parameters:
     earthquake.wall_shear: {example: 0.5, meaning: A wall's shear stiffness over that of its gross section}
     earthquake.lintel_bending: {example: 0.35, meaning: A lintel's bending stiffness over that of its gross section}
-    earthquake.eccentricity: {example: 5 %, meaning: Accidental eccentricity over the plan's width}
+    earthquake.eccentricity: {example: 5 %, range: [0, 0.5], meaning: Accidental eccentricity over the plan's width}
     earthquake.leaning_live_share: {default: 1, meaning: Live load beside the seismic weight in second-order effects}
   quantities:
     stiffness: {}

@@ -5,13 +5,18 @@ includes: [wall-basics, earthquake-demands, earthquake-remedies, wall-overhang, 
 
 requires:
   parameters:
-    earthquake.wall_bending: {example: 0.5, meaning: A wall's bending stiffness over that of its gross section}
+    earthquake.wall_bending: {example: 0.5, range: [0.01, 1], meaning: A wall's bending stiffness over that of its gross section}
   tables:
     loads.combinations:
       meaning: Factors on dead load, live load and the earthquake along x and y, in rows named like "U = 0.9D + Ex"
       keys: [exact, exact]
       columns: [D, L, Ex, Ey]
-      example: {"U = 0.9D + Ex + 0.3Ey": [0.9, 0, 1, 0.3], "U = 0.9D - Ex - 0.3Ey": [0.9, 0, -1, -0.3]}
+      example:
+        U = 1.4D + 1.6L: [1.4, 1.6, 0, 0]
+        U = 0.9D + Ex + 0.3Ey: [0.9, 0, 1, 0.3]
+        U = 0.9D - Ex - 0.3Ey: [0.9, 0, -1, -0.3]
+        U = 0.9D + 0.3Ex + Ey: [0.9, 0, 0.3, 1]
+        U = 0.9D - 0.3Ex - Ey: [0.9, 0, -0.3, -1]
   quantities:
     concrete_modulus: {}
     force_factor: {meaning: "Factor on the earthquake's forces, for second-order effects or redundancy; 1 for none"}
@@ -65,9 +70,15 @@ rules:
     title: The combinations hold the earthquake along both axes
     source: Statics
     for: building
-    check: [any(x_factor > 0 over combination), any(x_factor < 0 over combination), any(y_factor > 0 over combination), any(y_factor < 0 over combination)]
+    check:
+      - {label: the whole earthquake along x, require: "max(x_factor over combination) >= 1 and min(x_factor over combination) <= -1"}
+      - {label: the whole earthquake along y, require: "max(y_factor over combination) >= 1 and min(y_factor over combination) <= -1"}
+      - {label: one sign in each row, require: "all(x_factor * y_factor >= 0 over combination)"}
     severity: input
-    why: Give loads.combinations rows with the earthquake in each sense along x and along y, or some walls would go unchecked.
+    why: >
+      Give loads.combinations rows with the whole earthquake in each sense along x and along y, or some walls would go unchecked.
+      The analysis gives sizes, so Ex and Ey take the same sign in a row, which covers the mixed signs too.
     examples:
-      - {given: {x_factor: [1, -1], y_factor: [0.3, -0.3]}, expect: pass}
-      - {given: {x_factor: [1, -1], y_factor: [0, 0]}, expect: fail}
+      - {given: {x_factor: [1, -1, 0.3, -0.3], y_factor: [0.3, -0.3, 1, -1]}, expect: pass}
+      - {given: {x_factor: [1, -1], y_factor: [0.3, -0.3]}, expect: fail}
+      - {given: {x_factor: [1, -1, 0.3, -0.3], y_factor: [-0.3, 0.3, -1, 1]}, expect: fail}

@@ -25,12 +25,14 @@ parameters:
   bars.edge_distance: {value: 50 mm, source: Shearwise's default, meaning: Distance from a face to the centre of the end-zone bars}
   bars.cover: {value: 20 mm, source: Shearwise's default, meaning: Least concrete outside the bars}
   bars.clearance: {value: 25 mm, source: Shearwise's default, meaning: Least gap between bars}
+  bars.largest: {value: 40 mm, source: Shearwise's default, meaning: Largest bar of which a layer may be made}
   bars.closest_rows: {value: 90 mm, source: Shearwise's default, meaning: Least spacing of the chosen rows of end-zone bars}
   bars.widest_rows: {value: 200 mm, source: Shearwise's default, meaning: Greatest spacing of those rows}
   bars.densest_mesh: {value: 3 mm, source: Shearwise's default, meaning: Greatest area of the chosen horizontal bars on one face over their spacing}
 
 quantities:
   widest_bar_gap: {for: section, symbol: s, dimension: length, meaning: "Greatest spacing of the web's bars in either direction, given or chosen"}
+  densest_layers: {for: section, dimension: area, meaning: Most steel of the layers that lie within a bar and its gap}
 
 views:
   chosen_web_bar_area: web_bar_area
@@ -92,6 +94,19 @@ rules:
       - {given: {has_vertical_bars: true, has_horizontal_bars: true, vertical_spacing: 200 mm, horizontal_spacing: 300 mm}, expect: 300 mm}
       - {given: {has_vertical_bars: false, has_horizontal_bars: false, web_spacing: 250 mm, horizontal_pitch: 150 mm}, expect: 250 mm}
 
+  - id: bars.densest-layers
+    title: The most crowded layers
+    source: Geometry
+    for: section
+    when: given(layer_area)
+    calculate:
+      using: largest-gap
+      with: {position: layer_position, start: 0 m, end: length, area: layer_area, window: bars.largest + bars.clearance}
+      gives: {crowded: densest_layers}
+    why: Layers so close share one row of bars.
+    examples:
+      - {given: {layer_area: [100 mm2, 200 mm2, 250 mm2], layer_position: [1 m, 1.02 m, 2 m], length: 3 m}, expect: 300 mm2}
+
   - id: bars.zone-is-whole
     title: An end zone has both bars and a length
     source: Case format
@@ -117,6 +132,15 @@ rules:
       - {label: between the vertical bars, yes_or_no: true, when: given(vertical_spacing), require: vertical_spacing >= vertical_bar + bars.clearance}
       - {label: between the horizontal bars, yes_or_no: true, when: given(horizontal_spacing), require: horizontal_spacing >= horizontal_bar + bars.clearance}
       - {label: through the thickness, yes_or_no: true, require: 2 * bars.cover + curtains * (upright + level_bar) + (curtains - 1) * bars.clearance <= thickness}
+      - {label: cover at the ends, yes_or_no: true, when: not given(layer_area), require: edge_distance >= bars.cover + upright / 2}
+      - label: cover to the layers
+        yes_or_no: true
+        when: given(layer_area)
+        require: min(min(layer_position, length - layer_position) over layer) >= bars.cover + upright / 2
+      - label: steel in one layer
+        yes_or_no: true
+        when: given(layer_area)
+        require: densest_layers <= (thickness - 2 * (bars.cover + level_bar) + bars.largest) / (2 * bars.largest) * bars.area(bars.largest)
       - label: along an end zone
         yes_or_no: true
         when: given(end_zone_bars) or not has_vertical_bars
@@ -147,3 +171,7 @@ rules:
       - {given: {<<: *chosen, thickness: 120 mm}, expect: fail}
       - {given: {<<: *chosen, chosen_end_bars: 22}, expect: fail}
       - {given: {<<: *chosen, widest_bar_gap: 300 mm}, expect: fail}
+      - {given: {<<: *chosen, edge_distance: 25 mm}, expect: fail}
+      - {given: &layered {<<: *chosen, has_vertical_bars: true, horizontal_bar: 10 mm, length: 4 m, layer_area: [900 mm2], layer_position: [50 mm], densest_layers: 900 mm2}, expect: pass}
+      - {given: {<<: *layered, layer_position: [5 mm]}, expect: fail}
+      - {given: {<<: *layered, densest_layers: 15000 mm2}, expect: fail}

@@ -52,7 +52,7 @@ quantities:
   demand_seismic:
     for: section
     per: combination
-    meaning: The combination includes earthquake
+    meaning: The case marks the combination as seismic
     dimension: flag
     input: walls.demands.seismic
     default: false

@@ -64,10 +64,10 @@ rules:
     title: Which combinations hold the earthquake
     source: The code's table
     for: section
-    derive: demand_seismic = x_factor != 0
+    derive: demand_seismic = x_factor != 0 or y_factor != 0
     why: Only those are amplified for capacity design.
     examples:
-      - {given: {x_factor: [0, 0.3]}, expect: [false, true]}
+      - {given: {x_factor: [0, 0.3, 0], y_factor: [0, 1, 1]}, expect: [false, true, true]}
 
   - id: earthquake.demand-id
     title: Names of a wall's combinations

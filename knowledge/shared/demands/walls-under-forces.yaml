@@ -3,10 +3,6 @@ pack: walls-under-forces
 title: A new code on walls whose forces are given
 includes: [wall-basics, geometry-patterns, remedy-patterns]
 
-sizing:
-  - for: section
-    report: [required_end_zone_steel, chosen_zone_length, chosen_end_bars, chosen_end_bar, vertical_ratio, horizontal_ratio]
-
 rules:
   - {id: forces.section-height, pattern: geometry.given-height}
   - {id: forces.max-length, pattern: geometry.length-bound}

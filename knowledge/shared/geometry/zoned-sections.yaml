@@ -3,15 +3,10 @@ pack: zoned-sections
 title: A rectangular wall as two end zones and a web
 includes: [reinforcement, ts500, earthquake-terms, end-zones]
 
-requires:
-  quantities:
-    shortest_below: {optional: true}
-
 quantities:
   hinge_level: {for: section, symbol: z0, dimension: length, show: [m, ft], meaning: Level of the base or of the nearest setback below}
   hinge_wall_length: {for: section, symbol: lw0, dimension: length, show: [m, ft], meaning: Wall length at that base or setback}
   highest_hinge_top: {for: section, symbol: z_cr_max, dimension: length, show: [m, ft], meaning: Highest level that a critical height reaches from this storey or below}
-  shortest_below: {for: section, symbol: lw_below, dimension: length, show: [m, ft], meaning: Least length of the wall in this storey and those below it}
   assumes_zone_length: {for: section, dimension: flag, meaning: End-zone bars are given without the length that they fill}
   critical_height: {for: section, symbol: Hcr, dimension: length, show: [m, ft], meaning: Height over which the wall may yield}
   in_critical_height: {for: section, dimension: flag, meaning: The storey's foot lies within the critical height}
@@ -41,17 +36,6 @@ rules:
 
   - id: ersoy.end-zone-ratio
     pattern: zones.ratio
-
-  - id: turkish.supported
-    title: A wall stands on the wall below
-    source: TBDY 2018 3.6.2.4; TEC 2007 2.3.2.4
-    for: section
-    when: length > shortest_below
-    check: length <= shortest_below + 100 mm
-    why: An end that overhangs rests on a column, a beam or nothing, and the code allows none of these. 50 mm at each end is let pass, which keeps the outer bars over the wall below.
-    examples:
-      - {given: {length: 4.1 m, shortest_below: 4 m}, expect: pass}
-      - {given: {length: 6.5 m, shortest_below: 4 m}, expect: fail, ratio: 1.585}
 
   - id: turkish.assumed-zone-length
     title: End-zone bars without a length

@@ -1,0 +1,1 @@
+../../app/newer_results.py
