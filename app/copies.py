@@ -3,14 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from shearwise.engine.packs.loader import (
-    SUFFIXES,
-    PackSource,
-    Request,
-    edits_in,
-    original_of,
-    pack_name,
-)
+from shearwise.engine.packs.copies import edits_in, original_of, pack_name
+from shearwise.engine.packs.loader import Request
+from shearwise.engine.packs.pack_file import SUFFIXES, PackSource
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.reading.files import files_in
 

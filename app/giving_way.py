@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import cache
 from importlib import resources
 
-from shearwise.engine.packs.loader import Pack
+from shearwise.engine.packs.pack_file import Pack
 from shearwise.engine.packs.renaming import renamed, with_rule_ids
 from shearwise.engine.packs.schema import PackSpec, RuleSpec
 

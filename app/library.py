@@ -11,8 +11,10 @@ from shearwise.calculators.registry import CALCULATORS
 from shearwise.engine.inference.engine import Engine
 from shearwise.engine.packs.calculators import Calculator
 from shearwise.engine.packs.citing import citing_codes_in_use
+from shearwise.engine.packs.copies import OWN, original_of
 from shearwise.engine.packs.knowledge import Knowledge, compile_packs
-from shearwise.engine.packs.loader import OWN, Pack, PackSource, Request, original_of, read_packs
+from shearwise.engine.packs.loader import Request, read_packs
+from shearwise.engine.packs.pack_file import Pack, PackSource
 from shearwise.engine.problems import Location, Problems, quote, suggest
 
 from . import plugins

@@ -6,7 +6,7 @@ The shipped rule then leaves those to a rule of their own, which nothing outside
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from shearwise.engine.packs.loader import Pack
+from shearwise.engine.packs.pack_file import Pack
 from shearwise.engine.packs.schema import RuleSpec
 from shearwise.engine.reading import nodes
 

@@ -6,7 +6,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from shearwise.engine.packs.calculators import Calculator
-from shearwise.engine.packs.loader import PackSource
+from shearwise.engine.packs.pack_file import PackSource
 from shearwise.engine.problems import Location, refusal
 
 

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from shearwise.engine.packs.loader import Pack
+from shearwise.engine.packs.pack_file import Pack
 from shearwise.engine.packs.view_spec import ViewSpec
 from shearwise.engine.packs.vocabulary import Vocabulary
 from shearwise.engine.problems import Problems, UnreadableError, quote, suggest

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from shearwise.engine.packs.loader import SUFFIXES
+from shearwise.engine.packs.pack_file import SUFFIXES
 from shearwise.engine.problems import InputError, Problems
 from shearwise.engine.reading import nodes
 from shearwise.engine.reading.disk import Disk, Snapshot, using

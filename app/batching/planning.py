@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 from pathlib import Path
 
-from shearwise.engine.packs.loader import SUFFIXES
+from shearwise.engine.packs.pack_file import SUFFIXES
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.reading.files import files_in
 

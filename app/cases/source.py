@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 import yaml
 
-from shearwise.engine.packs.loader import SUFFIXES, PackSource
+from shearwise.engine.packs.pack_file import SUFFIXES, PackSource
 from shearwise.engine.problems import Location, refusal
 from shearwise.engine.reading.disk import disk
 from shearwise.engine.reading.files import read_text

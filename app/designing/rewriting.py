@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from shearwise.engine.packs.loader import SUFFIXES, Request
+from shearwise.engine.packs.loader import Request
+from shearwise.engine.packs.pack_file import SUFFIXES
 from shearwise.engine.problems import Location, Problems
 from shearwise.engine.reading.files import files_in, written_path
 from shearwise.engine.reading.nodes import Plain, plain

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from shearwise.engine.linting.lint import Finding, lint
 from shearwise.engine.linting.provisions import provision_faults
-from shearwise.engine.packs.loader import Pack
+from shearwise.engine.packs.pack_file import Pack
 from shearwise.engine.problems import Location, Problem, Problems, quote, suggest
 
 from ..cases.entries import key_tree

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from shearwise.engine.packs.contracts import needs_of
 from shearwise.engine.packs.knowledge import Knowledge
-from shearwise.engine.packs.loader import Pack
+from shearwise.engine.packs.pack_file import Pack
 
 from .glossary import Article
 

@@ -7,15 +7,10 @@ from functools import cached_property
 from pathlib import Path
 
 from shearwise.engine.packs.contracts import Lack
+from shearwise.engine.packs.copies import pack_name
 from shearwise.engine.packs.knowledge import Knowledge, compile_packs
-from shearwise.engine.packs.loader import (
-    SUFFIXES,
-    Pack,
-    PackSource,
-    Request,
-    pack_name,
-    read_packs,
-)
+from shearwise.engine.packs.loader import Request, read_packs
+from shearwise.engine.packs.pack_file import SUFFIXES, Pack, PackSource
 from shearwise.engine.packs.rules import Rule
 from shearwise.engine.problems import InputError, Location, Problems, quote, suggest
 from shearwise.engine.reading.files import files_in

@@ -10,8 +10,8 @@ from ..packs.contracts import mismatches
 from ..packs.declarations import declare
 from ..packs.fulfilment import Fulfilment
 from ..packs.knowledge import compile_rules, refuse_misspelt_overrides
-from ..packs.loader import Pack
 from ..packs.ordering import ordering_faults
+from ..packs.pack_file import Pack
 from ..packs.required_checks import missing_checks
 from ..packs.rules import Rule
 from ..packs.vocabulary import Vocabulary

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from ..packs.clause_numbers import Span, citations, span_of
-from ..packs.loader import Pack
+from ..packs.pack_file import Pack
 from ..packs.provisions import Code, Provision, codes_of
 from ..packs.schema import RuleSpec
 from ..problems import Location, Problem, quote, suggest

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ..problems import Location, refusal
-from .loader import Pack
+from .pack_file import Pack
 
 MAX_TERMS = 2_000_000
 """A compiled name, number or sign takes about 900 bytes."""

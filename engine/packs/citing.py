@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from .blocks import Block
-from .loader import Pack
+from .pack_file import Pack
 
 _CITING = ("rules", "parameters", "tables", "formulas")
 _WITH_PARTS = ("cases", "terms", "check")

@@ -7,7 +7,7 @@ from ..problems import Location, Problem, UnreadableError, suggest
 from ..values import ValueType
 from .contract_schema import RequiredParameterSpec, RequiredQuantitySpec, RequiredTableSpec
 from .literals import infer
-from .loader import Pack
+from .pack_file import Pack
 from .schema import ParameterSpec
 from .vocabulary import Vocabulary
 

@@ -16,7 +16,7 @@ from .definitions import formula_draft, refuse_endless
 from .extension_schema import ExtensionSpec
 from .extensions import extended_quantity, with_rows
 from .literals import infer, overridden, read_value
-from .loader import Pack
+from .pack_file import Pack
 from .schema import ParameterSpec, QuantitySpec, SubjectSpec, TableSpec
 from .tables import Table
 from .vocabulary import Vocabulary

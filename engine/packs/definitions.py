@@ -9,7 +9,7 @@ from ..expressions.drafts import Draft, DraftCase
 from ..expressions.syntax import KEYWORDS, NAME
 from ..problems import PlacedError, Problems, UnreadableError, quote
 from .formula_schema import CaseSpec, FormulaSpec, TermSpec
-from .loader import Pack
+from .pack_file import Pack
 
 _Path = tuple[str | int, ...]
 

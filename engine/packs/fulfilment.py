@@ -8,7 +8,7 @@ from ..problems import Location
 from ..reading import nodes
 from .contract_schema import RequiredParameterSpec, RequiredQuantitySpec, RequiredTableSpec
 from .contracts import Need, needs_of
-from .loader import Pack
+from .pack_file import Pack
 from .required_checks import flag_for
 from .schema import ParameterSpec, QuantitySpec, RuleSpec, TableSpec
 

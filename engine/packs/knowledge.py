@@ -14,8 +14,8 @@ from .calculators import Calculator
 from .contracts import Need, mismatches
 from .declarations import declare
 from .fulfilment import Fulfilment
-from .loader import Pack
 from .ordering import stratify
+from .pack_file import Pack
 from .provisions import Limit, codes_of
 from .required_checks import guards, missing_checks
 from .rule_compiler import RuleCompiler

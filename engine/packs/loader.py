@@ -1,53 +1,19 @@
 """Find and read pack files, with all that they include."""
 
-import hashlib
-import os
-from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from dataclasses import dataclass
 from pathlib import Path
 
-from ..problems import InputError, Location, Problem, Problems, quote, suggest
-from ..reading import nodes
-from ..reading.disk import Disk, using
-from ..reading.files import Text, files_in, read_text, written_path
-from ..reading.nodes import Node, locate
-from ..reading.yaml_parser import parse_yaml
-from .copies import edits, is_copy, resembles
-from .patterns import follows_patterns, written_out
-from .schema import IncludeSpec, PackSpec, validate
+from ..problems import Location, Problems, quote, suggest
+from ..reading.files import files_in, written_path
+from ..reading.nodes import locate
+from .copies import OWN, copies_among, original_of, own_name, pack_name
+from .pack_file import SUFFIXES, Pack, PackSource, digest_of, parse, parse_with, spec_of
+from .patterns import follows_patterns
+from .schema import IncludeSpec
 
-SUFFIXES = (".yaml", ".yml")
 MAX_INCLUDE_DEPTH = 30
-_MOST_KEPT = 512
-"""More than there are shipped packs."""
 _SLASHES = frozenset("/\\")
-OWN = ".own"
-"""Ends the name of an outside pack that only shares it with one that gives way."""
-
-
-@dataclass(frozen=True)
-class PackSource:
-    path: Path
-    label: str
-    """The file's name in messages and results."""
-    is_installed: bool = False
-    """It comes with a package, so every machine has its own copy."""
-    gives_way: bool = False
-    """Outside packs may have been using its name before it came."""
-
-    def read(self) -> Text:
-        return self._installed_text if self.is_installed else read_text(self.path, self.label)
-
-    @cached_property
-    def _installed_text(self) -> Text:
-        with using(Disk()):
-            return read_text(self.path, self.label)
-
-    @cached_property
-    def real_path(self) -> Path:
-        return self.path.resolve()
 
 
 @dataclass(frozen=True)
@@ -66,28 +32,6 @@ class Request:
             or self.name.lower().endswith(SUFFIXES)
             or not _SLASHES.isdisjoint(self.name)
         )
-
-
-@dataclass(frozen=True, eq=False)
-class Pack:
-    spec: PackSpec
-    root: Node
-    source: PackSource
-    digest: str
-    encoding: str
-    includes: frozenset[str]
-    """The names of all packs it includes, directly or not."""
-    dropped: tuple[tuple[str, Node], ...] = ()
-    """Malformed entries that were set aside, each with its key."""
-    is_whole: bool = True
-    """False if a pack that it includes could not be read."""
-    moved_keys: tuple[tuple[str, str], ...] = ()
-    """Case keys that it has left to another pack, each with the key that it now reads."""
-    moved_provisions: tuple[tuple[str, str], ...] = ()
-    """Likewise its parameters and tables."""
-
-    def at(self, *path: str | int) -> Location:
-        return locate(self.root, *path)
 
 
 def read_packs(
@@ -110,7 +54,7 @@ def read_packs(
         in_use = {pack.spec.pack.removesuffix(OWN) for pack in packs}
         loader = _Loader(library, stand_ins or {}, case_keys, in_use)
         packs = loader.load_all(requests)
-    if copies := _copies(packs, library, stand_ins or {}):
+    if copies := copies_among(packs, library, stand_ins or {}):
         return read_packs(requests, library, {**(stand_ins or {}), **copies}, problems, case_keys)
     _refuse_bad_company(packs, loader.asked, loader.problems)
     if problems is None:
@@ -118,37 +62,6 @@ def read_packs(
     else:
         problems.found += loader.problems.found
     return packs
-
-
-def _copies(
-    packs: Sequence[Pack], library: Mapping[str, PackSource], known: Collection[str]
-) -> dict[str, PackSource]:
-    """Two copies of one pack are left to clash."""
-    found = [p for p in packs if p.spec.pack not in known and original_of(p.source, library)]
-    counts = Counter(pack.spec.pack for pack in found)
-    copies = {pack.spec.pack: pack.source for pack in found if counts[pack.spec.pack] == 1}
-    for pack in packs:
-        if original := original_of(pack.source, library):
-            parts = (other for other in packs if other.spec.pack in pack.includes)
-            for part in (one for one in parts if one.source.is_installed):
-                if copy := _copy_near(pack.source, original, part.source, library):
-                    copies.setdefault(part.spec.pack, copy)
-    return {name: source for name, source in copies.items() if name not in known}
-
-
-def _copy_near(
-    copy: PackSource, original: PackSource, part: PackSource, library: Mapping[str, PackSource]
-) -> PackSource | None:
-    """An edited copy of a part, beside the copy that includes it or placed as in the library."""
-    named = pack_name(part, library) + part.path.suffix
-    for way in (os.path.relpath(part.path, original.path.parent), part.path.name, named):
-        path = Path(os.path.normpath(copy.path.parent / way))
-        source = PackSource(path, str(path))
-        is_edited = files_in(path, SUFFIXES) and source.read().content != part.read().content
-        # One that cannot be read stands in too, so that its fault is reported.
-        if is_edited and (spec_of(source) is None or original_of(source, library) == part):
-            return source
-    return None
 
 
 def _refuse_bad_company(
@@ -170,106 +83,9 @@ def _refuse_bad_company(
             problems.add(place, "codes", f"{' cannot be used with '.join(names)}. {cure}")
 
 
-def spec_of(source: PackSource) -> PackSpec | None:
-    """None if the file cannot be read as a pack."""
-    try:
-        return _parse(source.read().content, source.label)[1]
-    except InputError:
-        return None
-
-
-def original_of(source: PackSource, library: Mapping[str, PackSource]) -> PackSource | None:
-    """The library's pack of which the file is a copy, if it is one."""
-    spec = None if source.is_installed else spec_of(source)
-    namesake = library.get(spec.pack) if spec else None
-    other = spec_of(namesake) if namesake and namesake != source else None
-    return namesake if spec and other and is_copy(spec, other) else None
-
-
-def edits_in(copy: PackSource, original: PackSource) -> list[str]:
-    return list(edits(*(_parse(one.read().content, one.label)[0] for one in (copy, original))))
-
-
-def pack_name(source: PackSource, library: Mapping[str, PackSource]) -> str:
-    """The name that the file gives itself, or else its own."""
-    try:
-        root, spec, *_ = _parse(source.read().content, source.label)
-    except InputError:
-        return source.path.stem
-    if spec:
-        return _own_name(spec, source, library)
-    name = root.entries.get("pack") if isinstance(root, nodes.Mapping) else None
-    return name.text if isinstance(name, nodes.Scalar) else source.path.stem
-
-
-def _own_name(spec: PackSpec, source: PackSource, library: Mapping[str, PackSource]) -> str:
-    """An edited copy keeps the library's name."""
-    namesake = library.get(spec.pack)
-    if not namesake or not namesake.gives_way or source == namesake:
-        return spec.pack
-    if source.is_installed:
-        return spec.pack + OWN
-    return spec.pack if resembles(spec, spec_of(namesake) or spec) else spec.pack + OWN
-
-
 def _package(source: PackSource) -> str:
     """The label of an installed pack starts with the folder that it came in."""
     return source.label.partition("/")[0]
-
-
-@lru_cache(maxsize=_MOST_KEPT)
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()
-
-
-_Parsed = tuple[Node, PackSpec | None, tuple[tuple[str, Node], ...], tuple[Problem, ...]]
-
-
-@lru_cache(maxsize=_MOST_KEPT)
-def _parse(text: str, label: str) -> _Parsed:
-    problems = Problems()
-    return _validated(parse_yaml(text, label, problems), problems)
-
-
-@lru_cache(maxsize=_MOST_KEPT)
-def _parse_with(text: str, label: str, donors: tuple[tuple[str, str], ...]) -> _Parsed:
-    """`donors` has the text and label of each pack whose patterns it may follow."""
-    root, _, dropped, _ = _parse(text, label)
-    problems = Problems()
-    root = written_out(root, (_parse(*donor)[0] for donor in donors), problems)
-    root, spec, more, faults = _validated(root, problems)
-    return root, spec, dropped + more, faults
-
-
-def _validated(root: Node, problems: Problems) -> _Parsed:
-    dropped: list[tuple[str, Node]] = []
-    spec = validate(root, problems)
-    if isinstance(spec, list) and isinstance(root, nodes.Mapping):
-        root, dropped = _without(root, {path[:2] for path in spec})
-        spec = validate(root, Problems())
-    return root, None if isinstance(spec, list) else spec, tuple(dropped), tuple(problems.found)
-
-
-def _without(
-    root: nodes.Mapping, paths: set[tuple[str | int, ...]]
-) -> tuple[nodes.Mapping, list[tuple[str, Node]]]:
-    kept: dict[str, Node] = {}
-    dropped: list[tuple[str, Node]] = []
-    for key, node in root.entries.items():
-        bad = {path[1] for path in paths if path[0] == key and len(path) == 2}
-        if (key,) in paths:
-            dropped.append((key, node))
-        elif isinstance(node, nodes.Mapping):
-            dropped += [item for item in node.entries.items() if item[0] in bad]
-            kept[key] = replace(
-                node, entries={k: v for k, v in node.entries.items() if k not in bad}
-            )
-        elif isinstance(node, nodes.Sequence):
-            dropped += [("", item) for n, item in enumerate(node.items) if n in bad]
-            kept[key] = replace(node, items=[v for n, v in enumerate(node.items) if n not in bad])
-        else:
-            kept[key] = node
-    return replace(root, entries=kept), dropped
 
 
 class _Loader:
@@ -372,11 +188,11 @@ class _Loader:
     def _read(self, source: PackSource, chain: tuple[PackSource, ...]) -> Pack | None:
         file = source.read()
         text = file.content
-        root, spec, dropped, faults = _parse(text, source.label)
+        root, spec, dropped, faults = parse(text, source.label)
         self.problems.found += faults
         if spec is None:
             return None
-        name = _own_name(spec, source, self._installed)
+        name = own_name(spec, source, self._installed)
         includes: set[str] = set()
         is_whole = True
         for position, include in enumerate(spec.includes):
@@ -389,7 +205,7 @@ class _Loader:
                 is_whole &= bool(found)
         if follows_patterns(root):
             donors = tuple(donor for pack, donor in self._donors.items() if pack in includes)
-            root, spec, dropped, faults = _parse_with(text, source.label, donors)
+            root, spec, dropped, faults = parse_with(text, source.label, donors)
             # The patterns that it lacks may be in the pack that could not be read.
             self.problems.found += faults if is_whole else ()
             assert spec is not None
@@ -402,5 +218,12 @@ class _Loader:
                 message = f"{other.source.label} has the same name. Rename one of them."
                 self.problems.add(locate(root, "pack"), spec.pack, message)
         return Pack(
-            spec, root, source, _digest(text), file.encoding, frozenset(includes), dropped, is_whole
+            spec,
+            root,
+            source,
+            digest_of(text),
+            file.encoding,
+            frozenset(includes),
+            dropped,
+            is_whole,
         )

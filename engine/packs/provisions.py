@@ -7,7 +7,7 @@ from itertools import groupby
 from ..model import RuleText
 from ..problems import Location
 from .clause_numbers import Span, span_of
-from .loader import Pack
+from .pack_file import Pack
 from .schema import ProvisionSpec
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..problems import Location, Problem
 from ..reading import nodes
 from .contracts import Lack, door
-from .loader import Pack
+from .pack_file import Pack
 from .rule_compiler import RuleCompiler
 from .rules import Rule
 from .schema import RuleSpec

@@ -15,7 +15,7 @@ from ..values import FLAG, TEXT, ValueType
 from .calculators import Calculator, Port
 from .definitions import cases_draft, require_plain_name, term_draft, text_draft
 from .literals import read_value
-from .loader import Pack
+from .pack_file import Pack
 from .rules import Calculate, Check, Derive, Propose, Requirement, Rule
 from .schema import CalculateSpec, ClauseSpec, ProfileSpec, ProposeSpec
 from .vocabulary import Vocabulary
