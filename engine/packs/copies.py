@@ -83,13 +83,16 @@ def _copy_near(
     copy: PackSource, original: PackSource, part: PackSource, library: Mapping[str, PackSource]
 ) -> PackSource | None:
     """An edited copy of a part, beside the copy that includes it or placed as in the library."""
-    named = pack_name(part, library) + part.path.suffix
+    name = pack_name(part, library)
+    named = name + part.path.suffix
     for way in (os.path.relpath(part.path, original.path.parent), part.path.name, named):
         path = Path(os.path.normpath(copy.path.parent / way))
         source = PackSource(path, str(path))
-        is_edited = files_in(path, SUFFIXES) and source.read().content != part.read().content
-        # One that cannot be read stands in too, so that its fault is reported.
-        if is_edited and (spec_of(source) is None or original_of(source, library) == part):
+        text = source.read().content if files_in(path, SUFFIXES) else ""
+        if f"pack: {name}" not in text.splitlines() or text == part.read().content:
+            continue
+        # One that cannot be parsed stands in too, so that its fault is reported.
+        if spec_of(source) is None or original_of(source, library) == part:
             return source
     return None
 
