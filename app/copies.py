@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from shearwise.engine.packs.copies import edits_in, original_of, pack_name
 from shearwise.engine.packs.loader import Request
@@ -48,3 +49,22 @@ def parts_set_aside(
         rest = [replace(request, name=source.label) for source in sources if source not in found]
         kept += rest if found else [request]
     return kept, copies
+
+
+def passed_over(sources: Sequence[PackSource], library: Path) -> list[PackSource]:
+    """Files that lie by an outside pack as parts lie in the library, differ, and are not loaded."""
+    folders = {source.path.parent for source in sources if not source.is_installed}
+    loaded = {source.real_path for source in sources}
+    parts = [one for one in sources if one.is_installed and library in one.path.parent.parents]
+    places = (
+        ((folder / part.path.relative_to(library)).with_suffix(suffix), part)
+        for folder in sorted(folders)
+        for part in parts
+        for suffix in SUFFIXES
+    )
+    found = ((PackSource(at, str(at)), part) for at, part in places if files_in(at, SUFFIXES))
+    return [
+        one
+        for one, part in found
+        if one.real_path not in loaded and one.read().content != part.read().content
+    ]

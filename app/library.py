@@ -18,7 +18,7 @@ from shearwise.engine.packs.pack_file import Pack, PackSource
 from shearwise.engine.problems import Location, Problems, quote, suggest
 
 from . import plugins
-from .copies import Copy, edited, parts_set_aside
+from .copies import Copy, edited, parts_set_aside, passed_over
 from .giving_way import given_way, is_reserved
 from .roles import Views, check_views, views_of
 
@@ -35,6 +35,8 @@ class Rulebook:
     copies: tuple[Copy, ...] = ()
     unused_copies: tuple[PackSource, ...] = ()
     """Of parts that these packs do not include."""
+    passed_over: tuple[PackSource, ...] = ()
+    """Files that look like edited parts, but that nothing loads."""
 
     @cached_property
     def engine(self) -> Engine:
@@ -136,7 +138,8 @@ def open_rulebook(
     packs = read_packs([CORE, *requests], library, stand_ins, case_keys=case_keys)
     sources = [pack.source for pack in packs]
     unused = tuple(source for source in parts.values() if source not in sources)
-    files = (*((p.source.label, p.digest) for p in packs), *((one.label, "") for one in unused))
+    idle = tuple(passed_over(sources, _FOLDER))
+    files = (*((p.source.label, p.digest) for p in packs), *((s.label, "") for s in unused + idle))
     key = files, cites_every_code
     if key not in _rulebooks:
         if len(_rulebooks) == _MOST_KEPT:
@@ -145,7 +148,7 @@ def open_rulebook(
         packs = packs if cites_every_code else citing_codes_in_use(packs)
         knowledge = compile_packs(packs, calculators_for(packs))
         check_views(packs, knowledge.vocabulary)
-        _rulebooks[key] = Rulebook(knowledge, tuple(edited(sources, shipped_packs())), unused)
+        _rulebooks[key] = Rulebook(knowledge, tuple(edited(sources, shipped_packs())), unused, idle)
     if all_shipped:
         if len(_shipped_only) == _MOST_KEPT**2:
             _shipped_only.clear()

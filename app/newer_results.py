@@ -1,4 +1,4 @@
-"""An outside rule may override a shipped one that has since gained results.
+"""An outside rule may replace a shipped one that has since gained results.
 
 The shipped rule then leaves those to a rule of their own, which nothing outside overrides.
 """
@@ -19,13 +19,16 @@ def with_newer_results_apart(
     ours = {
         rule.id: rule for pack in packs if pack.spec.pack in shipped for rule in pack.spec.rules
     }
+    theirs = [pack.spec for pack in packs if pack.spec.pack not in shipped]
+    rules = [rule for spec in theirs for rule in spec.rules]
+    given = set[str]().union(*(rule.targets for rule in rules))
+    replaced = [(name, rule.targets) for rule in rules for name in rule.overrides]
+    replaced += [(name, given) for spec in theirs for name in spec.disables]
     apart: dict[str, set[str]] = {}
-    for pack in (pack for pack in packs if pack.spec.pack not in shipped):
-        for rule in pack.spec.rules:
-            for old in (ours[name] for name in rule.overrides if name in ours):
-                left = old.targets - rule.targets
-                if old.id in reserved and left and left.isdisjoint(reserved):
-                    apart.setdefault(old.id, set()).update(left)
+    for name, targets in replaced:
+        left = ours[name].targets - targets if name in ours and name in reserved else set()
+        if left and left.isdisjoint(reserved) and left != ours[name].targets:
+            apart.setdefault(name, set()).update(left)
     if not apart:
         return list(packs)
     return [_split(pack, apart) if pack.spec.pack in shipped else pack for pack in packs]

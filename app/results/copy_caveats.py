@@ -14,4 +14,8 @@ def unused_copy_notices(rulebook: Rulebook) -> list[str]:
         f"{source.label} was not used: it is a copy of a part that the codes do not include for"
         ' this case. To add it all the same, name it under "codes".'
         for source in rulebook.unused_copies
+    ] + [
+        f"{source.label} differs from the shipped part, and was not used. To use it, leave its"
+        ' "pack:" line as it was and give it with --pack.'
+        for source in rulebook.passed_over
     ]

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from ..problems import Location, Problem
 from ..reading import nodes
 from .contracts import Lack, door
 from .pack_file import Pack
 from .rule_compiler import RuleCompiler
-from .rules import Rule
+from .rules import Check, Rule
 from .schema import RuleSpec
 from .vocabulary import Vocabulary
 
@@ -23,7 +24,8 @@ def missing_checks(packs: Sequence[Pack], rules: Collection[Rule]) -> Iterator[P
         for name, purpose in part.spec.requires.checks.items():
             if not _checks_of(name, part, rules):
                 message = f'the part "{part.spec.pack}" requires a check of {purpose}.'
-                yield Lack(door(part, packs), name, f"{message} Add one that reads {name}.")
+                cure = f'Add one that reads {name}, in a clause of its own with no "when".'
+                yield Lack(door(part, packs), name, f"{message} {cure}")
 
 
 def guards(packs: Sequence[Pack], rules: Collection[Rule], known: Vocabulary) -> Iterator[Rule]:
@@ -52,13 +54,21 @@ def guards(packs: Sequence[Pack], rules: Collection[Rule], known: Vocabulary) ->
 
 
 def _checks_of(name: str, part: Pack, rules: Collection[Rule]) -> list[Rule]:
-    """The part's own do not count."""
+    """Those of the code with a clause on this quantity that no condition can skip.
+
+    A clause that also reads a quantity listed earlier is taken as the check of that one.
+    """
+    earlier = set(takewhile(name.__ne__, part.spec.requires.checks))
     return [
         one
         for one in rules
-        if (one.text.kind, one.text.severity) == ("check", "required")
-        and name in one.reads
+        if isinstance(one.body, Check)
+        and one.text.severity == "required"
         and one.text.pack not in part.includes
+        and any(
+            not clause.when and name in clause.test.reads and earlier.isdisjoint(clause.test.reads)
+            for clause in one.body.requirements
+        )
     ]
 
 

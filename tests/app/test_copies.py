@@ -132,3 +132,13 @@ def test_a_copied_code_brings_the_edited_parts_that_lie_with_it(tmp_path, folder
     result = shearwise.check(CASES / "tbdy-flats.yaml", packs=tmp_path / code.name)
     assert result.verdict == "fail"
     assert "an edited copy of tbdy2018-walls" in str(result)
+
+
+def test_an_edited_part_by_a_renamed_code_is_said_to_be_unused(tmp_path):
+    code, part = (shipped_packs()[name].path for name in ("tbdy2018", "tbdy2018-walls"))
+    ours = tmp_path / "ours.yaml"
+    ours.write_text(code.read_text("utf-8").replace("pack: tbdy2018\n", "pack: ours\n"), "utf-8")
+    (tmp_path / "tbdy2018").mkdir()
+    (tmp_path / "tbdy2018" / part.name).write_text(part.read_text("utf-8") + "\n", "utf-8")
+    notices = shearwise.check(CASES / "tbdy-flats.yaml", packs=ours).to_dict()["notices"]
+    assert sum("differs from the shipped part, and was not used" in one for one in notices) == 1

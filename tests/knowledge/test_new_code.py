@@ -42,12 +42,30 @@ def test_an_earthquake_along_y_alone_is_seismic(checked):
     assert list(result.value("demand_seismic", "wall:Y1/storey:1")) == [False] + [True] * 4
 
 
-@pytest.mark.parametrize(
-    "factors", [[(1, 0.3), (-1, -0.3)], [(1, -0.3), (-1, 0.3), (-0.3, 1), (0.3, -1)]]
-)
-def test_combinations_that_would_spare_some_walls_are_refused(checked, factors):
+def test_combinations_that_would_spare_some_walls_are_refused(checked):
+    raised = ("force_factor: {value: 1,", "force_factor: {value: 3.4,")
     with pytest.raises(shearwise.InputError, match="whole earthquake in each sense"):
-        checked("block.yaml", rows(*factors))
+        checked("block.yaml", rows((1, 0.3), (-1, -0.3)), raised)
+
+
+def test_the_two_directions_add_whatever_their_signs(checked):
+    mixed = checked("block.yaml", rows((1, -0.3), (-1, 0.3), (-0.3, 1), (0.3, -1)))
+    assert [one.ratio for one in mixed.checks] == [c.ratio for c in checked("block.yaml").checks]
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        (
+            "design_moments <= moment_strengths",
+            "{when: seismic, require: design_moments <= moment_strengths}",
+        ),
+        (", horizontal_ratio >= min_web_ratio]", "]"),
+    ],
+)
+def test_a_required_check_needs_a_clause_of_its_own_that_nothing_skips(checked, edit):
+    with pytest.raises(shearwise.InputError, match="requires a check of"):
+        checked("wall.yaml", edit)
 
 
 def test_a_required_check_that_does_not_apply_leaves_the_case_incomplete(checked):

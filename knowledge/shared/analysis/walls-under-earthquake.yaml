@@ -27,6 +27,11 @@ requires:
 views:
   drift: design_drift_ratio
 
+formulas:
+  loads.along_x: {formula: 'loads.combinations(load_combination, "Ex")', symbol: Ex, meaning: Factor in the table}
+  loads.along_y: {formula: 'loads.combinations(load_combination, "Ey")', symbol: Ey, meaning: Factor in the table}
+  loads.sense: {formula: "if(loads.along_x + loads.along_y >= 0, 1, -1)", symbol: sense, meaning: Sign of the greater factor}
+
 rules:
   - {id: building.section-height, pattern: geometry.storey-height}
   - {id: building.stiffness, pattern: geometry.stiffness}
@@ -53,16 +58,20 @@ rules:
       - {given: *row, expect: [0]}
 
   - id: building.x-factor
-    pattern: loads.x
-    where: {table: loads.combinations}
+    title: Factors on the earthquake along x
     source: The code's load combinations
+    for: building
+    derive: x_factor = loads.sense * abs(loads.along_x) * first(force_factor over direction)
+    why: &sizes The analysis gives sizes, so the two directions always add. The greater of the two factors sets the sense.
     examples:
       - {given: *row, expect: [1.2]}
 
   - id: building.y-factor
-    pattern: loads.y
-    where: {table: loads.combinations}
+    title: Factors on the earthquake along y
     source: The code's load combinations
+    for: building
+    derive: y_factor = loads.sense * abs(loads.along_y) * last(force_factor over direction)
+    why: *sizes
     examples:
       - {given: *row, expect: [0.3]}
 
@@ -71,14 +80,11 @@ rules:
     source: Statics
     for: building
     check:
-      - {label: the whole earthquake along x, require: "max(x_factor over combination) >= 1 and min(x_factor over combination) <= -1"}
-      - {label: the whole earthquake along y, require: "max(y_factor over combination) >= 1 and min(y_factor over combination) <= -1"}
-      - {label: one sign in each row, require: "all(x_factor * y_factor >= 0 over combination)"}
+      - {label: along x, require: "max(loads.along_x over combination) >= 1 and min(loads.along_x over combination) <= -1"}
+      - {label: along y, require: "max(loads.along_y over combination) >= 1 and min(loads.along_y over combination) <= -1"}
     severity: input
-    why: >
-      Give loads.combinations rows with the whole earthquake in each sense along x and along y, or some walls would go unchecked.
-      The analysis gives sizes, so Ex and Ey take the same sign in a row, which covers the mixed signs too.
+    why: Give the pack's table loads.combinations rows with the whole earthquake in each sense along x and along y, or some walls would go unchecked.
     examples:
-      - {given: {x_factor: [1, -1, 0.3, -0.3], y_factor: [0.3, -0.3, 1, -1]}, expect: pass}
-      - {given: {x_factor: [1, -1], y_factor: [0.3, -0.3]}, expect: fail}
-      - {given: {x_factor: [1, -1, 0.3, -0.3], y_factor: [-0.3, 0.3, -1, 1]}, expect: fail}
+      - given: {load_combination: ["U = 0.9D + Ex + 0.3Ey", "U = 0.9D - Ex - 0.3Ey", "U = 0.9D + 0.3Ex + Ey", "U = 0.9D - 0.3Ex - Ey"]}
+        expect: pass
+      - {given: {load_combination: ["U = 0.9D + Ex + 0.3Ey", "U = 0.9D - Ex - 0.3Ey"]}, expect: fail}

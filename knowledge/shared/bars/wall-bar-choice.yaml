@@ -136,7 +136,7 @@ rules:
       - label: cover to the layers
         yes_or_no: true
         when: given(layer_area)
-        require: min(min(layer_position, length - layer_position) over layer) >= bars.cover + upright / 2
+        require: all(min(layer_position, length - layer_position) >= bars.cover + layer_bar / 2 over layer)
       - label: steel in one layer
         yes_or_no: true
         when: given(layer_area)
@@ -146,7 +146,8 @@ rules:
         when: given(end_zone_bars) or not has_vertical_bars
         require: 2 * edge_distance + (round_up(zone_bars / 2, 1) - 1) * (upright + max(upright, bars.clearance)) <= end_zone_length
     terms:
-      curtains: given_or(vertical_curtains, 2)
+      curtains: max(given_or(vertical_curtains, 2), given_or(horizontal_curtains, 1))
+      layer_bar: {formula: "min(sqrt(2 / pi * layer_area), bars.largest)", meaning: Diameter of a layer's bars with one at each face}
       zone_bars: if(has_vertical_bars, end_zone_bars, chosen_end_bars)
       upright: if(has_vertical_bars, max(given_or(vertical_bar, 10 mm), given_or(end_zone_bar, 0)), chosen_end_bar)
       level_bar: if(has_horizontal_bars or has_vertical_bars, horizontal_bar, sqrt(4 * horizontal_size / pi))
@@ -173,5 +174,6 @@ rules:
       - {given: {<<: *chosen, widest_bar_gap: 300 mm}, expect: fail}
       - {given: {<<: *chosen, edge_distance: 25 mm}, expect: fail}
       - {given: &layered {<<: *chosen, has_vertical_bars: true, horizontal_bar: 10 mm, length: 4 m, layer_area: [900 mm2], layer_position: [50 mm], densest_layers: 900 mm2}, expect: pass}
-      - {given: {<<: *layered, layer_position: [5 mm]}, expect: fail}
+      - {given: {<<: *layered, layer_position: [25 mm]}, expect: fail}
       - {given: {<<: *layered, densest_layers: 15000 mm2}, expect: fail}
+      - {given: {<<: *layered, horizontal_curtains: 6}, expect: fail}
