@@ -25,6 +25,8 @@ from .roles import Views, check_views, views_of
 CORE = Request("core", Location("core"))
 STARTER = Request("wall-code", Location("wall-code"))
 """The part from which a new code starts. No shipped code includes it."""
+TRUE_PLAN = "cores.walls"
+"""What `if_case_has` names for walls that meet, that are skew, or that are given by their ends."""
 _FOLDER = Path(shipped.__file__).parent
 _MOST_KEPT = 32
 

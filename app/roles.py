@@ -36,6 +36,7 @@ ROLES = {
     "wall_moment": Role("replaced", "section", "moment", options=("label",)),
     "moment_strength": Role("preferred", "section", "moment", takes_series=True),
     "moment_demand": Role("preferred", "section", "moment", takes_series=True),
+    "core_strength": Role("preferred", "core", "moment", takes_series=True),
     "strength_factor": Role("preferred", "section", "number", takes_series=True),
     "limited_axial_load": Role("added", "section", "force", takes_series=True),
     "chosen_web_bar_area": Role("preferred", "section", "area"),

@@ -14,7 +14,7 @@ _HEAVIER = 1.05
 _MUCH_CLOSER = 0.7
 
 
-def _widest_gap(places: Array, start: float, end: float) -> float:
+def widest_gap(places: Array, start: float, end: float) -> float:
     return float(np.diff(np.sort(np.concatenate(([start, end], places)))).max())
 
 
@@ -34,7 +34,7 @@ def bar_distribution(position: Lengths, area: Areas, length: Length) -> Distribu
     steel = np.bincount(which, area)
     density = steel[1:-1] / ((places[2:] - places[:-2]) / 2)
     return Distribution(
-        _widest_gap(places, 0.0, length), float(density.min()) if len(density) else 0.0
+        widest_gap(places, 0.0, length), float(density.min()) if len(density) else 0.0
     )
 
 
@@ -55,10 +55,10 @@ def end_spread(shape: Shape, bars: Bars, edge_distance: Length, zone: Length) ->
         if depth := flange or zone:
             inside = x <= depth + _SLACK
             ratios.append(float(bars.bar_area[inside].sum() / (depth * (high - low))))
-            gaps.append(_widest_gap(x[inside], edge_distance, depth - edge_distance))
+            gaps.append(widest_gap(x[inside], edge_distance, depth - edge_distance))
             if flange:
                 gaps += (
-                    _widest_gap(y, low + edge_distance, high - edge_distance)
+                    widest_gap(y, low + edge_distance, high - edge_distance)
                     for y in _faces(x[inside] - depth / 2, bars.bar_y[inside])
                 )
     return EndSpread(max(gaps), min(ratios))
@@ -86,13 +86,13 @@ def rows_near_ends(position: Lengths, length: Length, reach: Length, legs: Numbe
     ends = [x[x <= reach + _SLACK] for x in (places, length - places[::-1])]
     return Rows(
         min(map(len, ends)),
-        max(_widest_gap(x, 0.0, reach) for x in ends),
+        max(widest_gap(x, 0.0, reach) for x in ends),
         max(map(len, ends)),
-        max(_held_gap(x, int(legs)) for x in ends),
+        max(widest_held_gap(x, int(legs)) for x in ends),
     )
 
 
-def _held_gap(rows: Array, legs: int) -> float:
+def widest_held_gap(rows: Array, legs: int) -> float:
     """The first and the last row are held. With no count of legs, all are."""
     if len(rows) < 2 or not 2 <= legs < len(rows):
         return float(np.diff(rows).max(initial=0.0))

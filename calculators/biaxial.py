@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .dimensions import Array, Forces, Moments
+from .dimensions import Array, Forces, Indices, Moments
 from .interaction import read_at, tabulate
 from .materials import Materials, Reduction
 from .shapes import Bars, Shape
@@ -49,11 +49,15 @@ def biaxial_strength(
     response = tabulate(shape, unit, materials, reduction, towards, _DEPTHS)
     force, strong, weak = response.reduced(scale)
     own = weak * towards[:, [1]] - strong * towards[:, [0]]
-    contour = _read_all(force, np.array([own, strong, weak]), axial)
+    contour = read_all(force, np.array([own, strong, weak]), axial)
     if is_symmetric:
         contour = np.concatenate([contour, contour[-2::-1] * [[1], [-1], [1]]])
         contour = np.concatenate([contour, contour[-2:0:-1] * [[1], [1], [-1]]])
-    angle = np.arctan2(weak_moment, moment)
+    return BiaxialStrength(reach_towards(contour, np.arctan2(weak_moment, moment))[0])
+
+
+def reach_towards(contour: Array, angle: Array) -> tuple[Array, Indices]:
+    """How far each load's contour lies from the origin at its angle, and after which point."""
     ahead = contour[:, 1] * np.cos(angle) + contour[:, 2] * np.sin(angle)
     aside = contour[:, 2] * np.cos(angle) - contour[:, 1] * np.sin(angle)
     next_ahead, next_aside = np.roll(ahead, -1, axis=0), np.roll(aside, -1, axis=0)
@@ -63,7 +67,8 @@ def biaxial_strength(
     hits = crosses & (reach > 0)
     # An even count puts the origin outside the contour: the axial load cannot be carried alone.
     enclosed = (hits.sum(axis=0) % 2 == 1) & np.isfinite(contour[:, 0]).all(axis=0)
-    return BiaxialStrength(np.where(enclosed, np.where(hits, reach, np.inf).min(axis=0), -np.inf))
+    reach = np.where(hits, reach, np.inf)
+    return np.where(enclosed, reach.min(axis=0), -np.inf), reach.argmin(axis=0)
 
 
 def carries_biaxial(
@@ -94,7 +99,7 @@ def _is_symmetric(shape: Shape, bars: Bars) -> bool:
     return all(np.array_equal(own, image) for image in mirrored)
 
 
-def _read_all(force: Array, columns: Array, axial: Array) -> Array:
+def read_all(force: Array, columns: Array, axial: Array) -> Array:
     """`read_at` for each angle. Tables that only rise are laid end to end and read in one pass."""
     low, span = force[:, :1], force[:, -1:] - force[:, :1]
     shift = 2.0 * np.arange(len(force))[:, None]

@@ -1,16 +1,20 @@
 """Walls and frames tied by rigid floors, each of which sways along x and y and turns. SI units.
 
 The unknowns are the storey drifts of the first floor's centre: all along x, all along y, then all
-turns. A wall resists load in its own plane alone. With no wall positions the floors do not turn.
+turns. A wall resists load in its own plane alone, and walls that meet act together. With no wall
+positions the floors do not turn.
 """
 
-from dataclasses import dataclass
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from .dimensions import Array, Forces, Lengths, Number, Numbers, Springs
-from .wall_stiffness import Members, condense_walls
+from .assemblies import assemblies_of
+from .dimensions import ZERO, Array, Forces, Lengths, Number, Numbers, Springs
+from .wall_stiffness import Condensed, Members, Slots, condense_wall, slots_of
 
 GRAVITY = 9.80665
 _ONE_LINE = 1e-3
@@ -37,13 +41,30 @@ class Layout:
     """By wall, or group of equal walls."""
 
     axis: Numbers
-    """0 for a wall along x, 1 along y."""
+    """0 for a wall that is nearer to x, 1 to y."""
     count: Numbers
     storeys: Numbers
     piers: Numbers
     line: Lengths
     """For every wall of every group: its y if it runs along x, else its x."""
     is_placed: Number
+    skew: Numbers = field(default_factory=ZERO.copy)
+    """The angle from its axis to the wall, in radians."""
+    station: Lengths = field(default_factory=ZERO.copy)
+    """Like `line`, the other coordinate. It counts only for a skew wall."""
+
+
+@dataclass(frozen=True)
+class Plane:
+    """The vertical planes in which the walls of one group stand."""
+
+    axis: int
+    direction: Array
+    arms: Array
+    """For each wall, its drift under a unit turn."""
+    line_arms: Array
+    """The same of a line along the axis, through its centre."""
+    slots: Slots
 
 
 @dataclass(frozen=True)
@@ -61,8 +82,6 @@ class Model:
     def __init__(self, floors: Floors, layout: Layout, members: Members) -> None:
         self.floors, self.storeys = floors, len(floors.height)
         self.turns = bool(layout.is_placed)
-        self.axes: list[int] = layout.axis.astype(int).tolist()
-        self.walls = list(condense_walls(floors.height, layout.storeys, layout.piers, members))
         corner, self.size = (
             np.array(pair)
             for pair in ((floors.corner_y, floors.corner_x), (floors.size_y, floors.size_x))
@@ -71,19 +90,43 @@ class Model:
         """Like `size`, across each axis: y first."""
         self.centre_arm = self._arms(corner + self.size / 2)
         self.mass_arm = self._arms(np.array([floors.mass_y, floors.mass_x]))
-        counts = layout.count.astype(int)
-        lines = np.split(layout.line, np.cumsum(counts)[:-1]) if self.turns else []
-        self.arms = [
-            (lines[n] - self.origin[axis]) * (2 * axis - 1) if self.turns else np.zeros(counts[n])
-            for n, axis in enumerate(self.axes)
-        ]
-        """For each wall of each group, its drift under a unit turn."""
+        self.planes = list(self._planes(layout))
+        slots = [plane.slots for plane in self.planes]
+        self.assemblies = assemblies_of(floors.height, members, slots, self.origin[::-1])
+        joined = {wall for assembly in self.assemblies for wall in assembly.walls}
+        self.walls: dict[int, Condensed] = {
+            wall: condense_wall(floors.height, members, own)
+            for wall, own in enumerate(slots)
+            if wall not in joined
+        }
+        """Those that stand alone."""
+        self.sizes = len(members.length), len(members.lintel_span), int(members.core.max(initial=0))
+        """How many sections, lintels and cores there are."""
         self._frames = np.array([floors.frame_x, floors.frame_y])
         self._refuse_mechanism()
         self.stiffness = self._assemble()
         free = (3 if self.turns else 2) * self.storeys
         self.flexibility = np.zeros_like(self.stiffness)
         self.flexibility[:free, :free] = np.linalg.inv(self.stiffness[:free, :free])
+
+    def _planes(self, layout: Layout) -> Iterator[Plane]:
+        counts = layout.count.astype(int)
+        places = np.broadcast_arrays(layout.line, layout.station) if self.turns else ()
+        groups = np.split(np.array(places), np.cumsum(counts)[:-1], axis=1) if places else []
+        skews = np.broadcast_to(layout.skew, counts.shape)
+        for n, slots in enumerate(slots_of(layout.storeys, layout.piers)):
+            axis, cos, sin = int(layout.axis[n]), math.cos(skews[n]), math.sin(skews[n])
+            line_arms = arms = np.zeros(counts[n])
+            if self.turns:
+                line, station = groups[n]
+                line_arms = (line - self.origin[axis]) * (2 * axis - 1)
+                arms = cos * line_arms + sin * (station - self.origin[1 - axis])
+            yield Plane(axis, np.array([-sin, cos] if axis else [cos, sin]), arms, line_arms, slots)
+
+    def drifts_along(self, plane: Plane, drifts: Array, arms: Array) -> Array:
+        """By arm, storey and case."""
+        x, y, turn = (drifts[self.block(n, plane.slots.storeys)] for n in range(3))
+        return np.asarray(plane.direction[0] * x + plane.direction[1] * y + arms[:, None, None] * turn)
 
     def _arms(self, lines: Array) -> Array:
         return np.asarray((lines - self.origin[:, None]) * [[-1.0], [1.0]])
@@ -94,32 +137,30 @@ class Model:
         return slice(start, start + (storeys or self.storeys))
 
     def _refuse_mechanism(self) -> None:
-        low, high = np.full((2, self.storeys), np.inf), np.full((2, self.storeys), -np.inf)
-        for wall, axis, arms in zip(self.walls, self.axes, self.arms, strict=True):
-            reached = (axis, slice(len(wall.stiffness)))
-            low[reached] = np.minimum(low[reached], arms.min())
-            high[reached] = np.maximum(high[reached], arms.max())
-        framed = self._frames > 0
-        sways = ~((high >= low) | framed)
-        spins = ~((high > low + _ONE_LINE) | framed).any(axis=0)
-        if sways.any() or (self.turns and spins.any()):
+        lines = np.zeros((self.storeys, 3, 3))
+        for plane in self.planes:
+            lines[: plane.slots.storeys] += _spread(plane.direction, plane.arms)
+        for axis, storey in zip(*np.nonzero(self._frames > 0), strict=True):
+            arms = np.array(self.edge_arms(axis))[:, storey]
+            lines[storey] += _spread(np.eye(2)[axis], arms)
+        sway, twist = restraint(lines)
+        if (sway < _ONE_LINE).any() or (self.turns and (twist < _ONE_LINE).any()):
             raise ValueError("the plan is unstable, so it has no analysis")
 
     def _assemble(self) -> Array:
-        matrix = np.zeros((3 * self.storeys, 3 * self.storeys))
-
-        def add(stiffness: Array, axis: int, count: float, first: Array, second: Array) -> None:
-            sway, turn = (self.block(freedom, len(stiffness)) for freedom in (axis, 2))
-            matrix[sway, sway] += count * stiffness
-            matrix[sway, turn] += first * stiffness
-            matrix[turn, sway] += first * stiffness
-            matrix[turn, turn] += second * stiffness
-
-        for wall, axis, arms in zip(self.walls, self.axes, self.arms, strict=True):
-            add(wall.stiffness, axis, len(arms), arms.sum(), arms @ arms)
-        for axis, arm in enumerate(self.centre_arm):
-            add(np.diag(self._frames[axis]), axis, 1, arm, arm**2 + self.size[axis] ** 2 / 12)
-        return matrix
+        matrix = np.zeros((3, self.storeys, 3, self.storeys))
+        for wall, condensed in self.walls.items():
+            plane, count = self.planes[wall], len(condensed.stiffness)
+            spread = _spread(plane.direction, plane.arms)
+            matrix[:, :count, :, :count] += spread[:, None, :, None] * condensed.stiffness[:, None]
+        floor = np.arange(self.storeys)
+        for axis, (frames, arm) in enumerate(zip(self._frames, self.centre_arm, strict=True)):
+            matrix[axis, floor, axis, floor] += frames
+            matrix[axis, floor, 2, floor] += frames * arm
+            matrix[2, floor, axis, floor] += frames * arm
+            matrix[2, floor, 2, floor] += frames * (arm**2 + self.size[axis] ** 2 / 12)
+        flat = matrix.reshape(3 * self.storeys, -1)
+        return np.asarray(sum((one.stiffness for one in self.assemblies), flat))
 
     def drifts_under(self, axis: int, force: Array, torque: Array) -> Array:
         """Of forces along one axis through the origin, and torques, on each floor."""
@@ -157,6 +198,20 @@ class Model:
             self.flexibility @ weighted.T @ vectors / values,
             np.array([roots[axis] @ vectors[self.block(axis)] for axis in (0, 1)]),
         )
+
+
+def _spread(direction: Array, arms: Array) -> Array:
+    """What parallel springs of unit stiffness give a floor against its two sways and its turn."""
+    lines = np.column_stack([np.tile(direction, (len(arms), 1)), arms])
+    return np.asarray(lines.T @ lines)
+
+
+def restraint(lines: Array) -> tuple[Array, Array]:
+    """Of such matrices: how far the lines' directions spread, and how far they miss one point."""
+    sway, coupling = lines[..., :2, :2], lines[..., :2, 2:]
+    twist = lines[..., 2, 2] - (coupling * (np.linalg.pinv(sway) @ coupling)).sum(axis=(-2, -1))
+    least = np.linalg.eigvalsh(sway)[..., 0]
+    return np.sqrt(np.maximum(least, 0)), np.sqrt(2 * np.maximum(twist, 0))
 
 
 def above(values: Array) -> Array:

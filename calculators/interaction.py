@@ -90,11 +90,7 @@ def _tabulated(
     top = heights.max(axis=1, keepdims=True)
     bar_depth = top - towards @ points.T
     farthest = bar_depth.max(axis=1, keepdims=True)
-    share = np.linspace(1e-4, 1 - 1e-7, depths) ** 2
-    strain = materials.crushing_strain
-    # The factor's two corners are sampled exactly.
-    kinks = strain / (strain + np.array([reduction.brittle_strain, reduction.ductile_strain]))
-    depth = farthest * np.sort(np.concatenate([share / (1 - share), kinks]))
+    strain, depth = materials.crushing_strain, trial_depths(farthest, materials, reduction, depths)
     block = materials.block_depth * depth
 
     peak = materials.steel_modulus * strain
@@ -107,12 +103,19 @@ def _tabulated(
     return Response(
         depth,
         reduction.at(strain * (farthest / depth - 1)),
-        materials.block_stress * _block_resultants(corners, towards, top - block),
+        materials.block_stress * block_resultants(corners, towards, top - block),
         np.moveaxis(stress @ levers.T, 2, 0),
     )
 
 
-def _block_resultants(corners: Array, towards: Array, level: Array) -> Array:
+def trial_depths(farthest: Array, materials: Materials, reduction: Reduction, count: int) -> Array:
+    """By direction, from nothing to beyond all bounds. The factor's two corners are among them."""
+    share, strain = np.linspace(1e-4, 1 - 1e-7, count) ** 2, materials.crushing_strain
+    kinks = strain / (strain + np.array([reduction.brittle_strain, reduction.ductile_strain]))
+    return np.asarray(farthest * np.sort(np.concatenate([share / (1 - share), kinks])))
+
+
+def block_resultants(corners: Array, towards: Array, level: Array) -> Array:
     """Area and first moments of the outline above each level, by Green's theorem."""
     sideways = towards[:, ::-1] * (-1, 1)
     u0, v0 = (axis @ corners.T for axis in (towards, sideways))

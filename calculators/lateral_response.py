@@ -38,13 +38,40 @@ class Response:
 
 
 @dataclass(frozen=True)
-class _Excitation:
+class Excitation:
     drifts: Array
     """A column for each mode or for the static load, and a last one for the torques."""
     correlations: Array
 
     def size(self, values: Array) -> Array:
         return np.asarray(peak(values[..., :-1], self.correlations) + np.abs(values[..., -1]))
+
+
+def static_excitations(
+    model: Model, force: Array, eccentricity: Array, *, at_plan_centre: bool = False
+) -> list[Excitation]:
+    arms = model.centre_arm if at_plan_centre else model.mass_arm
+    forces, torques = force.reshape(2, -1), (force * eccentricity).reshape(2, -1)
+    excitations = []
+    for axis, one in enumerate(forces):
+        cases = (one, one * arms[axis]), (0 * one, torques[axis])
+        drifts = np.array([model.drifts_under(axis, *case) for case in cases]).T
+        excitations.append(Excitation(drifts, np.ones((1, 1))))
+    return excitations
+
+
+def modal_excitations(
+    model: Model, acceleration: Array, damping: float, torques: Array
+) -> list[Excitation]:
+    modes = model.modes
+    sway = acceleration.reshape(2, -1) * GRAVITY * (modes.period / (2 * np.pi)) ** 2
+    correlations = correlation(modes.period, damping)
+    excitations = []
+    for axis, torque in enumerate(torques.reshape(2, -1)):
+        twist = model.drifts_under(axis, 0 * torque, torque)
+        drifts = modes.drifts * (modes.participation[axis] * sway[axis])
+        excitations.append(Excitation(np.column_stack([drifts, twist]), correlations))
+    return excitations
 
 
 def static_response(
@@ -56,15 +83,8 @@ def static_response(
     at_plan_centre: Number = 0.0,
 ) -> Response:
     """Static analysis of the walls and frames, tied by rigid floors."""
-    model = model_of(floors, layout, members)
-    arms = model.centre_arm if at_plan_centre else model.mass_arm
-    forces, torques = force.reshape(2, -1), (force * eccentricity).reshape(2, -1)
-    excitations = []
-    for axis, one in enumerate(forces):
-        cases = (one, one * arms[axis]), (0 * one, torques[axis])
-        drifts = np.array([model.drifts_under(axis, *case) for case in cases]).T
-        excitations.append(_Excitation(drifts, np.ones((1, 1))))
-    return _response(model, excitations)
+    model, centred = model_of(floors, layout, members), bool(at_plan_centre)
+    return _response(model, static_excitations(model, force, eccentricity, at_plan_centre=centred))
 
 
 def modal_response(
@@ -81,25 +101,17 @@ def modal_response(
     `acceleration` is in g, for each mode along x and then along y. `force` serves the torques only.
     """
     model = model_of(floors, layout, members)
-    modes, torques = model.modes, (force * eccentricity).reshape(2, -1)
-    sway = acceleration.reshape(2, -1) * GRAVITY * (modes.period / (2 * np.pi)) ** 2
-    correlations = correlation(modes.period, damping)
-    excitations = []
-    for axis, torque in enumerate(torques):
-        twist = model.drifts_under(axis, 0 * torque, torque)
-        drifts = modes.drifts * (modes.participation[axis] * sway[axis])
-        excitations.append(_Excitation(np.column_stack([drifts, twist]), correlations))
-    return _response(model, excitations)
+    return _response(model, modal_excitations(model, acceleration, damping, force * eccentricity))
 
 
-def _response(model: Model, excitations: list[_Excitation]) -> Response:
+def _response(model: Model, excitations: list[Excitation]) -> Response:
     storeys = np.hstack([_storeys(model, axis, one) for axis, one in enumerate(excitations)])
-    (sections_x, lintels_x), (sections_y, lintels_y) = (_members(model, e) for e in excitations)
+    (sections_x, lintels_x), (sections_y, lintels_y) = (member_forces(model, e) for e in excitations)
     by_section = (one for pair in zip(sections_x, sections_y, strict=True) for one in pair)
     return Response(*storeys, *by_section, lintels_x, lintels_y)  # type: ignore[call-arg]
 
 
-def _storeys(model: Model, axis: int, excitation: _Excitation) -> Array:
+def _storeys(model: Model, axis: int, excitation: Excitation) -> Array:
     drifts, size = excitation.drifts, excitation.size
     shear = model.stiffness[model.block(axis)] @ drifts
     lines = (model.mass_arm[axis], *model.edge_arms(axis))
@@ -112,17 +124,21 @@ def _storeys(model: Model, axis: int, excitation: _Excitation) -> Array:
     return np.array([size(shear), size(moment), moved[0], drifted[0], *edges])
 
 
-def _members(model: Model, excitation: _Excitation) -> tuple[Array, Array]:
+def member_forces(model: Model, excitation: Excitation) -> tuple[Array, Array]:
     """Moment, shear and axial load by section, and shear by lintel."""
-    sections, lintels = [np.zeros((3, 0))], [np.zeros(0)]
-    for wall, axis, arms in zip(model.walls, model.axes, model.arms, strict=True):
-        sway, turn = (excitation.drifts[model.block(n, len(wall.stiffness))] for n in (axis, 2))
+    sections, lintels = np.zeros((3, model.sizes[0])), np.zeros(model.sizes[1])
+    for number, wall in model.walls.items():
+        plane = model.planes[number]
         # Each size is convex in the arm, so the outermost walls of a group are its worst.
-        drifts = sway + np.unique([arms.min(), arms.max()])[:, None, None] * turn
-        is_coupled = len(wall.lintel_shear) > 0
+        outermost = np.unique([plane.arms.min(), plane.arms.max()])
+        drifts = model.drifts_along(plane, excitation.drifts, outermost)
         found = np.zeros(wall.forces.shape[:2])
-        rows = slice(4 if is_coupled else 3)
+        rows = slice(4 if len(wall.lintel_shear) else 3)
         found[rows] = excitation.size(wall.forces[rows] @ drifts[:, None]).max(axis=0)
-        sections.append(np.vstack([found[:2].max(axis=0), found[2:]]))
-        lintels.append(excitation.size(wall.lintel_shear @ drifts).max(axis=0))
-    return np.hstack(sections), np.concatenate(lintels)
+        sections[:, plane.slots.sections] = np.vstack([found[:2].max(axis=0), found[2:]])
+        lintels[plane.slots.lintels] = excitation.size(wall.lintel_shear @ drifts).max(axis=0)
+    for one in model.assemblies:
+        moment, axial = excitation.size(one.leg_forces[:, :2] @ excitation.drifts).max(axis=0)
+        sections[:, one.sections] = moment, excitation.size(one.leg_shear @ excitation.drifts), axial
+        lintels[one.lintels] = excitation.size(one.lintel_shear @ excitation.drifts)
+    return sections, lintels

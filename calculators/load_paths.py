@@ -1,7 +1,9 @@
 """How a building twists under lateral forces, and which walls carry them. SI units."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -42,16 +44,18 @@ class LoadPaths:
     """By wall: the share of its base moment that its piers carry as a couple."""
 
 
-@dataclass(frozen=True)
-class _Bases:
-    """For every wall along one axis, with the load centred and then moved either way."""
+class _Bases(NamedTuple):
+    """For every wall that resists one axis, with the load centred and then moved either way."""
 
     arm: Array
+    """Of its line; not a number for a skew wall that is nearer to the other axis."""
     moment: Array
     wall_moment: Array
     """The same, but of the piers alone where they are too weakly coupled to count as one wall."""
+    whole_moment: Array
+    """Of all that it is joined to."""
     pier_moment: Array
-    """The whole moment again, but there only the part that goes with the more loaded pier."""
+    """That again, but under a weak coupling only the part that goes with the most loaded pier."""
     shear: Array
 
 
@@ -75,9 +79,10 @@ def load_paths(
     the edge share take the eccentricity in the worse sense. Below `least_coupling`, the couple of
     two piers does not count towards the edge share or the least share; with `piers_apart`, each
     of them is then also a wall of its own in the largest share, with its part of the couple.
+    Walls that meet are one wall in the largest share, and a core is one pier.
     """
     model = model_of(floors, layout, members)
-    storeys, directions, coupling = [], [], np.zeros(len(model.walls))
+    storeys, directions, coupling = [], [], np.zeros(len(model.planes))
     for axis, one in enumerate(force.reshape(2, -1)):
         drifts = model.drifts_under(axis, one, one * model.mass_arm[axis])[:, None]
         twist = model.drifts_under(axis, 0 * one, one * eccentricity.reshape(2, -1)[axis])
@@ -90,7 +95,7 @@ def load_paths(
         storeys.append([shear, mean_drift, _over_mean(drifted), _over_mean(moved)])
         bases = _wall_bases(model, axis, np.hstack([drifts, both]), least_coupling, coupling)
         moment, own = (one / (shear @ floors.height) for one in (bases.moment, bases.wall_moment))
-        single = bases.pier_moment / (shear @ floors.height) if piers_apart else moment
+        single = (bases.pier_moment if piers_apart else bases.whole_moment) / (shear @ floors.height)
         base_shear, senses = bases.shear / shear[0], slice(None if is_eccentric else 1)
         reach = min(edge_band * model.size[axis, 0], edge_reach) + _SLACK
         on_edges = (np.abs(bases.arm - edge[0]) <= reach for edge in model.edge_arms(axis))
@@ -121,23 +126,42 @@ def _wall_bases(
     model: Model, axis: int, drifts: Array, least_coupling: float, coupling: Array
 ) -> _Bases:
     """`drifts` has a column for each place of the load. Fills in `coupling`, from the first."""
-    all_arms, found = [np.zeros(0)], [np.zeros((4, 0, drifts.shape[1]))]
-    for n, (wall, arms) in enumerate(zip(model.walls, model.arms, strict=True)):
-        if model.axes[n] == axis:
-            count = len(wall.stiffness)
-            sway, turn = (drifts[model.block(freedom, count)] for freedom in (axis, 2))
-            along = sway + arms[:, None, None] * turn
+    found = [_Bases(np.zeros(0), *np.zeros((5, 0, drifts.shape[1])))]
+    for number, moment, whole, by_pier, shear in _loaded_walls(model, axis, drifts):
+        plane, own, single = model.planes[number], moment, whole
+        if len(by_pier) > 1:
+            in_piers = by_pier.sum(axis=0)
+            degree = (1 - in_piers[:, 0] / whole[:, 0]).min()
+            if plane.axis == axis and plane.slots.lintels.stop > plane.slots.lintels.start:
+                coupling[number] = degree
+            if degree < least_coupling:
+                own, single = moment * in_piers / whole, whole * (by_pier / in_piers).max(axis=0)
+        arm = plane.line_arms if plane.axis == axis else np.full(len(plane.arms), np.nan)
+        found.append(_Bases(arm, moment, own, whole, single, shear))
+    return _Bases(*map(np.concatenate, zip(*found, strict=True)))
+
+
+def _loaded_walls(
+    model: Model, axis: int, drifts: Array
+) -> Iterator[tuple[int, Array, Array, Array, Array]]:
+    """Along the axis: a wall's base moment, that of all it is joined to, their piers', its shear."""
+    height = model.floors.height
+    shares = [plane.direction[axis] for plane in model.planes]
+    for number, wall in model.walls.items():
+        if abs(shares[number]) > _SLACK:
+            plane, count = model.planes[number], len(wall.stiffness)
+            along = shares[number] * model.drifts_along(plane, drifts, plane.arms)
             shear = wall.stiffness @ along
-            moment = own = single = model.floors.height[:count] @ shear
-            if len(wall.lintel_shear):
-                by_pier = np.array([pier @ along for pier in wall.forces[0, ::count]])
-                in_piers = by_pier.sum(axis=0)
-                coupling[n] = (1 - in_piers[:, 0] / moment[:, 0]).min()
-                if coupling[n] < least_coupling:
-                    own, single = in_piers, moment * (by_pier / in_piers).max(axis=0)
-            all_arms.append(arms)
-            found.append(np.array([moment, own, single, shear[:, 0]]))
-    return _Bases(np.concatenate(all_arms), *np.concatenate(found, axis=1))
+            moment = height[:count] @ shear
+            by_pier = np.array([pier @ along for pier in wall.forces[0, ::count]])
+            yield number, moment, moment, by_pier, shear[:, 0]
+    for assembly in model.assemblies:
+        whole = height @ assembly.stiffness[model.block(axis)] @ drifts
+        by_core = assembly.base_moments[axis] @ drifts
+        for number, rows in zip(assembly.walls, assembly.wall_shear, strict=True):
+            if abs(shares[number]) > _SLACK:
+                shear = rows[axis] @ drifts
+                yield number, (height @ shear)[None], whole[None], by_core[:, None], shear[:1]
 
 
 def _stiffness_line(model: Model, axis: int, shear: Array) -> float:

@@ -1,10 +1,12 @@
 """Where walls stand in plan, and the floor that each carries. Lengths in m."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from .dimensions import NONE, Array, Length, Lengths, Number, Numbers
+from .contacts import Legs
+from .dimensions import NONE, ZERO, Array, Length, Lengths, Number, Numbers
+from .floor_model import restraint
 
 _CELLS = 96
 _TIE = 1e-6
@@ -34,9 +36,17 @@ class Footprints:
     length: Lengths
     x: Lengths
     y: Lengths
+    skew: Numbers = field(default_factory=ZERO.copy)
+    """The angle from its axis to the wall, in radians."""
 
     def groups(self) -> Array:
         return np.repeat(np.arange(len(self.count)), self.count.astype(int))
+
+    def seen_from_each(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """By wall and point: its distances along the wall and across it, from the wall's centre."""
+        angle = (self.axis * np.pi / 2 + self.skew)[self.groups().astype(int), None]
+        dx, dy = x - self.x[:, None], y - self.y[:, None]
+        return dx * np.cos(angle) + dy * np.sin(angle), dy * np.cos(angle) - dx * np.sin(angle)
 
 
 @dataclass(frozen=True)
@@ -47,13 +57,12 @@ class Overlap:
 def wall_overlap(footprints: Footprints, thickness: Lengths) -> Overlap:
     """A search for the longest stretch that a wall shares with a parallel one."""
     group = footprints.groups().astype(int)
-    axis, half, width = footprints.axis[group], footprints.length[group] / 2, thickness[group]
-    along, across = (np.where(axis == n, footprints.x, footprints.y) for n in (0, 1))
-    meets = np.abs(across[:, None] - across) < (width[:, None] + width) / 2 - _TIE
-    meets &= (axis[:, None] == axis) & ~np.eye(len(axis), dtype=bool)
-    shared = np.minimum.outer(along + half, along + half) - np.maximum.outer(
-        along - half, along - half
-    )
+    half, width = footprints.length[group] / 2, thickness[group]
+    angle = (footprints.axis * np.pi / 2 + footprints.skew)[group]
+    along, across = footprints.seen_from_each(footprints.x, footprints.y)
+    meets = np.abs(across) < (width[:, None] + width) / 2 - _TIE
+    meets &= (np.abs(np.sin(angle[:, None] - angle)) < _TIE) & ~np.eye(len(group), dtype=bool)
+    shared = np.minimum(half[:, None], along + half) - np.maximum(-half[:, None], along - half)
     longest = np.zeros(len(thickness))
     np.maximum.at(longest, group, np.where(meets, shared, 0.0).max(axis=1, initial=0.0))
     return Overlap(longest)
@@ -99,13 +108,59 @@ def _nearest(
     footprints: Footprints, standing: Array, left: float, front: float, width: float, depth: float
 ) -> Array:
     group, cells = footprints.groups().astype(int), (np.arange(_CELLS) + 0.5) / _CELLS
-    dx, dy = (
-        np.maximum(np.abs(points - centre[:, None]) - half[group, None], 0.0)
-        for points, centre, half in (
-            (left + width * cells, footprints.x, footprints.length / 2 * (footprints.axis == 0)),
-            (front + depth * cells, footprints.y, footprints.length / 2 * (footprints.axis == 1)),
-        )
-    )
-    distance = np.where(standing[:, None, None], dx[:, :, None] ** 2 + dy[:, None] ** 2, np.inf)
+    x, y = np.meshgrid(left + width * cells, front + depth * cells)
+    along, across = footprints.seen_from_each(x.ravel(), y.ravel())
+    past_end = np.maximum(np.abs(along) - footprints.length[group, None] / 2, 0.0)
+    distance = np.where(standing[:, None], past_end**2 + across**2, np.inf)
     nearest = distance <= distance.min(axis=0) + _TIE
-    return np.asarray((nearest / nearest.sum(axis=0)).mean(axis=(1, 2)))
+    return np.asarray((nearest / nearest.sum(axis=0)).mean(axis=1))
+
+
+def wall_ends(
+    x: Length,
+    y: Length,
+    angle: Number,
+    length: Lengths,
+    thickness: Lengths,
+    shift: Lengths = ZERO,
+    piers: Number = 1.0,
+    span: Length = 0.0,
+) -> Legs:
+    """Plane geometry, with the openings of every storey above those of the first.
+
+    `shift` moves a section along the wall, away from the given centre.
+    """
+    sizes = length.reshape(int(piers), -1)
+    if len(sizes) == 1:
+        middle = np.broadcast_to(shift, length.shape)
+    else:
+        base = sizes[:, :1]
+        centres = np.cumsum(base + span, axis=0) - base / 2 - ((base + span).sum() + span) / 2
+        outward = np.array([-1.0, *[0.0] * (len(sizes) - 2), 1.0])[:, None]
+        middle = (centres + outward * (sizes - base) / 2).ravel()
+    along = np.round([np.cos(angle), np.sin(angle)], 15)[:, None]
+    start, end = ([[x], [y]] + along * (middle + side * length / 2) for side in (-1, 1))
+    return Legs(*np.round(np.vstack([start, end]), 9), thickness)  # type: ignore[call-arg]
+
+
+@dataclass(frozen=True)
+class Restraint:
+    sway: Number
+    """0 if all the lines are parallel, and 1 for two at right angles."""
+    twist: Length
+    """0 if they all pass through one point; for two parallel lines and a third, their distance."""
+
+
+def plan_restraint(
+    angle: Numbers, x: Lengths, y: Lengths, frame_x: Length = 0.0, frame_y: Length = 0.0
+) -> Restraint:
+    """Statics of the walls' lines, which each hold the floor in their own direction.
+
+    A frame counts as two lines that far apart.
+    """
+    cos, sin = np.cos(angle), np.sin(angle)
+    lines = np.column_stack([cos, sin, x * sin - y * cos])
+    for axis, width in enumerate((frame_x, frame_y)):
+        pair = [[1 - axis, axis, side * width / 2] for side in (-1, 1)]
+        lines = np.vstack([lines, *pair * (width > 0)])
+    return Restraint(*map(float, restraint(lines.T @ lines)))

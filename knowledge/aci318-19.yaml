@@ -12,5 +12,6 @@ includes:
   - aci318-19-scope
   - aci318-19-remedies
   - {pack: aci318-19-combinations, unless_case_has: seismic}
+  - {pack: aci318-19-cores, if_case_has: cores.walls}
 
 summary: [vertical_steel, horizontal_ratio, dowel_steel, design_shear, boundary_element_length, boundary_element_height]

@@ -10,6 +10,7 @@ from shearwise.engine.trace import Fact, Subject, Trace
 from ..importing.records import Imported
 from ..library import Rulebook
 from .entries import Entry
+from .joining import Joints
 from .memory import Footprint, Work
 from .permissions import Permissions
 from .settings import KeyPath
@@ -39,6 +40,12 @@ class Case:
     """Each imported section, with the place in the file that gives it values of its own."""
     settled: frozenset[str] = frozenset()
     """In a part of a case, the rules whose results it takes from the whole."""
+    joints: Joints | None = None
+    """None where the walls have no places."""
+
+    @property
+    def notices(self) -> list[str]:
+        return self.joints.notices if self.joints else []
 
     @cached_property
     def footprint(self) -> Footprint:
@@ -62,4 +69,5 @@ class Case:
     def run_trial(self, changed: Iterable[Fact] = ()) -> Trace:
         """A quick run for a search or a question. `changed` facts win over the case's own."""
         facts = [*self.facts, *changed]
+        facts += self.joints.breach(facts) if self.joints else ()
         return self.rulebook.trial_engine.run(self.subjects, facts, self.parameters, self.settled)

@@ -1,18 +1,37 @@
 """The subjects of a case, and the facts that the file gives each."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from shearwise.engine.problems import Location
 from shearwise.engine.reading.nodes import Mapping, Node
 from shearwise.engine.trace import Fact, Stack, Stated, Subject
 from shearwise.engine.values import Value
 
+from ..giving_way import PREFIX
 from .entries import Entry, EntryReader, Keys, Leaf, subtree
 from .rows import read_rows
 from .settings import KeyPath
 
 ROOT = "building"
 _CASE_BLOCKS = ("materials", "building", "walls", "wall_defaults", "beams", "beam_defaults")
+
+
+@dataclass(frozen=True)
+class Wall:
+    """A wall as the file gives it."""
+
+    name: str
+    path: KeyPath
+    location: Location
+    piers: list[list[str]]
+    """The sections of each, from the bottom up. A solid wall is one pier."""
+    entries: list[list[Entry]]
+    """By pier."""
+
+    @property
+    def subject(self) -> str:
+        return f"wall:{self.name}"
 
 
 class Layout:
@@ -27,6 +46,7 @@ class Layout:
         """Each imported section, with the place in the file that gives it values of its own."""
         self.materials: list[Entry] = []
         """The case's own, and then those of its groups of storeys."""
+        self.walls: list[Wall] = []
         self._materials: dict[tuple[object, ...], str] = {}
 
     def add(
@@ -43,7 +63,15 @@ class Layout:
 
     def state(self, subject: str, name: str, value: Value, location: Location) -> None:
         """A fact that the case's structure implies."""
+        name = self.shipped(name)
         self.facts[subject, name] = Fact(subject, name, value, Stated("input", location, ""))
+
+    def shipped(self, name: str) -> str:
+        """What a shipped quantity is called, beside an outside pack that has one of its name."""
+        return PREFIX + name if PREFIX + name in self.reader.vocabulary.quantities else name
+
+    def knows(self, name: str) -> bool:
+        return self.shipped(name) in self.reader.vocabulary.quantities
 
     def read_materials(self, node: Node) -> None:
         leaves = self.reader.leaves(node, ("materials",), subtree(self.keys, "materials"))

@@ -1,7 +1,8 @@
 """The walls and beams of a case."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
+from functools import cached_property
 
 from shearwise.engine.packs.literals import read_value
 from shearwise.engine.problems import Location, UnreadableError, quote
@@ -10,13 +11,16 @@ from shearwise.engine.trace import Stack
 
 from ..importing.records import MAX_SECTIONS, Imported, Kind
 from .blocks import BlockReader
+from .cores import ZONES, zone_names
 from .entries import Entry, Keys, subtree
 from .imported_members import STOREYS, ImportedMembers, Own
-from .layout import ROOT, Layout, in_force
+from .layout import ROOT, Layout, Wall, in_force
 from .settings import KeyPath
 from .stacking import stack_sections
+from .wall_ends import axis_of_ends, one_by_one
 
 _TOP = "top_storey"
+_MOST_PIERS = 20
 
 
 class Members:
@@ -38,7 +42,8 @@ class Members:
             self._in_building and "pier_number" in layout.reader.vocabulary.quantities
         )
 
-    def read_walls(self) -> None:
+    def read_walls(self, split: Collection[str] = ()) -> None:
+        """The groups in `split` become single walls."""
         others = ["direction"] if self._in_building else []
         walls = list(self._blocks("wall", others))
         if len(walls) * sum(self._sizes) > MAX_SECTIONS:
@@ -46,9 +51,14 @@ class Members:
             self._reader.fault(self._root.key_locations["walls"], ("walls",), message)
             return
         for name, block, path, entries in walls:
-            if around := self._direction(block, path) if self._in_building else ROOT:
-                piers = self._piers(block, path)
-                self._place_wall(name, around, entries, piers, self._reach(block))
+            axis = axis_of_ends(self._layout, block, path, entries)
+            if around := self._direction(block, path, axis) if self._in_building else ROOT:
+                piers, whole = self._piers(block, path), [(name, entries)]
+                for one, own in one_by_one(name, entries) if name in split else whole:
+                    self._layout.members[f"wall:{one}"] = path
+                    sections = self._place_wall(one, around, own, piers, self._reach(block))
+                    by_pier = [own + pier for pier in piers or [[]]]
+                    self._layout.walls.append(Wall(one, path, block.location, sections, by_pier))
         if not self._in_building:
             stack_sections(self._layout)
 
@@ -79,6 +89,8 @@ class Members:
             **subtree(self._layout.keys, key),
             "materials": subtree(self._layout.keys, "materials"),
         }
+        if kind == "wall":
+            keys |= self._reinforcement
         own = ["id", *others]
         if kind == "wall" and self._in_building:
             keys.pop("demands", None)
@@ -114,6 +126,14 @@ class Members:
         if imported:
             imported.place_all(described, len(items))
 
+    @cached_property
+    def _reinforcement(self) -> Keys:
+        """Its keys, with those of a zone under each name that a zone can have."""
+        keys = subtree(subtree(self._layout.keys, "walls"), "reinforcement")
+        if self._layout.knows("zone_side") and (zone := subtree(keys, ZONES)):
+            keys = keys | {ZONES: dict.fromkeys(zone_names(self._root), zone)}
+        return {"reinforcement": keys} if keys else {}
+
     def _id(self, block: Mapping, path: KeyPath, lines: dict[str, Location]) -> str | None:
         node = self._reader.required(block, path, "id", "P1")
         name = self._reader.text(node, (*path, "id")) if node else None
@@ -129,7 +149,9 @@ class Members:
         self._reader.fault(node.location, (*path, "id"), message)
         return None
 
-    def _direction(self, block: Mapping, path: KeyPath) -> str | None:
+    def _direction(self, block: Mapping, path: KeyPath, by_ends: str | None) -> str | None:
+        if by_ends:
+            return f"direction:{by_ends}"
         defaults = self._root.entries.get("wall_defaults")
         if (
             isinstance(defaults, Mapping)
@@ -149,32 +171,34 @@ class Members:
                 reader.required(block, path, "piers", "[5 m, 7 m]")
             return []
         items = reader.sequence(node, (*path, "piers"))
-        if len(items) != 2 or "length" in block.entries:
-            message = 'a coupled wall has two piers and no "length". Give their two lengths alone.'
-            reader.fault(node.location, (*path, "piers"), message)
+        if not 2 <= len(items) <= _MOST_PIERS or "length" in block.entries:
+            cause = f'a coupled wall has from 2 to {_MOST_PIERS} piers, and no "length".'
+            reader.fault(node.location, (*path, "piers"), f"{cause} Give their lengths alone.")
         reach = self._reach(block)
-        return [self._pier(item, (*path, "piers", n), reach) for n, item in enumerate(items[:2])]
+        kept = enumerate(items[:_MOST_PIERS])
+        return [self._pier(item, (*path, "piers", n), reach) for n, item in kept]
 
     def _pier(self, node: Node, path: KeyPath, reach: int) -> list[Entry]:
         """A length, or a block with a length and the pier's own reinforcement."""
         reader, length = self._reader, self._reader.vocabulary.quantities["length"]
         if not isinstance(node, Mapping):
             return list(reader.entries([length], node, path))
-        keys: Keys = {
-            "reinforcement": subtree(subtree(self._layout.keys, "walls"), "reinforcement")
-        }
-        entries = BlockReader(reader, keys, self._sizes).read(node, path, ["length"], reach)
+        blocks = BlockReader(reader, self._reinforcement, self._sizes)
+        entries = blocks.read(node, path, ["length"], reach)
         size = reader.required(node, path, "length", "5 m")
         return [*entries, *(reader.entries([length], size, (*path, "length")) if size else ())]
 
     def _place_wall(
         self, name: str, around: str, entries: list[Entry], piers: list[list[Entry]], reach: int
-    ) -> None:
+    ) -> list[list[str]]:
+        """Gives its sections, by pier."""
         layout = self._layout
+        sections = []
         wall = layout.add(f"wall:{name}", "wall", [around], f"wall {name}")
         layout.give(wall, in_force(entries, "wall", 0))
         for pier, own in enumerate(piers, 1) if piers else [(0, [])]:
             prefix = f"{wall}/pier:{pier}" if pier else wall
+            sections.append([f"{prefix}/storey:{n + 1}" for n in range(reach)])
             for storey in range(reach):
                 suffix = f"/storey:{storey + 1}"
                 material = layout.material(
@@ -195,8 +219,11 @@ class Members:
                     layout.state(
                         section, "pier_number", float(pier), self._root.key_locations["walls"]
                     )
-                if pier == 1:
-                    label = f"wall {name}, lintel over storey {storey + 1}"
-                    lintel = f"{wall}/lintel:{storey + 1}"
-                    layout.add(lintel, "beam", [section], label, Stack(f"{wall}/lintel"))
+                if 0 < pier < len(piers):
+                    opening = f"{wall}/opening:{pier}" if pier > 1 else wall
+                    place = f", opening {pier}" * (len(piers) > 2)
+                    label = f"wall {name}{place}, lintel over storey {storey + 1}"
+                    lintel = f"{opening}/lintel:{storey + 1}"
+                    layout.add(lintel, "beam", [section], label, Stack(f"{opening}/lintel"))
                     layout.give(lintel, in_force(entries, "beam", storey))
+        return sections

@@ -1,5 +1,7 @@
 """Read a case: its format, its packs, its overrides, then everything that the packs declare."""
 
+from collections.abc import Collection
+
 from shearwise.engine.model import Parameter
 from shearwise.engine.packs.literals import overridden
 from shearwise.engine.packs.loader import Request
@@ -9,10 +11,12 @@ from shearwise.engine.reading.nodes import Mapping, Node, Scalar, Sequence, desc
 from shearwise.engine.reading.yaml_parser import parse_yaml
 
 from ..importing.records import Imported
-from ..library import Rulebook, code_names, open_rulebook
+from ..library import TRUE_PLAN, Rulebook, code_names, open_rulebook
 from .building import read_storeys
 from .case import Case
+from .cores import CORES, lists_cores, shows_cores
 from .entries import EntryReader, key_tree, subtree
+from .joining import NeedsTruePlanError, join_walls
 from .lacking import state_lacking
 from .layout import ROOT, Layout
 from .members import Members
@@ -22,8 +26,12 @@ from .source import CaseSource
 
 FORMAT = 1
 _OWN_KEYS = ("format", "name", "codes", "parameters", "import")
+_KINDS = (
+    *("building", "material", "floor", "direction", "storey", "wall", "section", "beam"),
+    *("core", "boundary", "end_zone"),
+)
 _BLOCK_KINDS = {
-    "walls.": ("wall", "section"),
+    "walls.": ("wall", "section", "end_zone"),
     "beams.": ("beam",),
     "materials.": ("material",),
     "building.storeys.": ("floor",),
@@ -31,6 +39,14 @@ _BLOCK_KINDS = {
 
 
 def read_case(source: CaseSource) -> Case:
+    """Walls are found to meet only as they are read. The case is then read again, with more rules."""
+    try:
+        return _read(source, None)
+    except NeedsTruePlanError as need:
+        return _read(source, need.split)
+
+
+def _read(source: CaseSource, split: frozenset[str] | None) -> Case:
     problems = Problems()
     root = tree_of(source, problems)
     if not isinstance(root, Mapping) or "pack" in root.entries:
@@ -38,14 +54,15 @@ def read_case(source: CaseSource) -> Case:
         message = f'this is {what}, not a case. A case starts with "format: {FORMAT}".'
         raise refusal(root.location, "", message)
     _check_format(root, problems)
-    codes, rulebook = _open_codes(root, source, problems)
+    codes, rulebook = _open_codes(root, source, problems, is_true_plan=split is not None)
     vocabulary = rulebook.knowledge.vocabulary
     check_input_kinds(vocabulary)
     reader = EntryReader(vocabulary, problems)
     layout = Layout(reader, key_tree(vocabulary.quantities.values()))
     reader.overrides = _parameters(reader, root.entries.get("parameters"))
     imported = _imported(layout, root, source)
-    group_sizes = _lay_out(layout, root, imported)
+    group_sizes = _lay_out(layout, root, imported, split or ())
+    joints = join_walls(layout, root, in_building=bool(group_sizes), may_reread=split is None)
     name = reader.text(root.entries["name"], ("name",)) if "name" in root.entries else None
     permissions = read_permissions(reader, root, rulebook.knowledge, layout.members)
     problems.raise_any()
@@ -63,6 +80,7 @@ def read_case(source: CaseSource) -> Case:
         group_sizes,
         imported,
         layout.places,
+        joints=joints,
     )
 
 
@@ -97,7 +115,9 @@ def _imported(layout: Layout, root: Mapping, source: CaseSource) -> Imported | N
     return read_imports(layout.reader, root.entries["import"], source.folder)
 
 
-def _lay_out(layout: Layout, root: Mapping, imported: Imported | None) -> tuple[int, ...]:
+def _lay_out(
+    layout: Layout, root: Mapping, imported: Imported | None, split: Collection[str]
+) -> tuple[int, ...]:
     """Packs that declare storeys make it a building case; with the others it is a section case."""
     reader, keys = layout.reader, layout.keys
     structure = [*_OWN_KEYS, "materials", "wall_defaults", "walls", "design"]
@@ -119,7 +139,8 @@ def _lay_out(layout: Layout, root: Mapping, imported: Imported | None) -> tuple[
     has_members = imported or (has_beams and "beams" in root.entries)
     if not has_members and "inertia" not in subtree(building_keys, "storeys"):
         reader.required(root, (), "walls", "[{id: P1, length: 6 m, ...}]")
-    members.read_walls()
+    members.read_walls(split)
+    structure += [CORES] * (lists_cores(root) and layout.knows("zone_side"))
     state_lacking(layout)
     if imported:
         place = root.key_locations["import"]
@@ -149,7 +170,7 @@ def _check_format(root: Mapping, problems: Problems) -> None:
 
 
 def _open_codes(
-    root: Mapping, source: CaseSource, problems: Problems
+    root: Mapping, source: CaseSource, problems: Problems, *, is_true_plan: bool = False
 ) -> tuple[tuple[str, ...], Rulebook]:
     """Without its packs no other key of the case can be read, so faults here end the reading."""
     node = root.entries.get("codes")
@@ -168,9 +189,10 @@ def _open_codes(
         for name in names
     ]
     extra = [Request(path, Location("--pack"), is_path=True) for path in source.packs]
+    keys = _keys_of(root) | ({TRUE_PLAN} if is_true_plan or shows_cores(root) else set())
     try:
         return tuple(request.name for request in requests), open_rulebook(
-            requests + extra, source.stand_ins, _keys_of(root)
+            requests + extra, source.stand_ins, keys
         )
     except InputError as error:
         raise InputError([*problems.found, *error.problems]) from None
@@ -186,7 +208,6 @@ def _keys_of(root: Mapping) -> frozenset[str]:
 def check_input_kinds(vocabulary: Vocabulary) -> None:
     """A pack's input must sit where a case can reach its subject."""
     problems = Problems()
-    known = ("building", "material", "floor", "direction", "storey", "wall", "section", "beam")
     for quantity in vocabulary.quantities.values():
         key = f"{quantity.input}."
         for block, kinds in _BLOCK_KINDS.items():
@@ -201,9 +222,9 @@ def check_input_kinds(vocabulary: Vocabulary) -> None:
         ):
             problems.add(quantity.location, quantity.name, "its key is reserved. Choose another.")
     for kind in vocabulary.subjects:
-        if kind not in known:
+        if kind not in _KINDS:
             message = (
-                f"a case has no {kind}, so its rules would never run. Use: {', '.join(known)}."
+                f"a case has no {kind}, so its rules would never run. Use: {', '.join(_KINDS)}."
             )
             problems.add(Location("subjects"), kind, message)
     problems.raise_any()

@@ -16,6 +16,7 @@ from .entries import Entry, EntryReader, field_name, series_entry, single
 from .settings import KeyPath
 
 MAX_ROWS = 20_000
+_CORE_ROWS = "given_core_id"
 
 
 def read_rows(
@@ -37,7 +38,7 @@ def read_rows(
     for key, quantity in columns.items():
         cell = single(quantity)
         cells: list[Entry] = []
-        names_rows = quantity.name in reader.vocabulary.series[str(quantity.type.series)]
+        names_rows = quantity.name in (*reader.vocabulary.series[str(quantity.type.series)], _CORE_ROWS)
         blank = _default(reader, cell, str(quantity.default), path) if quantity.default else None
         for n, block in rows.items():
             if key in block.entries:

@@ -14,7 +14,7 @@ from shearwise.engine.reading.nodes import Plain
 from ..cases.entries import key_tree, subtree
 from ..cases.source import CaseSource, path_from
 from ..designing.editor import Editor
-from ..library import code_names, open_rulebook
+from ..library import TRUE_PLAN, code_names, open_rulebook
 from .dialogue import Question, Terminal, answer
 from .draft import Draft, faults, run_trial
 from .needs import Needs
@@ -57,7 +57,7 @@ def _keys(draft: Draft) -> frozenset[str]:
 
 def _ask_for_blocks(draft: Draft, codes: list[str], terminal: Terminal) -> None:
     """Some rules join only a case that has their block, as ASCE 7's for `seismic` do."""
-    asked: set[str] = set()
+    asked = {TRUE_PLAN}
     while True:
         packs = _knowledge(draft.source, codes, _keys(draft)).packs
         known, loaded = _keys(draft), {pack.spec.pack for pack in packs}

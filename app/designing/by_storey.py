@@ -13,7 +13,7 @@ from ..cases.case import Case
 from ..cases.settings import KeyPath
 from .story import Edit
 
-_SUBJECT = re.compile(r"(wall:[^/]+)(?:/pier:(\d))?/(storey|lintel):(\d+)")
+_SUBJECT = re.compile(r"(wall:[^/]+)(?:/pier:(\d+)|/opening:\d+)?/(storey|lintel):(\d+)(?:/zone:.+)?")
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from shearwise.engine.problems import Location
 from shearwise.engine.trace import Fact, Firing, Stated, Status, Trace
 
 from ..cases.case import Case
+from ..cases.cores import key_at
 from ..cases.settings import KeyPath
 from ..results.moves import plain_text
 from .by_storey import Place, merged_reinforcement, place_of, span_text
@@ -72,7 +73,7 @@ def _edits(case: Case, trace: Trace, firing: Firing) -> Iterator[Edit]:
     member = firing.subject.partition("/")[0]
     for name, formula in firing.rule.change.fills if firing.rule.change else ():
         quantity = trace.quantities[name]
-        block, *key = str(quantity.input).split(".")
+        block, *key = key_at(firing.subject, quantity)
         path = (*case.places.get(firing.subject, case.members.get(member, (block,))), *key)
         if (firing.subject, name) not in case.entries and not case.permissions.locks_key(
             member, str(quantity.input)

@@ -12,8 +12,8 @@ from ..results.verdict import outcomes
 
 def independent_parts(case: Case, given_up: Collection[str]) -> Iterator[Case]:
     """An imported member is taken storey by storey, and only where it fails."""
-    has_directions = any(subject.kind == "direction" for subject in case.subjects)
-    if has_directions or (len(case.members) < 2 and not case.places):
+    act_together = any(subject.kind in ("direction", "core") for subject in case.subjects)
+    if act_together or (len(case.members) < 2 and not case.places):
         yield case
         return
     has_beams = any(subject.kind == "beam" for subject in case.subjects)

@@ -75,7 +75,7 @@ def _contract_notices(case: Case, trace: Trace) -> Iterator[str]:
 
 
 def _reading_notices(case: Case) -> list[str]:
-    notices = list(case.imported.notices) if case.imported else []
+    notices = [*(case.imported.notices if case.imported else ()), *case.notices]
     quantities = case.rulebook.knowledge.vocabulary.quantities
     read = {"units"}.union(
         *case.rulebook.knowledge.vocabulary.series.values(),
@@ -142,5 +142,13 @@ def overrides_of(case: Case, trace: Trace) -> list[Override]:
         )
         for name, rule in trace.rules.items()
         if rule.disabled
+    ]
+    found += [
+        Override("disabled", name, "", "", "", str(place), f"Where {one.when}: {one.why}")
+        for pack in knowledge.packs
+        if pack.spec.pack in outside
+        for position, one in enumerate(pack.spec.exempts)
+        for place in [pack.at("exempts", position)]
+        for name in one.rules
     ]
     return found

@@ -16,6 +16,7 @@ from shearwise.engine.trace import Firing, Proposal, Trace
 from shearwise.engine.values import TOLERANCE, Single
 
 from ..cases.case import Case
+from ..cases.cores import key_at
 from ..cases.settings import KeyPath
 from .numbers import Display
 
@@ -208,7 +209,7 @@ def _sites(case: Case, trace: Trace, subject: str, quantity: Quantity) -> list[S
 
 
 def _sites_of(case: Case, trace: Trace, holder: str, quantity: Quantity) -> Iterator[Site]:
-    key = str(quantity.input).split(".")
+    key = key_at(holder, quantity)
     wall = case.members.get(holder.partition("/")[0], ()) if key[0] in ("walls", "beams") else ()
     entry = case.entries.get((holder, quantity.name))
     if entry is None:

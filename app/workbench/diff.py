@@ -31,6 +31,7 @@ _PACK_KEYS = (
     "subjects",
     "series",
     "sizing",
+    "exempts",
 )
 _SAME_RATIO = 1e-6
 

@@ -11,13 +11,13 @@ from shearwise.engine.problems import Location, Problem, Problems, quote, sugges
 from ..cases.entries import key_tree
 from ..cases.reader import check_input_kinds
 from ..giving_way import given_way
-from ..library import calculators_for, is_shipped, shipped_packs
+from ..library import TRUE_PLAN, calculators_for, is_shipped, shipped_packs
 from ..roles import check_views
 from ..views.json_output import problem_row
 from .report import Report, counted
 from .selection import PackSet, Selection
 
-_CASE_KEYS = ("import", "parameters", "wall_defaults", "beam_defaults", "seismic", "wind")
+_CASE_KEYS = ("import", "parameters", "wall_defaults", "beam_defaults", "seismic", "wind", TRUE_PLAN)
 _CURED_BY_COMPANY = ("unproduced", "unused")
 
 

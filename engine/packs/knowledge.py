@@ -7,12 +7,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..expressions.compiler import compile_expression
+from ..expressions.drafts import Draft
 from ..model import RuleText
 from ..problems import Location, Problems, UnreadableError, quote, suggest
 from .bulk import refuse_bulk
 from .calculators import Calculator
 from .contracts import Need, mismatches
 from .declarations import declare
+from .definitions import text_draft
 from .fulfilment import Fulfilment
 from .ordering import stratify
 from .pack_file import Pack
@@ -82,7 +84,7 @@ def compile_rules(
     problems: Problems,
 ) -> dict[str, Rule]:
     """The sound rules, by id."""
-    answered_by = _checks_by_remedy(packs, problems)
+    answered_by, exemptions = _checks_by_remedy(packs, problems), _exemptions(packs, problems)
     calculations = {
         r.id: (pack, n) for pack in packs for n, r in enumerate(pack.spec.rules) if r.calculate
     }
@@ -99,7 +101,7 @@ def compile_rules(
                 compiler = RuleCompiler(
                     pack, position, vocabulary, calculators, answered_by, calculations
                 )
-                rules[spec.id] = compiler.compile()
+                rules[spec.id] = compiler.compile(exemptions.get(spec.id, ()))
         for position, name in enumerate(pack.spec.summary):
             with problems.at(pack.at("summary", position), "summary"):
                 vocabulary.quantity(name)
@@ -117,6 +119,23 @@ def compile_rules(
             elif name in rules:
                 rules[name] = _disabled(rules[name], " ".join(reason.split()), place, vocabulary)
     return rules
+
+
+def _exemptions(packs: Sequence[Pack], problems: Problems) -> dict[str, list[Draft]]:
+    """By rule, the conditions under which it is not exempt."""
+    ids = {spec.id for pack in packs for spec in pack.spec.rules}
+    found: dict[str, list[Draft]] = defaultdict(list)
+    for pack in packs:
+        for position, one in enumerate(pack.spec.exempts):
+            path, is_name = ("exempts", position), one.when.isidentifier()
+            text = f"not {one.when}" if is_name else f"not ({one.when})"
+            for name in one.rules:
+                if name not in ids:
+                    message = f"there is no rule {quote(name)}. {suggest(name, ids)}"
+                    problems.add(pack.at(*path, "rules"), name, message)
+                with problems.at(pack.at(*path, "when"), name):
+                    found[name].append(text_draft(text, pack, (*path, "when")))
+    return found
 
 
 def _disabled(rule: Rule, reason: str, place: Location, vocabulary: Vocabulary) -> Rule:

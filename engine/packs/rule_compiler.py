@@ -43,11 +43,15 @@ class RuleCompiler:
         self._expressions: list[Expression] = []
         self._problems = Problems()
 
-    def compile(self) -> Rule:
+    def compile(self, exemptions: Sequence[Draft] = ()) -> Rule:
+        """The exemptions are further conditions, from other packs."""
         spec = self._spec
         conditions = []
         self._outline()
         self._context = self._context_of(self._pack, self._position)
+        for draft in exemptions:
+            with self._problems.at(draft.location, spec.id):
+                conditions.append(self._compiled(draft, FLAG, self._context, any_series=False))
         for position, text in enumerate(spec.when):
             with self._problems.at(self._text.location, spec.id):
                 conditions.append(self._expression(text, FLAG, "when", position))
@@ -229,20 +233,24 @@ class RuleCompiler:
             cure = suggest(spec.using, self._calculators)
             raise self._refuse(f"there is no calculator {quote(spec.using)}. {cure}", "calculate")
         calculator = self._calculators[spec.using]
-        arguments, results, written = {}, {}, self._arguments(spec)
+        arguments, results = {}, {}
+        # An argument that is taken from another rule reads that rule's terms, and no others.
+        written = {
+            name: (text, context)
+            for lender, context in self._lenders(spec)
+            for name, text in lender.arguments.items()
+            if name in calculator.arguments
+        } | {name: (text, self._context) for name, text in spec.arguments.items()}
         for name, port in calculator.arguments.items():
             if name not in written and not port.optional:
                 message = f'{spec.using} needs "{name}". Add it under "with".'
                 self._problems.found += self._refuse(message, "calculate", "with").problems
-        # Arguments that are taken from another rule read that rule's terms, and no others.
-        lent = self._context_of(*self._calculations[spec.like]) if spec.like else self._context
-        for name, text in written.items():
+        for name, (text, context) in written.items():
             path = ("calculate", "with", name)
             with self._problems.at(self._pack.at("rules", self._position, *path), self._spec.id):
                 port = _port(name, calculator.arguments, "argument")
                 wanted = ValueType("number", port.dimension)
                 draft = text_draft(text, self._pack, ("rules", self._position, *path))
-                context = self._context if name in spec.arguments else lent
                 arguments[name] = self._compiled(draft, wanted, context, any_series=port.is_array)
         for name, target in spec.gives.items():
             place = self._pack.at("rules", self._position, "calculate", "gives", name)
@@ -256,15 +264,18 @@ class RuleCompiler:
         )
         return Calculate(calculator, arguments, results)
 
-    def _arguments(self, spec: CalculateSpec) -> dict[str, str]:
-        if not spec.like:
-            return spec.arguments
-        if spec.like not in self._calculations:
-            cure = suggest(spec.like, self._calculations, 'Name a rule that has "calculate".')
-            message = f"there is no rule {quote(spec.like)} to take arguments from. {cure}"
-            raise self._refuse(message, "calculate", "like")
-        pack, position = self._calculations[spec.like]
-        return (pack.spec.rules[position].calculate or spec).arguments | spec.arguments
+    def _lenders(self, spec: CalculateSpec) -> list[tuple[CalculateSpec, Context]]:
+        """The rule that it is like, after those that that one is like."""
+        found: dict[str, tuple[CalculateSpec, Context]] = {}
+        while spec.like and spec.like not in found:
+            if spec.like not in self._calculations:
+                cure = suggest(spec.like, self._calculations, 'Name a rule that has "calculate".')
+                message = f"there is no rule {quote(spec.like)} to take arguments from. {cure}"
+                raise self._refuse(message, "calculate", "like")
+            name, (pack, position) = spec.like, self._calculations[spec.like]
+            spec = pack.spec.rules[position].calculate or spec
+            found[name] = spec, self._context_of(pack, position)
+        return list(found.values())[::-1]
 
     def _result(self, port: Port, name: str) -> Quantity:
         quantity, result = self._target(name), ValueType("number", port.dimension)

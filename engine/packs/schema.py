@@ -187,6 +187,12 @@ class ProvisionsSpec(Block):
     provisions: dict[str, ProvisionSpec] = Field(alias="list")
 
 
+class ExemptionSpec(Block):
+    when: str
+    why: str
+    rules: OneOrMore[str]
+
+
 class PackSpec(Block):
     format: Literal["1"] = "1"
     pack: str
@@ -211,6 +217,7 @@ class PackSpec(Block):
     sizing: list[SizingSpec] = []
     remedies: dict[str, OneOrMore[str]] = {}
     disables: dict[str, str] = {}
+    exempts: list[ExemptionSpec] = []
 
 
 _WANTED = {

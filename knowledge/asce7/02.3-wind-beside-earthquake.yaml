@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: asce7-both
 title: Wind beside earthquake, on the same model, and which of them governs
-includes: [asce7-wind, wind-limits, wind-second-order, asce7-given-frequency, asce7-wind-faces, asce7-earthquake, wind-face-strength]
+includes: [asce7-wind, wind-limits, wind-second-order, asce7-given-frequency, asce7-wind-faces, asce7-earthquake, wind-face-strength, {pack: asce7-cores-under-both, if_case_has: cores.walls}]
 
 views:
   storey_shear: [{name: storey_shear, label: wind}, {name: seismic_storey_shear, label: earthquake}]

@@ -6,6 +6,7 @@ includes:
   - asce7-given-frequency
   - asce7-wind-faces
   - {pack: wind-face-demands, if_using: aci318-19}
+  - asce7-wind-model
 
 quantities:
   sideways_shear: {for: storey, symbol: V_1g, dimension: force, meaning: Shear at the foot if the weight acted sideways}

@@ -16,7 +16,8 @@ subjects:
   direction: {within: building, meaning: "The x or y axis, with the walls that lie along it"}
   storey: {within: [floor, direction], stacked: true, meaning: One storey as it sways in one direction}
   wall: {within: direction, meaning: "A wall, or a group of equal walls"}
-  section: {within: [storey, wall, material], stacked: true, meaning: One wall or pier at the foot of one storey}
+  core: {within: [floor, material], stacked: true, meaning: Walls that meet and act as one section in one storey}
+  section: {within: [storey, wall, material, core], stacked: true, meaning: One wall or pier at the foot of one storey}
   beam: {within: [section, material], stacked: true, meaning: "A beam over an opening; a lintel lies within its first pier's section"}
 
 quantities:

@@ -12,11 +12,13 @@ formulas:
     meaning: Further places that the case offers for the wall
     formula: if(given(candidate_x), sum(1 + 0 * candidate_x / 1 m over candidate), 0)
 
+  piers.count: {formula: "if(is_coupled, max(2, last(pier_number over section)), 1)", symbol: n_piers, meaning: Number of the wall's piers}
+  piers.openings: {formula: "if(is_coupled, (piers.count - 1) * first(span over beam), 0)", symbol: sum_ln, meaning: Length of the wall's openings}
   piers.length_share:
     symbol: k_pier
     meaning: The section's share of its wall
     cases:
-      - {when: is_coupled, then: length / pier_lengths, label: it is one of two piers}
+      - {when: is_coupled, then: length / pier_lengths, label: it is one of several piers}
       - {otherwise: 1, label: the wall is solid}
 
   bars.area: {of: [diameter], formula: pi * diameter^2 / 4, meaning: Area of one bar}

@@ -29,6 +29,10 @@ tables:
       C40/50: 40 MPa
       C45/55: 45 MPa
       C50/60: 50 MPa
+      C55/67: 55 MPa
+      C60/75: 60 MPa
+      C70/85: 70 MPa
+      C80/95: 80 MPa
 
   names.steel:
     meaning: Yield strength of each steel grade

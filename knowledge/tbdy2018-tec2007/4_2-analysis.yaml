@@ -12,6 +12,7 @@ includes:
   - turkish-combinations
   - turkish-walls-in-a-building
   - {pack: turkish-ersoy, if_using: ersoy-criteria}
+  - {pack: turkish-cores-in-a-building, if_case_has: cores.walls}
 
 remedies:
   add-wall: [turkish.axial, turkish.flexure, turkish.end-zones, turkish.shear, turkish.sliding, turkish.beam-shear, turkish.beam-flexure, turkish.diagonal-beam, turkish.beam-bars-fit]

@@ -128,12 +128,12 @@ rules:
 
   - id: turkish.zoned-strength
     pattern: zones.strength
-    where: {crushing_strain: ts500.crushing_strain, steel_modulus: ts500.steel_modulus}
+    where: {crushing_strain: ts500.ultimate_strain, steel_modulus: ts500.steel_modulus}
     source: TS 500, ultimate strength
 
   - id: turkish.layered-strength
     pattern: zones.layered-strength
-    where: {crushing_strain: ts500.crushing_strain, steel_modulus: ts500.steel_modulus}
+    where: {crushing_strain: ts500.ultimate_strain, steel_modulus: ts500.steel_modulus}
     source: TS 500, ultimate strength
 
   - id: turkish.weak-strength
@@ -146,7 +146,7 @@ rules:
       with:
         block_stress: block_stress
         block_depth: block_depth
-        crushing_strain: ts500.crushing_strain
+        crushing_strain: ts500.ultimate_strain
         yield_stress: fyd
         steel_modulus: ts500.steel_modulus
         length: length

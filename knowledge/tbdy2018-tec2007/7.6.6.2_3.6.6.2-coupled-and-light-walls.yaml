@@ -61,12 +61,14 @@ rules:
     for: wall
     when: [is_coupled, ductility == high]
     calculate:
-      using: look-down
-      with: {level: each(section_level over section), at: each(section_level over section), in_first_pier: 1, moment: each(sum(lintel_strength over beam) over section)}
+      using: beside-piers
+      with: {piers: piers.count, moment: each(lintel_strength over beam)}
       gives: {moment: joint_beam_strength}
-    why: Both piers meet the same lintel.
+    why: A lintel meets the piers on both sides of it, so a pier between two openings meets two.
     examples:
       - {given: {is_coupled: true, ductility: high, section: [{section_level: 0 m, beam: [{lintel_strength: 9 kNm}]}, {section_level: 0 m}]}, expect: [9 kNm, 9 kNm]}
+      - given: {is_coupled: true, ductility: high, section: [{beam: [{lintel_strength: 9 kNm}]}, {beam: [{lintel_strength: 5 kNm}]}, {pier_number: 3}]}
+        expect: [9 kNm, 14 kNm, 5 kNm]
 
   - id: turkish.strength-above
     title: The pier above each lintel

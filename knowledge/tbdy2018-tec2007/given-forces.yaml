@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-given-forces
 title: Wall sections under given forces, by the Turkish earthquake codes
-includes: [turkish-code-remedies, geometry-patterns, remedy-patterns]
+includes: [turkish-code-remedies, geometry-patterns, remedy-patterns, {pack: turkish-cores-under-forces, if_case_has: cores.walls}]
 
 views:
   limited_axial_load: gravity_axial

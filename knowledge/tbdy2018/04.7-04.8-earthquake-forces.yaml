@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: tbdy2018-building
 title: Earthquake forces, drift and second-order effects, by TBDY 2018
-includes: [tbdy2018-systems, tbdy2018-predimensioning, tbdy2018-drift]
+includes: [tbdy2018-systems, tbdy2018-predimensioning, tbdy2018-drift, tbdy2018-strong-modulus]
 
 views:
   drift: effective_drift_ratio

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: aci318-19-buildings
 title: What ACI 318-19 takes from a building's earthquake analysis
-includes: [aci318-19, asce7-systems, earthquake-remedies, geometry-patterns, aci318-19-stiffness]
+includes: [aci318-19, asce7-systems, earthquake-remedies, geometry-patterns, aci318-19-stiffness, {pack: aci318-19-cores-under-earthquake, if_case_has: cores.walls}]
 
 not_with:
   aci318-95: Earthquake design needs aci318-19.
@@ -281,7 +281,11 @@ rules:
     for: section
     when: [special, is_coupled]
     overrides: aci318-19.shear-aspect
-    derive: shear_aspect = max(aspect, if(pier_number == 1, first_pier_aspect, second_pier_aspect))
+    derive: shear_aspect
+    cases:
+      - {when: pier_number == 1, then: "max(aspect, first_pier_aspect)", label: it is the first pier}
+      - {when: pier_number == 2, then: "max(aspect, second_pier_aspect)", label: it is the second pier}
+      - {otherwise: "max(aspect, hinge_aspect)", label: a further pier takes the greatest of all}
     why: A pier carries the shear of its own upper storeys, and not that of the pier beside it.
     examples:
       - {given: {special: true, is_coupled: true, pier_number: 1, aspect: 1.4, first_pier_aspect: 1.4, second_pier_aspect: 6}, expect: 1.4}

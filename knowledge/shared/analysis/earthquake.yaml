@@ -144,7 +144,7 @@ rules:
         axis: each(if(axis == x, 0, 1) over wall)
         count: each(count over wall)
         storeys: each(top_storey over wall)
-        piers: each(if(is_coupled, 2, 1) over wall)
+        piers: each(piers.count over wall)
         line: each(wall_line over wall where is_placed)
         is_placed: if(is_placed, 1, 0)
         stiffness: each(stiffness over section)
@@ -154,8 +154,16 @@ rules:
         lintel_stiffness: each(earthquake.lintel_bending * concrete_modulus * beam_width * beam_depth^3 / 12 over beam)
         lintel_shear_stiffness: each(earthquake.shear_modulus_share * concrete_modulus * beam_width * beam_depth / 1.2 over beam)
         lintel_span: each(span over beam)
+        skew: each(wall_skew over wall)
+        station: each(if(axis == x, place_x, place_y) over wall where is_placed)
+        core: each(core_number over section where has_true_plan)
+        start_x: each(start_x over section where has_true_plan)
+        start_y: each(start_y over section where has_true_plan)
+        end_x: each(end_x over section where has_true_plan)
+        end_y: each(end_y over section where has_true_plan)
+        thickness: each(thickness over section where has_true_plan)
       gives: {period: mode_period, number: mode_number, mass_share: mode_mass_share, rayleigh_period: rayleigh_period}
-    why: Each floor is rigid in its plane, and each wall a cantilever that bends and shears in its own plane.
+    why: Each floor is rigid in its plane, and each wall a cantilever that bends and shears in its own plane. Walls that meet rise and fall together there.
     examples:
       - given: &model
           is_placed: false

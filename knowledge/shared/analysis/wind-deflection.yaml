@@ -132,7 +132,7 @@ rules:
     source: Case format
     for: beam
     severity: input
-    when: pier_number == 1
+    when: pier_number > 0
     check: [is_rectangle, 2 * pier_distance - span <= plan.along]
     why: Remove the flanges, or check the piers' lengths and the lintel's span.
     examples:
@@ -144,7 +144,7 @@ rules:
     source: Timoshenko beam theory
     for: beam
     severity: advice
-    when: pier_number == 1
+    when: pier_number > 0
     check: swesa.lintel_stiffness_factor <= 1.1 / (1 + 2.88 * (beam_depth / span)^2)
     why: >
       The analysis counts bending alone. With G = E / 2.4, shear softens a short lintel by more
@@ -355,7 +355,7 @@ rules:
     title: Shear in a lintel
     source: SWESA paper, Fig. 2
     for: beam
-    when: pier_number == 1
+    when: pier_number > 0
     derive: lintel_service_shear = to_service * abs(lintel_wind_shear)
     why: It is the shear flow between the piers over one storey.
     examples:
@@ -365,7 +365,7 @@ rules:
     title: Moment in a lintel
     source: Statics
     for: beam
-    when: pier_number == 1
+    when: pier_number > 0
     derive: lintel_service_moment = lintel_service_shear * span / 2
     why: The lintel bends both ways, with no moment at its middle.
     examples:

@@ -2,7 +2,7 @@
 # With a seismic block, plan.yaml and the model with rigid floors take the place of this part.
 pack: wind-plan
 title: Where the walls stand under wind alone, and what the plan's twist adds to their forces
-includes: [wind-deflection]
+includes: [wind-deflection, placing]
 
 series:
   candidate: {meaning: A further place for a wall of the group}

@@ -1,7 +1,11 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: demands
 title: Factored forces that a case gives for a wall or a beam
-includes: [core, imports, {pack: slips, unless_case_has: building.storeys}]
+includes:
+  - core
+  - imports
+  - {pack: slips, unless_case_has: building.storeys}
+  - {pack: cores-under-forces, if_case_has: cores.walls, unless_case_has: building.storeys}
 
 views:
   section_forces: [demand_id, demand_axial, demand_moment, demand_shear, demand_weak_moment]
@@ -9,7 +13,7 @@ views:
   limited_axial_load: demand_axial
 
 series:
-  combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id]}
+  combination: {meaning: One factored load combination, named_by: [demand_id, beam_demand_id, core_demand_id]}
 
 quantities:
   demand_id: {for: section, per: combination, dimension: text, meaning: Name of each combination, input: walls.demands.id}
@@ -85,6 +89,7 @@ quantities:
   beam_depth: {<<: *size, symbol: h, meaning: Overall depth, input: beams.depth, range: [0.1 m, 10 m]}
   beam_width: {<<: *size, symbol: bw, meaning: Width, input: beams.width, range: [0.1 m, 3 m]}
   beam_demand_id: {for: beam, per: combination, dimension: text, meaning: Name of each combination, input: beams.demands.id}
+  core_demand_id: {for: core, per: combination, dimension: text, meaning: Name of each combination}
   beam_moments: {for: beam, per: combination, symbol: Mu, dimension: moment, meaning: "Factored moment, positive with tension at the bottom", input: beams.demands.M, range: [-1000 MNm, 1000 MNm]}
   beam_shears: {for: beam, per: combination, symbol: Vu, dimension: force, meaning: Factored shear, input: beams.demands.V, range: [-1000 MN, 1000 MN]}
 

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: earthquake-demands
 title: Factored forces in the walls and lintels of a building under gravity and earthquake
-includes: [earthquake, geometry-patterns]
+includes: [earthquake, geometry-patterns, {pack: cores-under-earthquake, if_case_has: cores.walls}]
 
 requires:
   quantities:

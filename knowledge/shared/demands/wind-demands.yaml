@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: wind-demands
 title: Factored forces in the walls and lintels of a building under gravity and wind
-includes: [wind-deflection, wind-plan, wind-floors, wind-face, gravity-bounds]
+includes: [wind-deflection, wind-plan, wind-model, wind-floors, wind-face, gravity-bounds, {pack: cores-under-wind, if_case_has: cores.walls}]
 
 requires:
   quantities:
@@ -164,7 +164,7 @@ rules:
         <= 0.62 * sqrt(fck * 1 MPa)
     why: Past the modulus of rupture a wall cracks, and the building sways more than is reported unless the factor is lowered.
     examples:
-      - {given: &bent {has_strength_code: true, to_service: 1, wind_twist_factor: 1, wind_moment: 4000 kNm, wind_axial: 0 kN, length: 6 m, inertia: 3 m4, area: 1 m2, least_dead_axial: 1000 kN, fck: 25 MPa}, expect: pass}
+      - {given: &bent {has_strength_code: true, to_service: 1, uses_floor_model: false, wind_twist_factor: 1, wind_moment: 4000 kNm, wind_axial: 0 kN, length: 6 m, inertia: 3 m4, area: 1 m2, least_dead_axial: 1000 kN, fck: 25 MPa}, expect: pass}
       - {given: {<<: *bent, least_dead_axial: 0 kN}, expect: fail}
 
   - id: swesa.no-least-force
@@ -195,7 +195,7 @@ rules:
     for: section
     derive: >
       demand_axial = dead + live_factor * dead_axial * live_above / weight_above + wind_factor * least_force_factor
-      * wind_twist_factor * wind_moment_magnifier * wind_axial
+      * wind_moment_magnifier * wind.axial
     terms:
       dead:
         symbol: P_D
@@ -209,7 +209,7 @@ rules:
     examples:
       - given:
           <<:
-            - &factors {least_force_factor: 1, wind_twist_factor: 1, wind_moment_magnifier: [1.1], wind_shear_magnifier: [1.05]}
+            - &factors {least_force_factor: 1, uses_floor_model: false, wind_twist_factor: 1, wind_moment_magnifier: [1.1], wind_shear_magnifier: [1.05]}
             - &loads {dead_axial: 1000 kN, greatest_dead_axial: 1000 kN, least_dead_axial: 500 kN, live_above: 20 kN, weight_above: 100 kN, roof_suction: 1 kPa, floor_area: 10 m2, wind_factor: [-1], wind_axial: 300 kN}
           dead_factor: [1.2]
           live_factor: [1]
@@ -220,7 +220,7 @@ rules:
     title: Factored moments
     source: Statics
     for: section
-    derive: demand_moment = wind_factor * least_force_factor * wind_twist_factor * wind_moment_magnifier * wind_moment
+    derive: demand_moment = wind_factor * least_force_factor * wind_moment_magnifier * wind.moment
     why: Gravity is taken to act at the centroid.
     examples:
       - {given: {<<: *factors, wind_factor: [1.3], wind_moment: 100 kNm}, expect: [143 kNm]}
@@ -229,7 +229,7 @@ rules:
     title: Factored shears
     source: Statics
     for: section
-    derive: demand_shear = wind_factor * least_force_factor * wind_twist_factor * wind_shear_magnifier * wind_shear
+    derive: demand_shear = wind_factor * least_force_factor * wind_shear_magnifier * wind.shear
     why: Gravity causes no shear.
     examples:
       - {given: {<<: *factors, wind_factor: [1.3], wind_shear: 100 kN}, expect: [136.5 kN]}
@@ -311,7 +311,7 @@ rules:
     title: Names of a lintel's combinations
     source: Case format
     for: beam
-    when: pier_number == 1
+    when: pier_number > 0
     derive: beam_demand_id = load_combination
     why: A check names the one that governs.
     examples:
@@ -321,8 +321,8 @@ rules:
     title: Factored shears in a lintel
     source: Statics
     for: beam
-    when: pier_number == 1
-    derive: beam_shears = wind_factor * least_force_factor * wind_twist_factor * max(wind_moment_magnifier, wind_shear_magnifier) * lintel_wind_shear
+    when: pier_number > 0
+    derive: beam_shears = wind_factor * least_force_factor * max(wind_moment_magnifier, wind_shear_magnifier) * wind.lintel_shear
     notice: Lintels are checked for wind alone; add any floor load that they carry.
     why: The slab is taken to span past the lintel.
     examples:
@@ -332,7 +332,7 @@ rules:
     title: Factored moments in a lintel
     source: Statics
     for: beam
-    when: pier_number == 1
+    when: pier_number > 0
     derive: beam_moments = beam_shears * span / 2
     why: The lintel bends both ways, with no moment at its middle.
     examples:

@@ -2,7 +2,7 @@
 # The including pack says where the walls stand.
 pack: wind-face
 title: Wind on the face of a wall that is part of the facade
-includes: [wind, piers]
+includes: [wind, piers, {pack: wind-on-skew-faces, if_case_has: cores.walls}]
 
 requires:
   quantities:

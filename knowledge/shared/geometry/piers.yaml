@@ -1,15 +1,15 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: piers
-title: A wall of a building as two piers joined by lintels
+title: A wall of a building as piers joined by lintels
 includes: [building, demands]
 
 quantities:
-  pier_number: {for: section, meaning: "0 for a solid wall, else 1 or 2", default: 0}
-  is_coupled: {for: wall, dimension: flag, meaning: The wall is two piers joined by lintels}
+  pier_number: {for: section, meaning: "0 for a solid wall, else the pier's number from 1", default: 0}
+  is_coupled: {for: wall, dimension: flag, meaning: The wall is piers joined by lintels}
   is_placed: {for: building, dimension: flag, meaning: Every wall has a position}
   pier_lengths: {for: wall, symbol: sum_lw, dimension: length, show: [m, ft], meaning: Length of the wall's piers at the base}
   least_dead_axial: {for: section, symbol: N_G_min, dimension: force, meaning: Dead load where it holds the wall down}
-  pier_distance: {for: wall, symbol: l, dimension: length, show: [m, ft], meaning: Distance between the piers' centroids}
+  pier_distance: {for: wall, symbol: l, dimension: length, show: [m, ft], meaning: "The openings and half the piers; for two piers, the distance between their centroids"}
   degree_of_coupling: {for: wall, show: "%", meaning: Share of the wall's base moment that the piers carry as a couple}
 
 rules:
@@ -39,7 +39,7 @@ rules:
     source: Case format
     for: beam
     severity: input
-    when: [pier_number == 1, given(beam_depth)]
+    when: [pier_number > 0, given(beam_depth)]
     check: beam_depth < storey_height
     why: Check the depth and its unit. A wall with no opening has a length and no piers.
     examples:
@@ -50,7 +50,7 @@ rules:
     title: Width of a lintel
     source: Geometry
     for: beam
-    when: pier_number == 1
+    when: pier_number > 0
     derive: beam_width = thickness
     why: Unless the case says otherwise, it is the wall that is left over the opening.
     examples:
@@ -61,7 +61,7 @@ rules:
     source: Geometry
     for: wall
     when: is_coupled
-    derive: pier_distance = first(span over beam) + sum(length over section where storey_number == 1) / 2
+    derive: pier_distance = piers.openings + sum(length over section where storey_number == 1) / 2
     why: It is the lever arm of the piers' axial forces.
     examples:
       - {given: {is_coupled: true, section: [{storey_number: 1, length: 5 m, beam: [{span: 2.5 m}]}, {storey_number: 1, length: 7 m}]}, expect: 8.5 m}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: plan
 title: Where the walls, the frames and the mass stand in plan
-includes: [piers]
+includes: [piers, placing, {pack: true-plan-under-earthquake, if_case_has: cores.walls}]
 
 series:
   candidate: {meaning: A further place for a wall of the group}
@@ -135,7 +135,7 @@ rules:
     title: Overall length of a wall
     source: Geometry
     for: wall
-    derive: overall_length = sum(length over section where storey_number == 1) + if(is_coupled, first(span over beam), 0)
+    derive: overall_length = sum(length over section where storey_number == 1) + piers.openings
     why: A coupled wall's centre is that of its piers and its opening together.
     examples:
       - {given: {is_coupled: true, section: [{storey_number: 1, length: 3 m, beam: [{span: 1 m}]}, {storey_number: 1, length: 4 m}]}, expect: 8 m}
@@ -218,6 +218,7 @@ rules:
         length: each(max(overall_length, max(length over section)) over wall)
         x: each(place_x over wall)
         y: each(place_y over wall)
+        skew: each(wall_skew over wall)
         thickness: each(first(thickness over section) over wall)
       gives: {length: overlap}
     why: A copied entry whose centre was not changed would count one wall twice.

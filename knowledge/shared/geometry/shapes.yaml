@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: shapes
 title: Flanged sections, and the place of every vertical bar
-includes: [reinforcement]
+includes: [reinforcement, {pack: shapes-of-legs, if_case_has: cores.walls}]
 
 requires:
   quantities:

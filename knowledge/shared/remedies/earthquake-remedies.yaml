@@ -2,7 +2,7 @@
 # The checks that these answer name them, or a code's pack does so under `remedies`.
 pack: earthquake-remedies
 title: Longer and further walls for a building with a plan
-includes: [plan, length-sizing, geometry-patterns, remedy-patterns]
+includes: [plan, length-sizing, geometry-patterns, remedy-patterns, {pack: longer-legs-under-earthquake, if_case_has: cores.walls}]
 
 rules:
   - id: earthquake.max-length

@@ -14,6 +14,7 @@ rules:
     pattern: remedy.raise-grade
     source: TS 500
     propose:
+      through: [C20, C25, C30, C35, C40, C45, C50, C55, C60, C70, C80]
       answers: [turkish.materials, turkish.axial, turkish.flexure, turkish.shear, turkish.sliding, turkish.end-zones,
         turkish.beam-shear]
 

@@ -1,0 +1,209 @@
+"""The strength of a core under axial load and bending, by strain compatibility. SI units.
+
+Compression is positive. A positive moment about x compresses the side at +y, and one about y the
+side at +x. In a leg's plane, a positive moment compresses the side of the leg's start.
+"""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from .biaxial import reach_towards, read_all
+from .contacts import Legs
+from .core_bars import Cage, Placed, placed
+from .core_tables import Table, whole_table
+from .dimensions import (
+    ZERO,
+    Array,
+    Flags,
+    Forces,
+    Indices,
+    Length,
+    Lengths,
+    Moments,
+    Number,
+    Numbers,
+)
+from .junctions import Joined, joined
+from .materials import Materials, Reduction
+from .outlines import Outline, axes_at
+
+_WEB = math.cos(math.radians(40))
+"""A leg at less than this angle to the bending is one of its webs."""
+
+
+@dataclass(frozen=True)
+class CoreLoads:
+    """By combination."""
+
+    axial: Forces
+    about_x: Moments
+    about_y: Moments
+    angle: Number = 0.0
+    """From the plan's axes to those of the moments."""
+    either_sign: Number = 0.0
+    """1 if the moments are sizes."""
+    warping: Forces = field(default_factory=ZERO.copy)
+    """A further axial load of either sign."""
+    case_factor: Numbers = field(default_factory=ZERO.copy)
+    """On each in turn of the further cases below, which are sizes."""
+    case_about_x: Moments = field(default_factory=ZERO.copy)
+    case_about_y: Moments = field(default_factory=ZERO.copy)
+
+    @cached_property
+    def moments(self) -> Array:
+        """Every pair that a combination can have: about y and about x, by pair and combination."""
+        cases = np.array([self.case_about_y, self.case_about_x])[:, :, None]
+        pairs = np.array([self.about_y, self.about_x])[:, None] + cases * np.abs(self.case_factor)
+        signs = [[1, 1], [1, -1], [-1, 1], [-1, -1]] if self.either_sign else [[1, 1]]
+        return np.concatenate([pairs * np.reshape(sign, (2, 1, 1)) for sign in signs], axis=1)
+
+    @cached_property
+    def points(self) -> Array:
+        """The axial load and those two moments, by point and combination."""
+        spread = [-1, 1] if self.warping.any() else [0]
+        shape = self.moments.shape[1:]
+        loads = [np.broadcast_to(self.axial + sign * self.warping, shape) for sign in spread]
+        return np.array([np.vstack(loads), *np.tile(self.moments, (1, len(spread), 1))])
+
+
+def contour_reach(table: Table, area: Array, loads: CoreLoads) -> tuple[Array, Indices]:
+    """For each of the loads' points: the strength in its direction, and the table's direction."""
+    axial, along_x, along_y = loads.points.reshape(3, -1)
+    distinct, which = np.unique(axial, return_inverse=True)
+    angle = np.arctan2(along_y, along_x) + loads.angle
+    return reach_towards(contours(table, area, distinct)[:, :, which], angle)
+
+
+def contours(table: Table, area: Array, axial: Array) -> Array:
+    """By direction: the moment along it, along x and along y, at each axial load."""
+    force, along_x, along_y = table.reduced(area)
+    own = along_x * table.towards[:, [0]] + along_y * table.towards[:, [1]]
+    return read_all(force, np.array([own, along_x, along_y]), axial)
+
+
+@dataclass(frozen=True)
+class CoreStrength:
+    """By combination, at the signs and the case that use most of the strength."""
+
+    axial: Forces
+    about_x: Moments
+    about_y: Moments
+    strength: Moments
+    """The greatest resultant moment in that direction; -inf if there is none."""
+
+
+def core_strength(
+    legs: Legs, cage: Cage, materials: Materials, reduction: Reduction, loads: CoreLoads
+) -> CoreStrength:
+    """Strain compatibility on the whole section, with an inclined neutral axis."""
+    core = joined(legs)
+    bars = placed(core, cage)
+    table = whole_table(core.outline, bars, (materials, reduction))
+    strength = contour_reach(table, bars.areas(cage.sizes), loads)[0].reshape(loads.points[0].shape)
+    usage = np.where(strength > 0, np.hypot(*loads.points[1:]) / np.abs(strength), np.inf)
+    worst = usage.argmax(axis=0), np.arange(len(loads.axial))
+    axial, about_y, about_x = (part[worst] for part in loads.points)
+    return CoreStrength(axial, about_x, about_y, strength[worst])
+
+
+class InPlane:
+    """Bending in the plane of one leg, towards its start and then its end."""
+
+    def __init__(self, table: Table, works: Flags) -> None:
+        self.table, self.works = table, works
+
+    def read(self, area: Array, axial: Array) -> Array:
+        """By sense: the moment and the depth of the neutral axis, at each axial load."""
+        force, *moments = self.table.reduced(area[self.works])
+        own = np.einsum("asd,sa->sd", moments, self.table.towards)
+        found = read_all(force, np.array([own, self.table.depth]), axial)
+        found[:, 1][np.isinf(found[:, 0]) & (axial > 0)] = np.inf
+        return found
+
+
+def in_plane(
+    core: Joined,
+    bars: Placed,
+    laws: tuple[Materials, Reduction],
+    overhang: float,
+    *,
+    steel_compresses: bool = True,
+) -> list[InPlane]:
+    """By leg."""
+    directions = (tuple(along.round(9).tolist()) for along in core.legs.along)
+    return [_in_plane(core, bars, laws, one, overhang, steel_compresses) for one in directions]
+
+
+@lru_cache(maxsize=128)
+def _in_plane(
+    core: Joined,
+    bars: Placed,
+    laws: tuple[Materials, Reduction],
+    along: tuple[float, ...],
+    overhang: float,
+    steel_compresses: bool,
+) -> InPlane:
+    outline, works = core.outline, np.ones(len(bars.leg), dtype=bool)
+    if overhang < np.ptp(outline.corners @ (along[1], -along[0])):
+        import shapely
+
+        kept = _effective(core, along, overhang)
+        outline, works = Outline.of([kept]), shapely.contains_xy(kept, bars.points)
+    towards = np.array([-1.0, 1.0])[:, None] * along
+    table = Table(outline, bars.points[works], towards, laws, steel_compresses=steel_compresses)
+    return InPlane(table, works)
+
+
+def _effective(core: Joined, along: tuple[float, ...], overhang: float) -> object:
+    """The concrete within the overhang of any web."""
+    import shapely
+
+    bands = []
+    for leg in np.flatnonzero(np.abs(core.legs.along @ along) > _WEB).tolist():
+        first, *_, last = core.places_of(leg)
+        web = core.legs.box(leg, first.station - first.half, last.station + last.half)
+        bands.append(shapely.Polygon(web).buffer(overhang, join_style="mitre"))
+    return shapely.intersection(shapely.union_all(core.pieces, grid_size=1e-7), shapely.union_all(bands))
+
+
+@dataclass(frozen=True)
+class LegStrengths:
+    """By leg and combination."""
+
+    positive: Moments
+    """The greatest positive moment; -inf where the axial load alone is too much."""
+    negative: Moments
+    neutral_axis: Lengths
+    """The deeper of the two senses."""
+    zone_axis: Lengths
+    """By zone and combination: its depth when the zone's side is compressed; 0 between the ends."""
+
+
+def leg_strengths(
+    legs: Legs,
+    cage: Cage,
+    materials: Materials,
+    reduction: Reduction,
+    axial: Forces,
+    overhang: Length = math.inf,
+    steel_compresses: Number = 1.0,
+) -> LegStrengths:
+    """Strain compatibility on the whole section, with the neutral axis square to each leg.
+
+    Flanges count up to the overhang from the face of a web.
+    """
+    core = joined(legs)
+    bars = placed(core, cage)
+    planes = in_plane(core, bars, (materials, reduction), overhang, steel_compresses=bool(steel_compresses))
+    read = {plane: plane.read(bars.areas(cage.sizes), axial) for plane in set(planes)}
+    moment, depth = np.array([read[plane] for plane in planes]).transpose(2, 0, 1, 3)
+    zones = [depth[p.leg, int(p.side > 0)] if p.side else np.zeros(len(axial)) for p in core.places]
+    return LegStrengths(moment[:, 0], moment[:, 1], depth.max(axis=1), np.array(zones))
+
+
+def in_plan_axes(loads: CoreLoads) -> Array:
+    """The loads' pairs of moments, as they point along the plan's x and y."""
+    return np.asarray(np.einsum("ab,apc->bpc", axes_at(loads.angle), loads.moments))

@@ -1,0 +1,118 @@
+"""Elastic stresses in a core's gross section. Signs are those of `core_strength`; SI units."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from .contacts import TOUCH, Legs
+from .core_strength import CoreLoads, in_plan_axes
+from .dimensions import Array, Forces, Moments, Number, Stresses
+from .junctions import Joined, joined
+from .strips import Strips, strips_of
+
+_OPEN = 1e-9
+
+
+@dataclass(frozen=True)
+class ZoneStresses:
+    """By zone and combination: the greatest compression."""
+
+    corner: Stresses
+    """At a corner of the leg's end or of the junction."""
+    side: Stresses
+    """At the middle of the core's extreme fibre on the zone's side; 0 between the ends."""
+
+
+def core_stresses(legs: Legs, loads: CoreLoads) -> ZoneStresses:
+    """Linear stresses on the gross section, with those of warping."""
+    core = joined(legs)
+    points, warping = _stress_points(core)
+    bending = np.einsum("zka,apc->zkpc", points, in_plan_axes(loads)).max(axis=2)
+    stress = loads.axial / core.outline.area + bending
+    corner = stress[:, :-1].max(axis=1) + warping[:, None] * loads.warping
+    return ZoneStresses(corner, stress[:, -1] * [[abs(place.side)] for place in core.places])
+
+
+@lru_cache(maxsize=64)
+def _stress_points(core: Joined) -> tuple[Array, Array]:
+    """By zone: the stress under unit moments at four corners and the side, and under a unit pull."""
+    legs, outline, strips = core.legs, core.outline, strips_of(core)
+    points, nodes = [], []
+    for place in core.places:
+        height = outline.corners @ legs.along[place.leg] * place.side
+        extreme = outline.corners[height >= height.max() - TOUCH]
+        across = extreme @ legs.left[place.leg]
+        middle = (extreme[across.argmin()] + extreme[across.argmax()]) / 2
+        points.append([*legs.box(place.leg, *place.stretch(2 * place.half)), middle])
+        apart = np.linalg.norm(strips.ends - legs.points(place.leg, place.station), axis=2)
+        nodes.append(strips.nodes.ravel()[apart.argmin()])
+    size = strips.weighted(strips.thickness).sum(axis=0) @ np.abs(strips.warping)
+    unit = (np.array(points) - outline.centroid) @ np.linalg.inv(outline.inertia)
+    return unit, 2 * np.abs(strips.warping[nodes]) / (size or 1.0)
+
+
+@dataclass(frozen=True)
+class LegForces:
+    """By leg and combination."""
+
+    axial: Forces
+    moment: Moments
+    """Of the whole core, in the leg's plane."""
+    shear: Forces
+    loose_shear: Forces
+    """By combination: what shear in the legs' planes cannot carry."""
+    loose_torque: Moments
+
+
+def share_among_legs(
+    legs: Legs,
+    loads: CoreLoads,
+    shear_x: Forces,
+    shear_y: Forces,
+    torque: Moments,
+    has_torque: Number,
+) -> LegForces:
+    """Plane sections, and the shear flow of a thin-walled section.
+
+    The torque is about the centroid, anticlockwise. A closed section carries it round its cells and
+    an open one by warping. Without one, the shears act at the shear centre.
+    """
+    core = joined(legs)
+    outline, strips = core.outline, strips_of(core)
+    moment = in_plan_axes(loads)[:, 0]
+    centres = np.array([piece.centroid.coords[0] for piece in core.pieces]) - outline.centroid
+    stress = loads.axial / outline.area + centres @ np.linalg.solve(outline.inertia, moment)
+    flows = _flows(strips, twists=bool(has_torque))
+    gives = np.vstack([strips.along.T, strips.arm(outline.centroid)]) @ flows
+    asked = np.array([shear_x, shear_y, torque])
+    # The shears come first. Twist then takes what it can of the torque that they leave.
+    amounts = np.linalg.lstsq(gives[:2, :2], asked[:2], rcond=1e-6)[0]
+    left = asked - gives[:, :2] @ amounts
+    if flows.shape[1] > 2:
+        amounts = np.vstack([amounts, left[2] / gives[2, 2]])
+        left[2] = 0.0
+    return LegForces(
+        stress * [[piece.area] for piece in core.pieces],
+        -legs.along @ moment,
+        np.eye(core.count)[:, strips.leg] @ flows @ amounts,
+        np.hypot(*left[:2]),
+        np.abs(left[2]) * has_torque,
+    )
+
+
+def _flows(strips: Strips, *, twists: bool) -> Array:
+    """By strip, its shear under bending along x, along y, and under twist if the legs resist it."""
+    area, arm = strips.thickness * strips.width, strips.arm(strips.centroid)
+
+    def flow_of(stress: Array) -> Array:
+        load = strips.weighted(strips.thickness) @ stress
+        return np.asarray(area * (strips.slope @ np.linalg.lstsq(strips.shear_matrix, load, rcond=1e-10)[0]))
+
+    found = [flow_of(field) for field in strips.plane.T[1:]]
+    circling = area * (strips.slope @ strips.free_warping + arm)
+    if twists and circling @ arm > _OPEN * area.sum() * np.ptp(strips.ends, axis=(0, 1)).max() ** 2:
+        found.append(circling)
+    elif twists and strips.warping.any():
+        found.append(flow_of(strips.warping))
+    return np.column_stack(found)

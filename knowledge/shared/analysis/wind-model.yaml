@@ -1,0 +1,194 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+# Under wind alone. With a seismic block, the earthquake's model serves the wind too.
+pack: wind-model
+title: Wind on the model with rigid floors, wherever the walls have places
+includes: [wind-plan, wind-cases]
+
+tables:
+  wind.load_cases:
+    source: Statics
+    meaning: Shares of the wind along x and along y, and of its further eccentricity
+    keys: [exact, exact]
+    columns: [x, y, e]
+    rows: {along x: [1, 0, 0], along y: [0, 1, 0]}
+
+quantities:
+  needs_floor_model: {for: building, dimension: flag, meaning: "Walls meet, are skew or have over two piers, which the walls of one direction alone cannot show"}
+  uses_floor_model: {for: building, dimension: flag, meaning: The wind's forces come from the model with rigid floors}
+  floor_wind_force: {for: storey, symbol: F_W, dimension: force, meaning: Wind force on the floor above}
+  mean_wind_shear: {for: storey, symbol: V_W_mean, dimension: force, meaning: Mean wind shear over the storey}
+  model_displacement: &length {for: storey, symbol: d_W, dimension: length, meaning: Displacement of the middle of the floor above under the wind forces}
+  model_drift: {<<: *length, symbol: D_W, meaning: Storey drift there}
+  model_edge_drift: {<<: *length, symbol: D_W_edge, meaning: Storey drift at the worse edge}
+  model_moment: {for: section, symbol: M_W, dimension: moment, meaning: Size of the moment under the worst case of wind}
+  model_shear: {for: section, symbol: V_W, dimension: force, meaning: Size of the shear under the worst case of wind}
+  model_axial: {for: section, symbol: N_W, dimension: force, meaning: Size of the axial load under the worst case of wind}
+  model_lintel_shear: {for: beam, symbol: Vb_W, dimension: force, meaning: Size of the lintel's shear under the worst case of wind}
+
+exempts:
+  - when: needs_floor_model
+    why: They hold for solid walls and pairs of piers that stand alone along an axis.
+    rules: [swesa.analysis, swesa.plain-piers, swesa.lintel-shear-strain, swesa.mu, swesa.alpha, swesa.degree-of-coupling,
+      swesa.optimal-thickness, swesa.reprofile, swesa.cracking, wind.base-moment-share, wind.stiffness-line, wind.twist-stiffness,
+      wind.twist-radius, wind.torsion, wind.twist-factor]
+
+rules:
+  - id: wind.needs-floor-model
+    title: Whether only the model with rigid floors will do
+    source: Shearwise's scope
+    for: building
+    derive: needs_floor_model = has_true_plan or any(pier_number > 2 over section)
+    why: The continuous method takes each direction by itself, and couples piers in pairs.
+    examples:
+      - {given: {section: [{pier_number: 3}]}, expect: true}
+      - {given: {section: [{pier_number: 2}]}, expect: false}
+
+  - id: wind.uses-floor-model
+    title: Whether the wind acts on the model with rigid floors
+    source: Shearwise's scope
+    for: building
+    derive: uses_floor_model = needs_floor_model or is_placed and all(sum(count over wall) > 0 and twist_radius >= 0.1 m over direction)
+    why: It needs a plan that is stable. One that is not fails by the simpler method, with its reason.
+    examples:
+      - {given: {needs_floor_model: true}, expect: true}
+      - {given: {needs_floor_model: false, is_placed: false}, expect: false}
+
+  - id: wind.floor-forces
+    title: Wind on each floor
+    source: Statics
+    for: direction
+    when: uses_floor_model
+    calculate:
+      using: floor-forces
+      with: {height: each(storey_height over storey), moment: each(storey_moment over storey)}
+      gives: {force: floor_wind_force, shear: mean_wind_shear}
+    why: The cladding spans from floor to floor.
+    examples:
+      - {given: {uses_floor_model: true, storey: [{storey_height: 3 m, storey_moment: 450 kNm}]}, expect: {floor_wind_force: [150 kN]}}
+
+  - id: wind.model-sway
+    title: Sway under wind, with the twist of the plan
+    source: Statics
+    for: building
+    when: uses_floor_model
+    calculate:
+      using: static-response
+      with:
+        height: each(storey_height over floor)
+        weight: each(0 kN * storey_number over floor)
+        mass_x: each(corner_x + plan_x / 2 over floor)
+        mass_y: each(corner_y + plan_y / 2 over floor)
+        corner_x: each(corner_x over floor)
+        corner_y: each(corner_y over floor)
+        size_x: each(plan_x over floor)
+        size_y: each(plan_y over floor)
+        frame_x: each(0 kN/m * storey_number over floor)
+        frame_y: each(0 kN/m * storey_number over floor)
+        axis: each(if(axis == x, 0, 1) over wall)
+        count: each(count over wall)
+        storeys: each(max(storey_number over section) over wall)
+        piers: each(piers.count over wall)
+        line: each(wall_line over wall where is_placed)
+        is_placed: if(is_placed, 1, 0)
+        stiffness: each(stiffness over section)
+        shear_stiffness: each(swesa.stiffness_factor * 0.4 * concrete_modulus * thickness * length / 1.2 over section)
+        axial_stiffness: each(swesa.stiffness_factor * concrete_modulus * area over section)
+        length: each(length over section)
+        lintel_stiffness: each(swesa.lintel_stiffness_factor * concrete_modulus * beam_width * beam_depth^3 / 12 over beam)
+        lintel_shear_stiffness: each(0.4 * concrete_modulus * beam_width * beam_depth / 1.2 over beam)
+        lintel_span: each(span over beam)
+        skew: each(wall_skew over wall)
+        station: each(if(axis == x, place_x, place_y) over wall where is_placed)
+        core: each(core_number over section where has_true_plan)
+        start_x: each(start_x over section where has_true_plan)
+        start_y: each(start_y over section where has_true_plan)
+        end_x: each(end_x over section where has_true_plan)
+        end_y: each(end_y over section where has_true_plan)
+        thickness: each(thickness over section where has_true_plan)
+        force: each(floor_wind_force over storey)
+        eccentricity: each(0 * plan_width over storey)
+      gives: {displacement: model_displacement, drift: model_drift, edge_drift: model_edge_drift}
+    why: Each floor is rigid in its plane, and the wind acts at its middle. The shear modulus is 0.4 of the elastic one.
+    examples:
+      - given:
+          uses_floor_model: true
+          is_placed: false
+          floor:
+            - storey_height: 3 m
+              storey_number: 1
+              plan_x: 20 m
+              plan_y: 20 m
+              concrete_modulus: 30 GPa
+              storey:
+                - &storey {axis: x, plan_width: 20 m, floor_wind_force: 1000 kN, section: [{stiffness: 3000 MN*m2, thickness: 0.3 m, length: 1 m, area: 0.3 m2, is_coupled: false}]}
+                - {<<: *storey, axis: y}
+        expect: {model_displacement: [4 mm, 4 mm]}
+        note: "The spring is 1 / (h^3 / 3EI + h / GA) = 250 MN/m."
+
+  - id: wind.model-forces
+    pattern: wind.load-cases
+    source: Statics
+    where: {table: wind.load_cases, model: wind.model-sway, eccentricity: 0 * plan_width}
+    when: uses_floor_model
+    calculate:
+      gives: {moment: model_moment, shear: model_shear, axial: model_axial, lintel_shear: model_lintel_shear}
+    examples:
+      - {given: {uses_floor_model: false}, expect: not-applicable}
+
+  - id: wind.model-centre-sway
+    title: The model's sway over that of the walls in bending alone
+    source: Statics
+    for: direction
+    when: uses_floor_model
+    overrides: [wind.centre-sway-factor, swesa.no-roof-twist]
+    derive: centre_sway_factor = last(model_displacement over storey) / last(displacement over storey)
+    why: It holds the twist of the plan and the walls' shear strain.
+    examples:
+      - {given: {uses_floor_model: true, storey: [{model_displacement: 11 mm, displacement: 10 mm}]}, expect: 1.1}
+
+  - id: wind.model-edge-drift
+    title: The model's drift at the worse edge over that of the walls in bending alone
+    source: Statics
+    for: storey
+    when: uses_floor_model
+    overrides: [wind.edge-drift-factor, swesa.no-twist]
+    derive: edge_drift_factor = model_edge_drift / load_drift
+    why: The cladding there is strained most.
+    examples:
+      - {given: {uses_floor_model: true, model_edge_drift: 3 mm, load_drift: 2 mm}, expect: 1.5}
+
+  - id: wind.model-leaning-drift
+    title: Drift on which the weight leans, by the model
+    source: Statics
+    for: storey
+    when: uses_floor_model
+    overrides: swesa.leaning-drift
+    derive: first_order_wind_drift = model_edge_drift
+    why: That of the worse edge also covers the weight's lean on the twist.
+    examples:
+      - {given: {uses_floor_model: true, model_edge_drift: 3 mm}, expect: 3 mm}
+
+  - {id: wind.model-displacement, pattern: wind.from-model, for: storey, where: {own: displacement, from: model_displacement, what: Displacement, value: 1 mm}}
+  - {id: wind.model-drift, pattern: wind.from-model, for: storey, where: {own: load_drift, from: model_drift, what: Drift, value: 1 mm}}
+  - {id: wind.model-moment, pattern: wind.from-model, where: {own: wind_moment, from: model_moment, what: Moment, value: 1 kNm}}
+  - {id: wind.model-shear, pattern: wind.from-model, where: {own: wind_shear, from: model_shear, what: Shear, value: 1 kN}}
+  - {id: wind.model-axial, pattern: wind.from-model, where: {own: wind_axial, from: model_axial, what: Axial load, value: 1 kN}}
+  - {id: wind.model-lintel-shear, pattern: wind.from-model, for: beam, where: {own: lintel_wind_shear, from: model_lintel_shear, what: Lintel shear, value: 1 kN}}
+
+formulas:
+  wind.moment: {formula: "if(uses_floor_model, model_moment, wind_twist_factor * wind_moment)", symbol: M_Wt, meaning: Moment of the wind with the twist of the plan}
+  wind.shear: {formula: "if(uses_floor_model, model_shear * storey_shear / mean_wind_shear, wind_twist_factor * wind_shear)", symbol: V_Wt, meaning: Shear of the wind at the storey's foot with the twist of the plan}
+  wind.axial: {formula: "if(uses_floor_model, model_axial, wind_twist_factor * wind_axial)", symbol: N_Wt, meaning: Axial load of the wind with the twist of the plan}
+  wind.lintel_shear: {formula: "if(uses_floor_model, model_lintel_shear, wind_twist_factor * lintel_wind_shear)", symbol: Vb_Wt, meaning: Lintel shear of the wind with the twist of the plan}
+
+patterns:
+  wind.from-model:
+    where: {own: ~, from: ~, what: ~, value: ~}
+    title: $what under wind, by the model
+    source: Statics
+    for: section
+    when: needs_floor_model
+    derive: $own = $from
+    why: No simpler method gives it for these walls.
+    examples:
+      - {given: {needs_floor_model: true, $from: $value}, expect: $value}
