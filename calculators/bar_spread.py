@@ -80,10 +80,16 @@ class Rows:
     """The widest gap between the rows that the legs hold, if these are placed at their best."""
 
 
-def rows_near_ends(position: Lengths, length: Length, reach: Length, legs: Number = 0.0) -> Rows:
-    """The fewest rows of bars within `reach` of an end, and the widest gap there."""
+def rows_near_ends(
+    position: Lengths, length: Length, reach: Length, legs: Number = 0.0, only: Number = 0.0
+) -> Rows:
+    """The fewest rows of bars within `reach` of an end, and the widest gap there.
+
+    `only` is -1 for the start alone, and 1 for the end alone.
+    """
     places = np.unique(np.round(position, 6))
-    ends = [x[x <= reach + _SLACK] for x in (places, length - places[::-1])]
+    both = (places, 1), (length - places[::-1], -1)
+    ends = [x[x <= reach + _SLACK] for x, other in both if only != other]
     return Rows(
         min(map(len, ends)),
         max(widest_gap(x, 0.0, reach) for x in ends),

@@ -16,6 +16,7 @@ ZERO: Array = np.zeros(1)
 Number = Annotated[float, "number"]
 Length = Annotated[float, "length"]
 Area = Annotated[float, "area"]
+Volume = Annotated[float, "volume"]
 SecondMoment = Annotated[float, "second moment"]
 Time = Annotated[float, "time"]
 Force = Annotated[float, "force"]

@@ -182,6 +182,8 @@ class Strengths:
     negative_factor: Numbers
     neutral_axis: Lengths
     """The deeper of the two senses; infinite past the squash load."""
+    positive_axis: Lengths
+    negative_axis: Lengths
 
 
 def bending_strength(
@@ -212,5 +214,5 @@ def bending_strength(
         for n, sign in enumerate((1, -1))
     )
     crushed = (axial > 0) & np.isinf(np.minimum(one[0], other[0]))
-    depth = np.where(crushed, np.inf, np.maximum(one[2], other[2]))
-    return Strengths(one[0], other[0], one[1], other[1], depth)
+    depths = np.where(crushed, np.inf, [one[2], other[2]])
+    return Strengths(one[0], other[0], one[1], other[1], depths.max(axis=0), *depths)

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .dimensions import Area, Areas, Array, Length, Lengths, SecondMoment
+from .dimensions import Area, Areas, Array, Length, Lengths, SecondMoment, Volume
 
 
 @dataclass(frozen=True)
@@ -74,15 +74,16 @@ class Properties:
     """From the first end."""
     inertia: SecondMoment
     """For bending in the wall's plane."""
+    weak_modulus: Volume
+    """The lesser section modulus for bending across the wall."""
 
 
 def wall_outline(shape: Shape) -> Properties:
     """The sum of its rectangles, with the parallel-axis rule."""
-    left, right = shape.rectangles.T[:2]
-    spread = (right - left) ** 2 / 12 + ((left + right) / 2 - shape.centroid[0]) ** 2
-    return Properties(
-        float(shape.areas.sum()), float(shape.centroid[0]), float(shape.areas @ spread)
-    )
+    sides = shape.rectangles.reshape(-1, 2, 2) - shape.centroid[:, None]
+    inertia, weak = shape.areas @ (np.ptp(sides, axis=2) ** 2 / 12 + sides.mean(axis=2) ** 2)
+    area, modulus = shape.areas.sum(), weak / np.abs(sides[:, 1]).max()
+    return Properties(float(area), float(shape.centroid[0]), float(inertia), float(modulus))
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,8 @@ from .wall_ends import Line, line_of
 _COVERED = 0.02
 """A flange is another wall, drawn twice, if no more than this share of it lies outside the walls."""
 _ADDS_UP = 0.01
+_NEAR = 0.3
+"""Under this gap, a notice asks whether two walls should meet."""
 
 
 class NeedsTruePlanError(Exception):
@@ -106,11 +108,10 @@ class _Plan:
         self._by_ends = {n: line for n, wall in enumerate(self.walls) if (line := line_of(layout, wall.entries[0]))}
         self.lines = self._lines()
         self.groups = [list(self.lines)] if in_building else [one.walls for one in self.listed]
-        reach = layout.reader.number("plan.near_gap")
         self.storeys = [
             (level, storey)
             for group in (self.groups if self.lines and not layout.reader.problems.found else ())
-            for level, storey in enumerate(storeys_of(self.walls, {n: self.lines[n] for n in group}, self.value, reach))
+            for level, storey in enumerate(storeys_of(self.walls, {n: self.lines[n] for n in group}, self.value, _NEAR))
         ]
         distinct = dict.fromkeys(storey for _, storey in self.storeys)
         self.meetings = [meeting for storey in distinct for meeting in storey.meetings]
@@ -222,12 +223,13 @@ class _Plan:
     def state_true_plan(self) -> None:
         layout, legs = self.layout, self.joined | {n for one in self.listed if not self._in_building for n in one.walls}
         layout.state(ROOT, "has_true_plan", True, self.walls[0].location)
+        layout.state(ROOT, "has_cores", bool(legs), self.walls[0].location)
         for number, line in self.lines.items():
             wall = self.walls[number]
             is_drawn = not wall.piers[1:] and (number in legs or number in self._by_ends or self._is_extended(wall))
             facts = {
                 **{"drawn_x": line.x, "drawn_y": line.y, "wall_angle": line.angle, "wall_skew": line.skew},
-                **{"pier_count": float(len(wall.piers)), "is_joined": number in legs, "is_drawn": is_drawn},
+                **{"pier_count": float(len(wall.piers)), "is_joined": number in legs, "is_drawn": is_drawn, "has_ends": True},
                 **{"lies_alongside": number in self.alongside, "has_stray_flange": number in self.stray_flanges},
                 "has_fixed_ends": is_drawn or number in legs or number in self._by_ends,
             }

@@ -196,6 +196,8 @@ class Members:
         sections = []
         wall = layout.add(f"wall:{name}", "wall", [around], f"wall {name}")
         layout.give(wall, in_force(entries, "wall", 0))
+        if piers[2:] and layout.knows("pier_count"):
+            layout.state(wall, "pier_count", float(len(piers)), self._root.key_locations["walls"])
         for pier, own in enumerate(piers, 1) if piers else [(0, [])]:
             prefix = f"{wall}/pier:{pier}" if pier else wall
             sections.append([f"{prefix}/storey:{n + 1}" for n in range(reach)])

@@ -214,7 +214,9 @@ def _sites_of(case: Case, trace: Trace, holder: str, quantity: Quantity) -> Iter
     entry = case.entries.get((holder, quantity.name))
     if entry is None:
         fact = trace.facts[holder][quantity.name]
-        if not quantity.type.series and key[:2] != ["building", "storeys"]:
+        # A length that follows from a wall's ends cannot be written beside them.
+        is_drawn = key == ["walls", "length"] and "drawn_length" in trace.facts[holder]
+        if not (quantity.type.series or is_drawn) and key[:2] != ["building", "storeys"]:
             path = (*wall, *key[1:]) if wall else tuple(key)
             value: Single = fact.value  # type: ignore[assignment]
             yield Site(path, None, value, plain_text(trace, quantity, value), ((holder, None),))

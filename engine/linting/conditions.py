@@ -27,7 +27,9 @@ def condition_faults(
         name: formula.text
         for name, (rule, *others) in givers.items()
         if (formula := rule.text.formula)
-        and not (others or rule.conditions or vocabulary.quantities[name].input)
+        and not (rule.conditions or vocabulary.quantities[name].input)
+        # An override that only makes the flag true in further places leaves what it implies.
+        and all(one.text.formula and one.text.formula.text == "true" for one in others)
         and formula.type == FLAG
         and not (formula.cases or formula.terms)
         and set(formula.text).isdisjoint("<=>")
@@ -59,7 +61,10 @@ def _group_faults(
         winners = [rule for rule in active if ids.isdisjoint(_overriders(rule, group))]
         where = " and ".join(situations.describe(key, situation[key]) for key in situations.marks)
         for pair in itertools.combinations(winners, 2):
-            clashes.setdefault(pair, where and f" where {where}")
+            # An exemption is how a rule makes way for one that gives its value from further out.
+            kinds = {rule.text.subject_kind for rule in pair}
+            if len(kinds) == 1 or not any(rule.is_exempted for rule in pair):
+                clashes.setdefault(pair, where and f" where {where}")
     for (first, second), where in clashes.items():
         message = (
             f'it can give "{name}"{where}, and so can {first.text.id} ({first.text.location}).'

@@ -111,6 +111,8 @@ class _Loader:
         return [pack for pack in self.packs.values() if pack]
 
     def _is_wanted(self, include: IncludeSpec) -> bool:
+        if not set(include.if_case_has).issubset(self._case_keys):
+            return False
         if self._in_use is None and (include.if_using or include.unless_using):
             self.has_deferred = True
             return False

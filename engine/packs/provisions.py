@@ -47,7 +47,7 @@ class Provision:
         spec = self.spec
         loaded = [in_use[name] for name in spec.rules if name in in_use]
         if spec.rules and not loaded:
-            return self.otherwise or spec.title
+            return "" if spec.only_for_some else self.otherwise or spec.title
         if any(rule.disabled for rule in loaded):
             return spec.title
         return spec.not_covered or ("" if spec.rules or spec.not_relevant else spec.title)

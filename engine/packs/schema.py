@@ -176,6 +176,7 @@ class ProvisionSpec(Block):
     not_covered: str = ""
     flagged_by: OneOrMore[str] = []
     not_relevant: str = ""
+    only_for_some: bool = False
     cited_as: OneOrMore[str] = []
     confirmed: bool = True
 

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-cores-under-forces
 title: Cores under given forces, by ACI 318-19
-includes: [cores-under-forces]
+includes: [cores-under-forces, longer-legs]
 
 remedies:
   lengthen: [aci318-19.shear, aci318-19.shear-friction]

@@ -7,7 +7,7 @@ includes:
   - aci318-19-core-boundaries
   - aci318-19-core-hoops
   - aci318-19-core-design
-  - {pack: aci318-19-cores-under-forces, unless_case_has: building.storeys}
+  - {pack: aci318-19-cores-under-forces, unless_using: building}
 
 exempts:
   - when: is_joined
@@ -20,10 +20,12 @@ exempts:
       aci318-19.plate-bars, aci318-19.derived-vertical-ratio, aci318-19.uniform-bars, aci318-19.gathered-bars,
       aci318-19.uniform-bar, aci318-19.gathered-bar, aci318-19.gathering-saves, aci318-19.gathers, aci318-19.web-bar,
       aci318-19.write-uniform-bars, aci318-19.write-gathered-bars, aci318.default-end-zone,
-      shapes.spaced-bars, shapes.layered-bars, shapes.vertical-steel]
+      shapes.layered-ratio, aci318-19.trimmed-strengths, aci318-19.idle-flange, shapes.spaced-bars, shapes.layered-bars, shapes.vertical-steel]
   - when: is_joined
     why: Each free end and junction of a core is decided by itself.
-    rules: [aci318-19.end-steel, aci318-19.edge-stress, aci318-19.confined-height, aci318-19.passes-stress-limit,
+    rules: [aci318-19.boundary-at-tips, aci318-19.confined-end, aci318-19.one-boundary-length, aci318-19.one-confined-width,
+      aci318-19.one-tied-width, aci318-19.one-end-hooped-bars, aci318-19.spared-flange-ratio, aci318-19.flange-ties,
+      aci318-19.write-flange-ties, aci318-19.end-steel, aci318-19.edge-stress, aci318-19.confined-height, aci318-19.passes-stress-limit,
       aci318-19.boundary-by-displacement, aci318-19.boundary-by-stress, aci318-19.boundary-length, aci318-19.compression-width,
       aci318-19.drift-capacity, aci318-19.boundary-width, aci318-19.confined-width, aci318-19.confinement-ratio,
       aci318-19.hooped-bars, aci318-19.leg-spacing, aci318-19.past-hinge, aci318-19.max-hoop-spacing, aci318-19.boundary-hoops,

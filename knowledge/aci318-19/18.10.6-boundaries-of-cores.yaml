@@ -61,9 +61,9 @@ rules:
         angle: core_angle
         either_sign: if(core_signs_unknown, 1, 0)
         warping: core_warping
-        case_factor: if(has_core_wind, core_wind_factor, 0)
-        case_about_x: if(has_core_wind, core_wind_moment_x, 0)
-        case_about_y: if(has_core_wind, core_wind_moment_y, 0)
+        case_factor: cores.wind_factor
+        case_about_x: cores.wind_moment(core_wind_moment_x)
+        case_about_y: cores.wind_moment(core_wind_moment_y)
       gives: {corner: corner_stresses, side: side_stresses}
     why: They are an index on the gross section, with both moments.
     examples:

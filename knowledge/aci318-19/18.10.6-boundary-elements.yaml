@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: aci318-19-boundaries
 title: Boundary elements, ties and wall piers, by ACI 318-19
-includes: [aci318-19-shear, hoops, aci318-19-ties, aci318-19-hoops, aci318-19-special-walls, aci318-19-wall-piers]
+includes: [aci318-19-shear, hoops, aci318-19-ties, aci318-19-hoops, aci318-19-special-walls, aci318-19-wall-piers, aci318-19-flanged-ends, aci318-19-along-flanges]
 
 parameters:
   aci318-19.depth_at_design_point:

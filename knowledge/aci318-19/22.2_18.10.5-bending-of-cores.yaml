@@ -66,9 +66,9 @@ rules:
         angle: core_angle
         either_sign: if(core_signs_unknown, 1, 0)
         warping: core_warping
-        case_factor: if(has_core_wind, core_wind_factor, 0)
-        case_about_x: if(has_core_wind, core_wind_moment_x, 0)
-        case_about_y: if(has_core_wind, core_wind_moment_y, 0)
+        case_factor: cores.wind_factor
+        case_about_x: cores.wind_moment(core_wind_moment_x)
+        case_about_y: cores.wind_moment(core_wind_moment_y)
       gives: {axial: governing_core_axial, about_x: governing_core_moment_x, about_y: governing_core_moment_y, strength: core_strength}
     why: Plane sections hold for the whole section, with the weakest concrete and steel of its legs.
     examples:

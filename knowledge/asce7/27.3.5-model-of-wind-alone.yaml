@@ -5,6 +5,7 @@ includes: [wind-demands, asce7-load-cases, {pack: asce7-cores-under-wind, if_cas
 
 exempts:
   - {when: needs_floor_model, why: They hold for walls that stand alone along an axis., rules: [asce7.sideways-sway, asce7.twist-factor]}
+  - {when: is_placed, why: The four cases take their place., rules: [wind.worst-moment, wind.worst-shear, wind.worst-axial, wind.worst-lintel-shear]}
 
 rules:
   - id: asce7.model-forces
@@ -12,7 +13,6 @@ rules:
     source: ASCE 7 27.3.5
     where: {table: asce7.wind_cases, model: wind.model-sway, eccentricity: gust_eccentricity}
     when: [uses_floor_model, is_placed]
-    overrides: wind.model-forces
     calculate:
       gives: {moment: model_moment, shear: model_shear, axial: model_axial, lintel_shear: model_lintel_shear}
     examples:

@@ -85,7 +85,7 @@ clauses:
       "12.3.4.1": {title: Where redundancy is 1.0, rules: [asce7.redundancy], confirmed: false}
       "12.3.4.2":
         title: Redundancy in categories D to F
-        rules: [asce7.redundancy, asce7.given-redundancy, asce7.loses-little, asce7.perimeter-bays]
+        rules: [asce7.redundancy, asce7.given-redundancy, asce7.loses-little, asce7.perimeter-bays, asce7.parallel-leg-area, asce7.loses-little-with-cores]
         confirmed: false
       "12.4.1": {title: Scope, not_relevant: It states no requirement, confirmed: false}
       "12.4.2.1": {title: Horizontal load effect, rules: [asce7.force-factor]}
@@ -121,7 +121,7 @@ clauses:
       "12.9.1.8": {title: A model in three dimensions, rules: [earthquake.modes, plan.torsion], confirmed: false}
       "12.9.2": {title: Linear response history, not_relevant: "Another method, which is not used", confirmed: false}
       "12.10": {title: "Diaphragms, chords and collectors", not_covered: "Connections, the anchorage of walls to floors, diaphragms and collectors", confirmed: false}
-      "12.11.1": {title: Walls out of their plane, rules: [asce7.own-weight-moment, asce7.out-of-plane, asce7.out-of-plane-strength], confirmed: false}
+      "12.11.1": {title: Walls out of their plane, rules: [asce7.own-weight-moment, asce7.out-of-plane, asce7.out-of-plane-strength, asce7.skew-own-weight-moment], confirmed: false}
       "12.11.2": {title: Anchorage of walls, not_covered: "Connections, the anchorage of walls to floors, diaphragms and collectors", confirmed: false}
       "12.12.1": {title: Limits on storey drift, rules: [asce7.drift], cited_as: [Table 12.12-1]}
       "12.13": {title: Foundations, not_covered: Foundations and the ground beneath them, confirmed: false}
@@ -193,7 +193,7 @@ clauses:
       "27.3.3-27.3.4": {title: Overhangs and parapets, not_covered: "Wind on parapets, overhangs and sloping roofs", confirmed: false}
       "27.3.5":
         title: The four load cases
-        rules: [asce7.wind-response, asce7.twisted-wind-response, asce7.wind-moment, asce7.wind-shear, asce7.wind-axial, asce7.wind-lintel-shear, asce7.gust-eccentricity, asce7.twist-factor, asce7.plan-eccentricity]
+        rules: [asce7.wind-response, asce7.twisted-wind-response, asce7.wind-moment, asce7.wind-shear, asce7.wind-axial, asce7.wind-lintel-shear, asce7.gust-eccentricity, asce7.twist-factor, asce7.plan-eccentricity, asce7.core-load-cases, asce7.core-wind-cases, asce7.model-forces]
         cited_as: [Fig. 27.3-8]
         confirmed: false
       "28": {title: The envelope procedure, not_relevant: "Another method, which is not used", confirmed: false}

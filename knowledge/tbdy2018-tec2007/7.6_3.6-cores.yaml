@@ -18,7 +18,7 @@ exempts:
       turkish.zone-bar-pitch, turkish.assumed-zone-length, turkish.choose-end-bars, turkish.derived-end-zone-steel,
       turkish.derived-web-ratio, turkish.main-bar, turkish.zone-rows, turkish.leg-demand, turkish.choose-hoop-spacing,
       turkish.choose-legs, turkish.choose-hoop-bar, turkish.write-vertical-bars, turkish.write-hoops,
-      ersoy.uniform-end-zone-steel, ersoy.web-steel-area, ersoy.vertical-steel, ersoy.end-zone-ratio]
+      ersoy.uniform-end-zone-steel, ersoy.layered-web-ratio, ersoy.web-steel-area, ersoy.vertical-steel, ersoy.end-zone-ratio]
 
 rules:
   - id: turkish.checks-cores
@@ -32,7 +32,7 @@ rules:
 
   - id: turkish.core-proportions
     title: Some leg of a core is a wall
-    source: TBDY 2018 7.6.1.2; TEC 2007 3.6.1.1
+    source: TBDY 2018 4.5.3.3; TEC 2007 3.6.1.1
     confirmed: false
     for: core
     check: max(leg_run / thickness over section) >= turkish.min_proportion

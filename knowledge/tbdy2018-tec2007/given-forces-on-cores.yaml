@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.json
 pack: turkish-cores-under-forces
 title: Cores under given forces, by the Turkish earthquake codes
-includes: [turkish-cores, cores-under-forces]
+includes: [turkish-cores, cores-under-forces, longer-legs]
 
 quantities:
   core_base_forces: {for: wall, dimension: flag, meaning: "The envelope of a core from its base; give its moments and shears already enveloped, and no critical_section", supplied: true}
@@ -38,3 +38,5 @@ rules:
     why: One moment and one shear cannot describe the base of a core.
     examples:
       - {given: {is_joined: true, stated_base_moment: 900 kNm}, expect: not-checked}
+      - {given: {is_joined: true, stated_base_moment: 900 kNm, core_base_forces: true}, expect: pass}
+      - {given: {is_joined: true, stated_base_moment: 900 kNm, core_base_forces: false}, expect: fail}

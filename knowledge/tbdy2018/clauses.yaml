@@ -92,9 +92,9 @@ clauses:
       "4.5.1": {title: "A model in three dimensions, with 5 % damping", rules: [earthquake.modes, plan.torsion]}
       "4.5.2": {title: Models of beams and columns, not_covered: *frames}
       "4.5.3.1-4.5.3.2": {title: "What counts as a wall, which 7.6.1.2 repeats", not_relevant: *none}
-      "4.5.3.3": {title: Flanged walls, not_covered: &shapes "Flanged walls, and walls that meet"}
+      "4.5.3.3": {title: Flanged walls, rules: [turkish.core-proportions], only_for_some: true, confirmed: false}
       "4.5.3.4": {title: No frame in place of a wall, not_relevant: &model The analysis is built so}
-      "4.5.3.5": {title: The legs of a flanged wall act together, not_covered: *shapes}
+      "4.5.3.5": {title: The legs of a flanged wall act together, rules: [earthquake.modes, cores.outline]}
       "4.5.3.6-4.5.3.7": {title: Walls as shells, not_covered: &shells "Shell models of squat walls, and the walls' bending out of plane in the analysis"}
       "4.5.3.8": {title: Slender walls as bars, rules: [tbdy2018.bar-model, earthquake.modes]}
       "4.5.4.1-4.5.4.4": {title: "Coupled walls, their moment and their degree of coupling", rules: [earthquake.load-paths]}
@@ -157,7 +157,7 @@ clauses:
       "5": {title: Design by deformation, not_covered: *nonlinear}
       "6": {title: Non-structural parts, not_covered: &parts "Non-structural parts"}
       "7.1.1-7.1.2": {title: Scope of the rules for concrete, not_relevant: *none}
-      "7.1.3": {title: The strongest concrete, rules: [ts500.range], not_covered: &quality "Concrete above C50, and the quality of materials on site"}
+      "7.1.3": {title: The strongest concrete, rules: [ts500.range], not_covered: &quality "The quality of materials on site"}
       "7.2.1.1": {title: Systems of high ductility, not_relevant: *none}
       "7.2.1.2": {title: Systems of limited ductility have solid walls, rules: [tbdy2018.limited-solid]}
       "7.2.1.3-7.2.1.4": {title: Mixed systems, not_relevant: *none}
@@ -165,9 +165,9 @@ clauses:
       "7.2.3": {title: The analysis takes the effective stiffness, not_relevant: *none}
       "7.2.4":
         title: Stress block and modulus
-        rules: [turkish.modulus, turkish.softer-modulus, ts500.modulus, ts500.block-stress, ts500.block-depth]
+        rules: [turkish.modulus, turkish.softer-modulus, ts500.modulus, ts500.block-stress, ts500.block-depth, tbdy2018.strong-block-stress, tbdy2018.strong-block-depth, tbdy2018.strong-modulus, tbdy2018.strong-code-modulus]
         not_covered: *quality
-      "7.2.5.1": {title: The weakest concrete, rules: [turkish.materials]}
+      "7.2.5.1": {title: The weakest concrete, rules: [turkish.materials, tbdy2018.strong-concrete]}
       "7.2.5.2": {title: Placing and curing, not_covered: *quality}
       "7.2.5.3": {title: Grades of concrete and steel, rules: [tbdy2018.s420, turkish.materials, turkish.unnamed-steel], not_covered: *quality}
       "7.2.6-7.2.8":
@@ -188,37 +188,37 @@ clauses:
       "7.4.5.2": {title: Shear strength of a beam, rules: [turkish.beam-shear]}
       "7.4.5.3": {title: The concrete's part in it, rules: [turkish.beam-concrete-shear, turkish.choose-stirrups]}
       "7.5": {title: Joints of ductile frames, not_covered: *frames}
-      "7.6.1.1": {title: Axial load, rules: [tbdy2018.axial-limit, turkish.limited-axial, turkish.given-limited-axial]}
-      "7.6.1.2(a)-7.6.1.2(b)": {title: Least thickness and length, rules: [tbdy2018.unbraced-length, turkish.min-thickness, turkish.proportions]}
-      "7.6.1.2(c)": {title: A thinner leg between two cross walls, not_relevant: *unused}
+      "7.6.1.1": {title: Axial load, rules: [tbdy2018.axial-limit, turkish.limited-axial, turkish.given-limited-axial, turkish.core-limited-axial, tbdy2018.core-axial-limit]}
+      "7.6.1.2(a)-7.6.1.2(b)": {title: Least thickness and length, rules: [tbdy2018.unbraced-length, turkish.min-thickness, turkish.proportions, turkish.leg-thickness, tbdy2018.unbraced-leg]}
+      "7.6.1.2(c)": {title: A thinner leg between two cross walls, rules: [tbdy2018.held-leg], only_for_some: true}
       "7.6.1.3": {title: Thinner walls in buildings with much wall, rules: [turkish.light-walls, turkish.highest-storey, turkish.light-thickness]}
-      "7.6.2.1": {title: Which walls have end zones, rules: [turkish.is-slender]}
+      "7.6.2.1": {title: Which walls have end zones, rules: [turkish.is-slender, turkish.wall-end, turkish.core-is-slender]}
       "7.6.2.2":
         title: Critical height
         rules: [turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height, turkish.base-critical-height, turkish.critical-top,
-          turkish.in-critical-height]
+          turkish.in-critical-height, turkish.core-hinge-height, turkish.core-hinges, turkish.core-critical-height, turkish.leg-critical-height]
         not_covered: *basements
-      "7.6.2.3": {title: Length of the end zones, rules: [turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones]}
-      "7.6.2.4": {title: End zones in flanges, not_covered: *shapes}
+      "7.6.2.3": {title: Length of the end zones, rules: [turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones, turkish.rectangle-zone]}
+      "7.6.2.4": {title: End zones in flanges, only_for_some: true, rules: [turkish.zone-reach, turkish.boundary-area, turkish.core-end-zone, turkish.core-zone]}
       "7.6.3.1": {title: Web steel, rules: [turkish.write-web-bars, turkish.choose-web-bars, turkish.web-steel]}
       "7.6.3.2": {title: Lighter webs in buildings with much wall, rules: [turkish.web-steel]}
       "7.6.3.3": {title: Crossties in the web, rules: [turkish.default-crossties, turkish.crossties]}
       "7.6.4": {title: Anchorage and laps of web bars, not_covered: *detail}
-      "7.6.5.1": {title: Vertical steel of the end zones, rules: [turkish.hinge-share, turkish.min-end-zone-steel, turkish.end-zones], not_covered: *detail}
+      "7.6.5.1": {title: Vertical steel of the end zones, rules: [turkish.hinge-share, turkish.min-end-zone-steel, turkish.end-zones, turkish.boundary-steel, turkish.core-end-zone, turkish.core-zone, turkish.core-hinge-share], not_covered: *detail}
       "7.6.5.2":
         title: Hoops of the end zones
-        rules: [tbdy2018.hoop-spacing, turkish.leg-demand, turkish.hoops, turkish.choose-hoop-spacing, turkish.choose-legs, turkish.choose-hoop-bar]
+        rules: [tbdy2018.hoop-spacing, turkish.leg-demand, turkish.hoops, turkish.choose-hoop-spacing, turkish.choose-legs, turkish.choose-hoop-bar, turkish.zone-hoop-spacing, turkish.zone-leg-demand, turkish.core-hoops, tbdy2018.zone-hoop-spacing]
         not_covered: *detail
-      "7.6.6.1": {title: Moment envelope, rules: [turkish.envelope, turkish.design-moments, turkish.imported-base, turkish.unknown-level-moment]}
-      "7.6.6.2": {title: Walls are stronger than their beams, rules: [turkish.strong-pier], not_covered: *frames}
+      "7.6.6.1": {title: Moment envelope, rules: [turkish.envelope, turkish.design-moments, turkish.imported-base, turkish.unknown-level-moment, turkish.core-may-yield, turkish.core-hinge-factor, turkish.core-envelope-x, turkish.core-envelope-y, turkish.core-design-moment-x, turkish.core-design-moment-y, turkish.core-flexure]}
+      "7.6.6.2": {title: Walls are stronger than their beams, rules: [turkish.strong-pier, turkish.strong-core], not_covered: *frames}
       "7.6.6.3":
         title: Capacity shear
         cited_as: [Fig. 7.12]
         rules: [tbdy2018.shear-cap, tbdy2018.squat-shear, turkish.yield-shear, turkish.base-yield-shear, turkish.shear-factor, turkish.design-shear,
-          turkish.stack-yield-shear, turkish.unknown-level-shear, turkish.third-shear, turkish.stated-third-shear]
+          turkish.stack-yield-shear, turkish.unknown-level-shear, turkish.third-shear, turkish.stated-third-shear, turkish.leg-capacity]
       "7.6.7.1":
         title: Shear strength
-        rules: [tbdy2018.strut-stress, turkish.crushing-shear, turkish.choose-horizontal-bars, turkish.shear-strength, turkish.shear]
+        rules: [tbdy2018.strut-stress, turkish.crushing-shear, turkish.choose-horizontal-bars, turkish.shear-strength, turkish.shear, turkish.leg-crushing-shear, turkish.leg-shear-strength, turkish.choose-leg-horizontal-bars]
       "7.6.7.2":
         title: Construction joints
         rules: [tbdy2018.joint-adhesion, tbdy2018.joint-limit, turkish.monolithic-joint, turkish.dowels, turkish.sliding-shear, turkish.sliding]

@@ -149,7 +149,7 @@ rules:
         is_placed: if(is_placed, 1, 0)
         stiffness: each(stiffness over section)
         shear_stiffness: each(earthquake.wall_shear * earthquake.shear_modulus_share * concrete_modulus * thickness * length / 1.2 over section)
-        axial_stiffness: each(concrete_modulus * area over section)
+        axial_stiffness: each(if(has_cores or pier_count > 2, 12 * stiffness / length^2, concrete_modulus * area) over section)
         length: each(length over section)
         lintel_stiffness: each(earthquake.lintel_bending * concrete_modulus * beam_width * beam_depth^3 / 12 over beam)
         lintel_shear_stiffness: each(earthquake.shear_modulus_share * concrete_modulus * beam_width * beam_depth / 1.2 over beam)

@@ -15,6 +15,8 @@ tables:
 quantities:
   needs_floor_model: {for: building, dimension: flag, meaning: "Walls meet, are skew or have over two piers, which the walls of one direction alone cannot show"}
   uses_floor_model: {for: building, dimension: flag, meaning: The wind's forces come from the model with rigid floors}
+  wind_sway_restraint: {for: building, meaning: "How far the directions of the walls spread: 0 if all are parallel"}
+  wind_twist_restraint: {for: building, dimension: length, show: [m, ft], meaning: How far the walls' lines miss one point}
   floor_wind_force: {for: storey, symbol: F_W, dimension: force, meaning: Wind force on the floor above}
   mean_wind_shear: {for: storey, symbol: V_W_mean, dimension: force, meaning: Mean wind shear over the storey}
   model_displacement: &length {for: storey, symbol: d_W, dimension: length, meaning: Displacement of the middle of the floor above under the wind forces}
@@ -23,6 +25,10 @@ quantities:
   model_moment: {for: section, symbol: M_W, dimension: moment, meaning: Size of the moment under the worst case of wind}
   model_shear: {for: section, symbol: V_W, dimension: force, meaning: Size of the shear under the worst case of wind}
   model_axial: {for: section, symbol: N_W, dimension: force, meaning: Size of the axial load under the worst case of wind}
+  plain_moment: {for: section, symbol: M_W, dimension: moment, meaning: Size of the moment under the wind along one axis}
+  plain_shear: {for: section, symbol: V_W, dimension: force, meaning: Size of the shear under the wind along one axis}
+  plain_axial: {for: section, symbol: N_W, dimension: force, meaning: Size of the axial load under the wind along one axis}
+  plain_lintel_shear: {for: beam, symbol: Vb_W, dimension: force, meaning: Size of the lintel's shear under the wind along one axis}
   model_lintel_shear: {for: beam, symbol: Vb_W, dimension: force, meaning: Size of the lintel's shear under the worst case of wind}
 
 exempts:
@@ -43,11 +49,47 @@ rules:
       - {given: {section: [{pier_number: 3}]}, expect: true}
       - {given: {section: [{pier_number: 2}]}, expect: false}
 
+  - id: wind.restraint
+    title: How the walls hold the floors
+    source: Statics
+    for: building
+    when: is_placed
+    calculate:
+      using: plan-restraint
+      with: {angle: "each(if(axis == x, 0, pi / 2) + wall_skew + 0 * place_x / 1 m over wall)", x: each(place_x over wall), y: each(place_y over wall)}
+      gives: {sway: wind_sway_restraint, twist: wind_twist_restraint}
+    why: Each wall holds the floors along its own line.
+    examples:
+      - {given: {is_placed: true, wall: [{axis: x, place_x: [0 m, 0 m], place_y: [0 m, 6 m]}]}, expect: {wind_twist_restraint: 6 m}}
+
+  - id: wind.restrained
+    title: The walls hold the floors in every way
+    source: Statics
+    for: building
+    when: [needs_floor_model, is_placed]
+    check:
+      - {label: "unstable: the walls are all parallel", yes_or_no: true, require: wind_sway_restraint >= 0.05}
+      - {label: "unstable: the walls' lines meet in one point", yes_or_no: true, require: wind_twist_restraint >= 0.1 m}
+    why: A wall resists load only in its own plane, so three lines that neither meet in one point nor are parallel are needed.
+    examples:
+      - {given: &held {needs_floor_model: true, is_placed: true, wind_sway_restraint: 1, wind_twist_restraint: 6 m}, expect: pass}
+      - {given: {<<: *held, wind_twist_restraint: 0 m}, expect: fail}
+
+  - id: wind.stiffness-centre
+    title: Centre of stiffness, by the model
+    source: Statics
+    for: building
+    when: [needs_floor_model, is_placed]
+    calculate: {using: load-paths, like: wind.model-sway, with: {edge_band: 0, plane_width: 0 m}, gives: {stiffness_line: stiffness_line}}
+    why: A core's flanges move it far from its web.
+    examples:
+      - {given: {needs_floor_model: false}, expect: not-applicable}
+
   - id: wind.uses-floor-model
     title: Whether the wind acts on the model with rigid floors
     source: Shearwise's scope
     for: building
-    derive: uses_floor_model = needs_floor_model or is_placed and all(sum(count over wall) > 0 and twist_radius >= 0.1 m over direction)
+    derive: uses_floor_model = needs_floor_model or is_placed and wind_sway_restraint >= 0.05 and wind_twist_restraint >= 0.1 m
     why: It needs a plan that is stable. One that is not fails by the simpler method, with its reason.
     examples:
       - {given: {needs_floor_model: true}, expect: true}
@@ -131,9 +173,14 @@ rules:
     where: {table: wind.load_cases, model: wind.model-sway, eccentricity: 0 * plan_width}
     when: uses_floor_model
     calculate:
-      gives: {moment: model_moment, shear: model_shear, axial: model_axial, lintel_shear: model_lintel_shear}
+      gives: {moment: plain_moment, shear: plain_shear, axial: plain_axial, lintel_shear: plain_lintel_shear}
     examples:
       - {given: {uses_floor_model: false}, expect: not-applicable}
+
+  - {id: wind.worst-moment, pattern: wind.one-axis, where: {own: model_moment, from: plain_moment, what: Moment, value: 1 kNm}}
+  - {id: wind.worst-shear, pattern: wind.one-axis, where: {own: model_shear, from: plain_shear, what: Shear, value: 1 kN}}
+  - {id: wind.worst-axial, pattern: wind.one-axis, where: {own: model_axial, from: plain_axial, what: Axial load, value: 1 kN}}
+  - {id: wind.worst-lintel-shear, pattern: wind.one-axis, for: beam, where: {own: model_lintel_shear, from: plain_lintel_shear, what: Lintel shear, value: 1 kN}}
 
   - id: wind.model-centre-sway
     title: The model's sway over that of the walls in bending alone
@@ -170,10 +217,10 @@ rules:
 
   - {id: wind.model-displacement, pattern: wind.from-model, for: storey, where: {own: displacement, from: model_displacement, what: Displacement, value: 1 mm}}
   - {id: wind.model-drift, pattern: wind.from-model, for: storey, where: {own: load_drift, from: model_drift, what: Drift, value: 1 mm}}
-  - {id: wind.model-moment, pattern: wind.from-model, where: {own: wind_moment, from: model_moment, what: Moment, value: 1 kNm}}
-  - {id: wind.model-shear, pattern: wind.from-model, where: {own: wind_shear, from: model_shear, what: Shear, value: 1 kN}}
-  - {id: wind.model-axial, pattern: wind.from-model, where: {own: wind_axial, from: model_axial, what: Axial load, value: 1 kN}}
-  - {id: wind.model-lintel-shear, pattern: wind.from-model, for: beam, where: {own: lintel_wind_shear, from: model_lintel_shear, what: Lintel shear, value: 1 kN}}
+  - {id: wind.model-moment, pattern: wind.from-model, where: {own: wind_moment, from: plain_moment, what: Moment, value: 1 kNm}}
+  - {id: wind.model-shear, pattern: wind.from-model, where: {own: wind_shear, from: plain_shear, what: Shear, value: 1 kN}}
+  - {id: wind.model-axial, pattern: wind.from-model, where: {own: wind_axial, from: plain_axial, what: Axial load, value: 1 kN}}
+  - {id: wind.model-lintel-shear, pattern: wind.from-model, for: beam, where: {own: lintel_wind_shear, from: plain_lintel_shear, what: Lintel shear, value: 1 kN}}
 
 formulas:
   wind.moment: {formula: "if(uses_floor_model, model_moment, wind_twist_factor * wind_moment)", symbol: M_Wt, meaning: Moment of the wind with the twist of the plan}
@@ -192,3 +239,13 @@ patterns:
     why: No simpler method gives it for these walls.
     examples:
       - {given: {needs_floor_model: true, $from: $value}, expect: $value}
+  wind.one-axis:
+    where: {own: ~, from: ~, what: ~, value: ~}
+    title: $what under the worst case of wind
+    source: Statics
+    for: section
+    when: uses_floor_model
+    derive: $own = $from
+    why: Without a code's cases, the wind acts along one axis at a time.
+    examples:
+      - {given: {uses_floor_model: true, $from: $value}, expect: $value}

@@ -71,6 +71,8 @@ rules:
     why: A leg's bars are placed in its own concrete, zone by zone, and layers are not read.
     examples:
       - {given: {is_joined: true, layer_area: [400 mm2]}, expect: not-checked}
+      - {given: {is_joined: true, layer_area: [400 mm2], layers_in_a_leg: true}, expect: pass}
+      - {given: {is_joined: true, layer_area: [400 mm2], layers_in_a_leg: false}, expect: fail}
 
   # What a zone leaves out
 

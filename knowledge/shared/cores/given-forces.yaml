@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 pack: cores-under-forces
 title: Cores whose forces a case gives, and each leg's part of them
-includes: [core-sections, longer-legs]
+includes: [core-sections]
 
 quantities:
   given_core_id: {for: core, per: combination, dimension: text, meaning: Name of each combination, input: cores.demands.id}
@@ -12,7 +12,6 @@ quantities:
   core_shear_x: {<<: *force, symbol: Vux, meaning: Factored shear along x, input: cores.demands.Vx, default: 0 kN}
   core_shear_y: {<<: *force, symbol: Vuy, meaning: Factored shear along y, input: cores.demands.Vy, default: 0 kN}
   given_core_seismic: {for: core, per: combination, dimension: flag, meaning: The case marks the combination as seismic, input: cores.demands.seismic, default: false}
-  core_level: {for: core, symbol: z, dimension: length, show: [m, ft], meaning: Level of the section above the base}
   leg_shear: {for: section, per: combination, symbol: V_leg, dimension: force, meaning: The leg's part of the shears and the torque}
   loose_shear: {for: core, per: combination, symbol: V_loose, dimension: force, meaning: Shear that no leg carries in its plane}
   loose_torque: {for: core, per: combination, symbol: T_loose, dimension: moment, meaning: Torque that the legs cannot carry in their planes}
@@ -115,6 +114,8 @@ rules:
     why: Legs that all meet in one point cannot resist a torque about it by shear in their planes. Leave out T if the shears act there.
     examples:
       - {given: {loose_torque: [500 kNm], loose_shear: [0 kN], fck: C25, core_area: 2 m2, section: [{area: 2 m2, thickness: 0.3 m}]}, expect: not-checked}
+      - {given: {loose_torque: [500 kNm], loose_shear: [0 kN], fck: C25, core_area: 2 m2, section: [{area: 2 m2, thickness: 0.3 m}], legs_out_of_plane: true}, expect: pass}
+      - {given: {loose_torque: [500 kNm], loose_shear: [0 kN], fck: C25, core_area: 2 m2, section: [{area: 2 m2, thickness: 0.3 m}], legs_out_of_plane: false}, expect: fail}
 
   - id: cores.omitted-forces
     title: Forces that a core's demands leave out

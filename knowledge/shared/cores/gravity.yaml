@@ -5,7 +5,6 @@ title: The weight on a core, and its combinations
 includes: [true-plan-in-a-building]
 
 quantities:
-  core_level: {for: core, symbol: z, dimension: length, show: [m, ft], meaning: Level of the section above the base}
   core_gravity_axial: {for: core, per: combination, symbol: N_g, dimension: force, meaning: Factored gravity load on the whole section}
   core_gravity_moment_x: &moment {for: core, per: combination, symbol: Mx_g, dimension: moment, meaning: Size of that load's moment about the core's x axis}
   core_gravity_moment_y: {<<: *moment, symbol: My_g, meaning: Size of that load's moment about the core's y axis}

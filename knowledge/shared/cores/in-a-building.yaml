@@ -7,8 +7,6 @@ includes: [true-plan, core-sections]
 quantities:
   is_skew: {for: wall, dimension: flag, meaning: The wall lies along neither axis}
   has_skew_walls: {for: building, dimension: flag, meaning: Some wall lies along neither axis}
-  sway_restraint: {for: floor, meaning: "How far the directions of the walls spread: 0 if all are parallel"}
-  twist_restraint: {for: floor, dimension: length, show: [m, ft], meaning: How far the walls' lines miss one point}
 
 exempts:
   - {when: is_skew, why: plan.ends-on-floor checks a skew wall., rules: building.wall-fits}
@@ -18,7 +16,7 @@ rules:
     title: Ends of each pier in each storey
     source: Geometry
     for: wall
-    when: pier_count > 1
+    when: [has_ends, pier_count > 1]
     calculate:
       using: wall-ends
       like: plan.wall-ends
@@ -26,7 +24,7 @@ rules:
       gives: {start_x: start_x, start_y: start_y, end_x: end_x, end_y: end_y}
     why: The openings stand above one another, so a pier that shortens does so at the wall's end.
     examples:
-      - given: {drawn_x: 0 m, drawn_y: 0 m, wall_angle: 0, pier_count: 2, section: [{length: 2 m, thickness: 0.3 m, beam: [{span: 1 m}]}, {length: 3 m, thickness: 0.3 m}]}
+      - given: {drawn_x: 0 m, drawn_y: 0 m, wall_angle: 0, pier_count: 2, has_ends: true, section: [{length: 2 m, thickness: 0.3 m, beam: [{span: 1 m}]}, {length: 3 m, thickness: 0.3 m}]}
         expect: {start_x: [-3 m, 0 m], end_x: [-1 m, 3 m]}
 
   - id: plan.is-skew
@@ -96,15 +94,3 @@ rules:
     why: The legs of a core share the floor between them, so each is sure of one side alone.
     examples:
       - {given: {is_joined: true, gravity_is_stated: false, length: 5 m, sure_floor_reach: 4 m}, expect: 20 m2}
-
-  - id: plan.restrained
-    title: The walls hold the floor in every way
-    source: Statics
-    for: floor
-    check:
-      - {label: "unstable: the walls are all parallel", yes_or_no: true, require: sway_restraint >= 0.05}
-      - {label: "unstable: the walls' lines meet in one point", yes_or_no: true, require: twist_restraint >= 0.1 m}
-    why: A wall resists load only in its own plane, so three lines that neither meet in one point nor are parallel are needed.
-    examples:
-      - {given: {sway_restraint: 1, twist_restraint: 6 m}, expect: pass}
-      - {given: {sway_restraint: 1, twist_restraint: 0 m}, expect: fail}

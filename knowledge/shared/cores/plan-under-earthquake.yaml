@@ -3,9 +3,12 @@ pack: true-plan-under-earthquake
 title: Skew walls among frames
 includes: [true-plan-in-a-building]
 
+quantities:
+  sway_restraint: {for: floor, meaning: "How far the directions of the walls spread: 0 if all are parallel"}
+  twist_restraint: {for: floor, dimension: length, show: [m, ft], meaning: How far the walls' lines miss one point}
+
 exempts:
   - {when: has_skew_walls, why: plan.restrained takes every wall at its own angle., rules: [plan.stable, plan.torsion]}
-  - {when: not has_skew_walls, why: plan.stable and plan.torsion say the same., rules: plan.restrained}
   - {when: is_skew or is_drawn, why: plan.ends-on-floor checks its ends., rules: plan.wall-on-floor}
 
 rules:
@@ -25,3 +28,16 @@ rules:
     why: Each wall holds the floor along its own line, and frames along the floor's edges.
     examples:
       - {given: {frames_count: false, section: [{wall_angle: 0, place_x: [0 m, 0 m], place_y: [0 m, 6 m]}]}, expect: {twist_restraint: 6 m}}
+
+  - id: plan.restrained
+    title: The walls hold the floor in every way
+    source: Statics
+    for: floor
+    when: has_skew_walls
+    check:
+      - {label: "unstable: the walls are all parallel", yes_or_no: true, require: sway_restraint >= 0.05}
+      - {label: "unstable: the walls' lines meet in one point", yes_or_no: true, require: twist_restraint >= 0.1 m}
+    why: A wall resists load only in its own plane, so three lines that neither meet in one point nor are parallel are needed.
+    examples:
+      - {given: {has_skew_walls: true, sway_restraint: 1, twist_restraint: 6 m}, expect: pass}
+      - {given: {has_skew_walls: true, sway_restraint: 1, twist_restraint: 0 m}, expect: fail}

@@ -11,6 +11,13 @@ subjects:
   boundary: {within: core, meaning: A free end or a junction of a core}
   end_zone: {within: [boundary, section], stacked: true, meaning: The part of a boundary that lies along one leg}
 
+tables:
+  cores.calm: {source: Statics, meaning: The one case of wind where there is none, rows: {1: 0 kNm}}
+
+formulas:
+  cores.wind_factor: {formula: "if(has_core_wind, core_wind_factor, 0 * core_axial / 1 kN)", symbol: f_W, meaning: Factor on the wind}
+  cores.wind_moment: {of: [moment], formula: "if(has_core_wind, moment, cores.calm(keys(cores.calm over wind_case)))", meaning: Moment under each case of wind}
+
 quantities:
   is_junction: {for: boundary, dimension: flag, meaning: Legs meet here, supplied: true}
   zone_side: {for: end_zone, meaning: "-1 at the leg's start, 1 at its end, and 0 between them", supplied: true}
@@ -34,6 +41,7 @@ quantities:
   zone_setback: {<<: *zone, symbol: l_past, meaning: How far the core reaches past the zone's end}
   zone_ends_run: {for: end_zone, meaning: 1 where the straight wall ends}
   # From the loads
+  core_level: {<<: *length, symbol: z, meaning: Level of the section above the base}
   core_angle: {for: core, symbol: theta, meaning: Angle in radians from the plan's axes to those of the core's moments}
   core_signs_unknown: {for: building, dimension: flag, meaning: A core's moments are sizes that may have either sign}
   core_axial: &force {for: core, per: combination, symbol: Pu, dimension: force, meaning: "Factored axial load on the whole section, positive in compression"}
@@ -112,6 +120,8 @@ rules:
     why: Each leg was checked as a rectangle under its own forces, which leaves out the junctions and the section as a whole.
     examples:
       - {given: {checks_cores: false}, expect: not-checked}
+      - {given: {checks_cores: false, core_rules: true}, expect: pass}
+      - {given: {checks_cores: false, core_rules: false}, expect: fail}
 
   - id: cores.seismic
     title: Which combinations are designed for earthquake

@@ -8,7 +8,7 @@ quantities:
   drawn_y: {<<: *place, symbol: y, meaning: Centre of the wall along y before it is extended}
   drawn_length: {for: section, symbol: l_0, dimension: length, show: [m, ft], meaning: Length of the wall before it is extended}
   wall_angle: {for: wall, symbol: alpha, meaning: Angle in radians from the x axis to the wall, supplied: true}
-  pier_count: {for: wall, meaning: "Number of the wall's piers: 1 if it is solid, and 0 if it has no place", default: 0}
+  has_ends: {for: wall, dimension: flag, meaning: The wall has a place in plan, default: false}
   is_joined: {for: wall, dimension: flag, meaning: The wall meets another and is a leg of a core, default: false}
   is_drawn: {for: wall, dimension: flag, meaning: Each end of the wall can be moved by itself, default: false}
   has_fixed_ends: {for: wall, dimension: flag, meaning: The wall cannot grow about its centre, default: false}
@@ -56,7 +56,7 @@ rules:
     title: Ends of a solid wall in each storey
     source: Geometry
     for: wall
-    when: pier_count == 1
+    when: [has_ends, pier_count <= 1]
     calculate:
       using: wall-ends
       with:
@@ -69,7 +69,7 @@ rules:
       gives: {start_x: start_x, start_y: start_y, end_x: end_x, end_y: end_y}
     why: A length that changes with height does so about the wall's centre.
     examples:
-      - given: {drawn_x: 3 m, drawn_y: 1 m, wall_angle: 0, pier_count: 1, section: [{length: 5 m, thickness: 0.3 m, end_extension: 1 m}]}
+      - given: {drawn_x: 3 m, drawn_y: 1 m, wall_angle: 0, has_ends: true, section: [{length: 5 m, thickness: 0.3 m, end_extension: 1 m}]}
         expect: {start_x: 1 m, end_x: 6 m, end_y: 1 m}
 
   - id: plan.alongside
@@ -81,6 +81,8 @@ rules:
     why: Cast together they are one thicker wall, which is stiffer than the two and attracts more load.
     examples:
       - {given: {lies_alongside: true}, expect: not-checked}
+      - {given: {lies_alongside: true, walls_as_one: true}, expect: pass}
+      - {given: {lies_alongside: true, walls_as_one: false}, expect: fail}
 
   - id: plan.stray-flange
     title: Flanges of a wall that meets others
@@ -91,6 +93,8 @@ rules:
     why: A core is made of walls alone, so this flange is missing from its section.
     examples:
       - {given: {has_stray_flange: true}, expect: not-checked}
+      - {given: {has_stray_flange: true, flange_as_wall: true}, expect: pass}
+      - {given: {has_stray_flange: true, flange_as_wall: false}, expect: fail}
 
   - id: plan.flanges-are-walls
     title: Flanges that other walls repeat

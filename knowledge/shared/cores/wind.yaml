@@ -14,27 +14,6 @@ remedies:
   lengthen: [swesa.deflection, swesa.storey-drift]
 
 rules:
-  - id: wind.restraint
-    title: How the walls hold a floor
-    source: Statics
-    for: floor
-    calculate:
-      using: plan-restraint
-      with: {angle: each(wall_angle + 0 * place_x / 1 m over section), x: each(place_x over section), y: each(place_y over section)}
-      gives: {sway: sway_restraint, twist: twist_restraint}
-    why: Each wall holds the floor along its own line.
-    examples:
-      - {given: {section: [{wall_angle: 0, place_x: [0 m, 0 m], place_y: [0 m, 6 m]}]}, expect: {twist_restraint: 6 m}}
-
-  - id: wind.stiffness-centre
-    title: Centre of stiffness, by the model
-    source: Statics
-    for: building
-    calculate: {using: load-paths, like: wind.model-sway, with: {edge_band: 0, plane_width: 0 m}, gives: {stiffness_line: stiffness_line}}
-    why: A core's flanges move it far from its web.
-    examples:
-      - {expect: not-checked}
-
   - {id: cores.wind-cases, pattern: wind.core-cases, source: Statics, where: {table: wind.load_cases, model: wind.model-sway, eccentricity: 0 * plan_width}}
 
   - id: cores.has-wind

@@ -5,7 +5,7 @@ includes:
   - core
   - imports
   - {pack: slips, unless_case_has: building.storeys}
-  - {pack: cores-under-forces, if_case_has: cores.walls, unless_case_has: building.storeys}
+  - {pack: cores-under-forces, if_case_has: cores.walls, unless_using: building}
 
 views:
   section_forces: [demand_id, demand_axial, demand_moment, demand_shear, demand_weak_moment]

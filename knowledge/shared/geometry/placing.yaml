@@ -3,9 +3,6 @@ pack: placing
 title: Walls by their ends, and the joints that part them
 includes: [core]
 
-parameters:
-  plan.near_gap: {value: 300 mm, range: [2 mm, 2 m], source: Shearwise's default, meaning: Gap between two walls under which a notice asks whether they should meet}
-
 quantities:
   from_x: &coordinate {for: wall, symbol: x1, meaning: Start of the wall's centreline along x, dimension: length, show: [m, ft], input: walls.from.x, range: [-10000 m, 10000 m]}
   from_y: {<<: *coordinate, symbol: y1, meaning: Start of the wall's centreline along y, input: walls.from.y}
@@ -17,6 +14,8 @@ quantities:
   relies_on_joint: {for: wall, dimension: flag, meaning: The case says that a joint parts the wall from its neighbours}
   keeps_joints: {for: building, dimension: flag, meaning: The walls meet as they did when the case was read, default: true}
   has_true_plan: {for: building, dimension: flag, meaning: "Some walls meet, or are given by their ends", default: false}
+  has_cores: {for: building, dimension: flag, meaning: Some walls meet, default: false}
+  pier_count: {for: wall, meaning: "Number of the wall's piers, where it has over two or the plan is drawn in full; else 1", default: 1}
   wall_skew: {for: wall, symbol: beta, meaning: Angle in radians from the nearer axis to the wall, default: 0}
   core_number: {for: section, meaning: "Number of the core of which it is a leg, or 0", supplied: true}
   start_x: &end {for: section, symbol: x1, dimension: length, show: [m, ft], meaning: Start of the section's centreline along x, supplied: true}
