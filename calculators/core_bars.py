@@ -147,17 +147,19 @@ def _counted(core: Joined, bars: Placed, *given: tuple[float, ...]) -> Array:
         inside = np.abs((bars.points - legs.rows[leg, :2]) @ legs.left[leg]) < legs.thickness[leg] / 2
         inside &= (station >= start - _SLACK) & (station <= end + _SLACK)
         is_own = inside & (bars.leg == leg)
-        own, others = (np.unique(station[kept].round(6)) for kept in (is_own, inside & ~is_own))
-        # A cross wall's bars stand in two curtains, however it is turned.
-        rows = np.union1d(own, others[[0, -1]] if len(others) else [])
+        parts = core.own_parts(place, length)
+        # Measured over the leg's own concrete. The junction's is for its owner's bars to cover.
+        rows = np.unique(station[is_own].round(6))
+        along = (np.clip(rows[:, None], *parts.T) - parts[:, 0]).sum(axis=1)
+        others = min(len(np.unique(station[inside & ~is_own].round(6))), 2)
         found.append(
             [
                 area[is_own].sum(),
                 area[inside].sum(),
-                len(rows),
-                widest_gap(rows, start, end),
-                np.diff(own).min(initial=legs.length[leg]),
-                widest_held_gap(rows, int(held)),
+                len(rows) + others,
+                widest_gap(along, 0.0, np.diff(parts).sum()),
+                np.diff(rows).min(initial=legs.length[leg]),
+                widest_held_gap(along, max(int(held) - others, 2) if held else 0),
                 sizes[bars.group[inside]].min() if inside.any() else 0.0,
             ]
         )

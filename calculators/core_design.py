@@ -133,7 +133,8 @@ def _weak_sides(
     table = whole_table(core.outline, bars, laws)
     strength, direction = contour_reach(table, area, loads)
     fails = np.hypot(*loads.points[1:]).ravel() * _MARGIN > strength
-    return np.asarray((table.towards[direction] * (strength > 0)[:, None])[fails])
+    between = table.towards + np.roll(table.towards, -1, axis=0)
+    return np.asarray((between[direction] * (strength > 0)[:, None])[fails])
 
 
 def _weak_planes(

@@ -63,7 +63,9 @@ def _outline(core: Joined) -> CoreOutline:
     ]
     # A zone between the ends is centred, so it grows both ways.
     beside = np.concatenate([[own[0] / 2, *map(min, pairwise(own)), own[-1] / 2] for own in clear])
-    width = np.array([2 * place.half for place in places])
+    crossed = np.array([2 * place.half for place in places])
+    room = crossed + beside
+    shared = room - [np.diff(core.own_parts(*zone)).sum() for zone in zip(places, room, strict=True)]
     reach = outline.corners @ legs.along.T
     tips = [legs.points(p.leg, p.station + p.side * p.half) @ legs.along[p.leg] for p in places]
     return CoreOutline(
@@ -79,9 +81,9 @@ def _outline(core: Joined) -> CoreOutline:
         np.einsum("li,ij,lj->l", legs.along, outline.inertia, legs.along),
         offset_x,
         offset_y,
-        width,
-        width - [np.diff(core.own_parts(place, 2 * place.half)).sum() for place in places],
-        width + beside,
+        np.maximum(crossed, shared).round(9),
+        shared.round(9),
+        room,
         np.array([(p.side * (reach[:, p.leg] - tip)).max() for p, tip in zip(places, tips, strict=True)]),
         np.array([float(bool(place.side) and not core.runs_on(place)) for place in places]),
     )

@@ -13,6 +13,8 @@ from .floor_model import Floors, Layout, Model, model_of
 from .lateral_response import Excitation, member_forces, modal_excitations, static_excitations
 from .wall_stiffness import Members
 
+_NOISE = 1e-9
+
 
 @dataclass(frozen=True)
 class CoreForces:
@@ -36,7 +38,9 @@ def _core_forces(model: Model, excitation: Excitation) -> tuple[Array, Array]:
     for one in model.assemblies:
         cores[:, one.cores] = excitation.size(one.core_forces @ excitation.drifts).max(axis=0)
         legs[one.sections] = excitation.size(one.leg_forces[:, 2] @ excitation.drifts).max(axis=0)
-    return cores, legs
+    # What is zero by statics or symmetry would otherwise be reported as rounding error.
+    noise = _NOISE * cores.max(initial=0.0)
+    return cores * (cores > noise), legs * (legs > noise)
 
 
 def _both_ways(model: Model, excitations: list[Excitation]) -> CoreForces:

@@ -138,7 +138,8 @@ def member_forces(model: Model, excitation: Excitation) -> tuple[Array, Array]:
         sections[:, plane.slots.sections] = np.vstack([found[:2].max(axis=0), found[2:]])
         lintels[plane.slots.lintels] = excitation.size(wall.lintel_shear @ drifts).max(axis=0)
     for one in model.assemblies:
-        moment, axial = excitation.size(one.leg_forces[:, :2] @ excitation.drifts).max(axis=0)
-        sections[:, one.sections] = moment, excitation.size(one.leg_shear @ excitation.drifts), axial
+        (foot, axial), (head, _) = excitation.size(one.leg_forces[:, :2] @ excitation.drifts)
+        shear = excitation.size(one.leg_shear @ excitation.drifts)
+        sections[:, one.sections] = np.maximum(foot, head), shear, axial
         lintels[one.lintels] = excitation.size(one.lintel_shear @ excitation.drifts)
     return sections, lintels

@@ -47,7 +47,10 @@ def run_examples(knowledge: Knowledge, rule: Rule) -> Iterator[Outcome]:
 class _Example:
     def __init__(self, knowledge: Knowledge, rule: Rule, spec: ExampleSpec, at: Location) -> None:
         self._knowledge, self._vocabulary = knowledge, knowledge.vocabulary
-        self._rule, self._spec, self._location = rule, spec, at
+        # An example runs its rule as written, without what other packs exempt it from.
+        text = replace(rule.text, conditions=rule.text.conditions[rule.exemptions :])
+        self._rule = replace(rule, text=text, conditions=rule.conditions[rule.exemptions :])
+        self._spec, self._location = spec, at
         self._subjects: list[Subject] = []
         self._facts: list[Fact] = []
         self._parameters: dict[str, Parameter] = dict(self._vocabulary.parameters)
@@ -59,7 +62,8 @@ class _Example:
         around = self._add_stack(text.subject_kind, given)
         for kind in sorted({self._vocabulary.checks[check] for check in verdicts}):
             if all(subject.kind != kind for subject in self._subjects):
-                self._add_subject(kind, {}, around)
+                first = {subject.kind: subject.id for subject in reversed(self._subjects)}
+                self._add_subject(kind, {}, first | around)
         scopes = open_scopes(self._knowledge, self._subjects, self._facts, self._parameters)
         for check, status in verdicts.items():
             for holder in scopes[0].inner[self._vocabulary.checks[check]]:

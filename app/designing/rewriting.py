@@ -13,6 +13,7 @@ from shearwise.engine.reading.nodes import Plain, plain
 
 from ..cases.case import Case
 from ..cases.imported_members import STOREYS
+from ..cases.layout import Wall
 from ..cases.reader import read_case
 from ..cases.settings import KeyPath, resolve, setting_value
 from ..cases.source import IMPORT_FILE_KEYS, path_from
@@ -32,9 +33,25 @@ def adopt(case: Case, target: Path | None) -> str:
         editor.put(("codes",), list(codes))
     if case.imported:
         _adopt_imports(case, editor, folder)
+    _write_out_groups(case, editor)
     if target and target.suffix.lower() == ".json" and not editor.is_json:
         return json.dumps(typed(plain(editor.root)), indent=2, ensure_ascii=False) + "\n"
     return editor.text
+
+
+def _write_out_groups(case: Case, editor: Editor) -> None:
+    """The walls of a group that meets others are legs of their own, so each needs its own entry."""
+    groups: dict[KeyPath, list[Wall]] = {}
+    for wall in case.joints.walls if case.joints else ():
+        groups.setdefault(wall.path, []).append(wall)
+    for path, walls in (group for group in groups.items() if group[1][1:]):
+        block = {key: value for key, value in editor.get(path).items() if key != "candidates"}
+        for wall in walls:
+            own = block | {"id": wall.name, "count": "1"}
+            for entry in wall.entries[0] if wall is not walls[0] else ():
+                if (key := str(entry.quantity.input).split("."))[1] in ("centre", "from", "to"):
+                    own = with_value(own, tuple(key[1:]), f"{float(entry.value):.10g} m")
+            editor.put(path if wall is walls[0] else ("walls", len(editor.get(("walls",)))), own)
 
 
 def _adopt_imports(case: Case, editor: Editor, folder: Path) -> None:

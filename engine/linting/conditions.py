@@ -63,7 +63,7 @@ def _group_faults(
         for pair in itertools.combinations(winners, 2):
             # An exemption is how a rule makes way for one that gives its value from further out.
             kinds = {rule.text.subject_kind for rule in pair}
-            if len(kinds) == 1 or not any(rule.is_exempted for rule in pair):
+            if len(kinds) == 1 or not any(rule.exemptions for rule in pair):
                 clashes.setdefault(pair, where and f" where {where}")
     for (first, second), where in clashes.items():
         message = (

@@ -142,7 +142,7 @@ def _disabled(rule: Rule, reason: str, place: Location, vocabulary: Vocabulary) 
     """The rule stays, with a condition that never holds, so that `why` can answer for it."""
     never = compile_expression("false", place, rule.text.subject_kind, vocabulary)
     text = replace(rule.text, conditions=(never.formula,), disabled=reason)
-    return replace(rule, text=text, conditions=(never,), examples=())
+    return replace(rule, text=text, conditions=(never,), examples=(), exemptions=0)
 
 
 def refuse_misspelt_overrides(

@@ -79,7 +79,7 @@ class RuleCompiler:
                 (example, self._pack.at("rules", self._position, "examples", position))
                 for position, example in enumerate(spec.examples)
             ),
-            is_exempted=bool(exemptions),
+            exemptions=len(exemptions),
             looks=frozenset().union(*(part.looks for part in self._expressions)),
         )
 

@@ -60,8 +60,8 @@ class Rule:
     needs: tuple[Quantity, ...]
     """The facts without which it cannot fire."""
     examples: tuple[tuple[ExampleSpec, Location], ...]
-    is_exempted: bool = False
-    """Somewhere, by another pack."""
+    exemptions: int = 0
+    """How many of its conditions, the first, come from other packs."""
     looks: frozenset[str] = frozenset()
     """The ways, down or up, in which it reads along its subject's stack."""
     overriders: tuple[str, ...] = field(default=())

@@ -231,7 +231,7 @@ rules:
     why: Each leg's hoops run through the junction, so those of two legs overlap there.
     examples:
       - given: &hoops {is_wall_end: true, has_vertical_bars: true, core_in_critical_height: true, zone_hoop_bar: 10 mm, zone_hoop_spacing: 80 mm, zone_max_spacing: 100 mm, placed_zone_length: 625 mm,
-          hoop_cover: 25 mm, end_bar_size: 16 mm, thickness: 250 mm, zone_legs_across: 5, zone_legs_along: 2, zone_bar_rows: 5, zone_leg_demand: 0.004}
+          hoop_cover: 25 mm, edge_distance: 50 mm, end_bar_size: 16 mm, zone_main_bar: 16 mm, thickness: 250 mm, zone_legs_across: 5, zone_legs_along: 2, zone_bar_rows: 5, zone_leg_demand: 0.004}
         expect: pass
         ratio: 0.8
       - {given: {<<: *hoops, zone_legs_across: 3}, expect: fail}

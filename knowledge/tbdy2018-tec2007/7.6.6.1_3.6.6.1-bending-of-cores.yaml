@@ -118,7 +118,7 @@ rules:
         <<: &laws
           block_stress: block_stress
           block_depth: block_depth
-          crushing_strain: ts500.ultimate_strain
+          crushing_strain: ultimate_strain
           yield_stress: min(fyd over section)
           steel_modulus: ts500.steel_modulus
           axial: core_axial
@@ -131,7 +131,7 @@ rules:
     why: Plane sections hold for the whole section, with the weakest concrete and steel of its legs. The codes set no limit on a flange's width.
     examples:
       - given: &section
-          {block_stress: 20 MPa, block_depth: 0.8, fyd: 400 MPa, core_axial: [0 kN], core_design_moment_x: [0 kNm], core_design_moment_y: [1 kNm], core_angle: 0, core_signs_unknown: false, core_warping: [0 kN],
+          {ultimate_strain: 0.003, block_stress: 20 MPa, block_depth: 0.8, fyd: 400 MPa, core_axial: [0 kN], core_design_moment_x: [0 kNm], core_design_moment_y: [1 kNm], core_angle: 0, core_signs_unknown: false, core_warping: [0 kN],
             section: [{start_x: 0 m, start_y: 0 m, end_x: 3 m, end_y: 0 m, thickness: 0.3 m, edge_distance: 50 mm, placed_web_spacing: 3 m, placed_web_area: 0 mm2,
               end_zone: [{placed_zone_length: 100 mm, placed_zone_bars: 2, placed_zone_bar_area: 1500 mm2}, {placed_zone_length: 100 mm, placed_zone_bars: 2, placed_zone_bar_area: 0 mm2}]}]}
         expect: {core_strength: [3420 kNm]}

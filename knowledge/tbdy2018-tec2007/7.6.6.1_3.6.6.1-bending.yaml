@@ -128,12 +128,12 @@ rules:
 
   - id: turkish.zoned-strength
     pattern: zones.strength
-    where: {crushing_strain: ts500.ultimate_strain, steel_modulus: ts500.steel_modulus}
+    where: {crushing_strain: ultimate_strain, steel_modulus: ts500.steel_modulus}
     source: TS 500, ultimate strength
 
   - id: turkish.layered-strength
     pattern: zones.layered-strength
-    where: {crushing_strain: ts500.ultimate_strain, steel_modulus: ts500.steel_modulus}
+    where: {crushing_strain: ultimate_strain, steel_modulus: ts500.steel_modulus}
     source: TS 500, ultimate strength
 
   - id: turkish.weak-strength
@@ -146,7 +146,7 @@ rules:
       with:
         block_stress: block_stress
         block_depth: block_depth
-        crushing_strain: ts500.ultimate_strain
+        crushing_strain: ultimate_strain
         yield_stress: fyd
         steel_modulus: ts500.steel_modulus
         length: length
@@ -157,7 +157,7 @@ rules:
       gives: {moment: weak_strengths}
     why: Half the vertical steel lies at each face.
     examples:
-      - given: {block_stress: 17 MPa, block_depth: 0.85, fyd: 400 MPa, length: 5 m, edge_distance: 50 mm, demand_weak_moment: [1 kNm], thickness: 1000 mm, demand_axial: [17000 kN], vertical_steel: 1 mm2}
+      - given: {ultimate_strain: 0.003, block_stress: 17 MPa, block_depth: 0.85, fyd: 400 MPa, length: 5 m, edge_distance: 50 mm, demand_weak_moment: [1 kNm], thickness: 1000 mm, demand_axial: [17000 kN], vertical_steel: 1 mm2}
         expect: [6800 kNm]
         note: Plain concrete, with a block 200 mm deep.
 

@@ -59,4 +59,4 @@ rules:
     derive: core_joint_strength = sum(joint_beam_strength over section where is_coupled)
     why: They bend the one section together.
     examples:
-      - {given: {ductility: high, section: [{is_coupled: true, joint_beam_strength: 200 kNm}, {joint_beam_strength: 300 kNm}]}, expect: 500 kNm}
+      - {given: {ductility: high, section: [{is_coupled: true, joint_beam_strength: 200 kNm}, {is_coupled: true, joint_beam_strength: 300 kNm}]}, expect: 500 kNm}

@@ -42,6 +42,17 @@ rules:
     examples:
       - {given: {fck: C70}, expect: 0.75}
 
+  - id: tbdy2018.strong-strain
+    title: Strain at which the concrete crushes, above C50
+    source: TBDY 2018 7.2.4; EN 1992-1-1 Table 3.1
+    for: material
+    when: fck > 50 MPa
+    overrides: ts500.ultimate-strain
+    derive: ultimate_strain = min(ts500.crushing_strain, 0.0026 + 0.035 * ((90 MPa - fck) / 100 MPa)^4)
+    why: Strong concrete crushes sooner. The strain of TS 500 is never passed.
+    examples:
+      - {given: {fck: C70}, expect: 0.002656, note: "The standard's table prints 2.7 per thousand."}
+
   - id: tbdy2018.strong-modulus
     title: Elastic modulus, above C50
     source: TBDY 2018 7.2.4; EN 1992-1-1 Table 3.1

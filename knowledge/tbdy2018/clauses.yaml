@@ -165,7 +165,7 @@ clauses:
       "7.2.3": {title: The analysis takes the effective stiffness, not_relevant: *none}
       "7.2.4":
         title: Stress block and modulus
-        rules: [turkish.modulus, turkish.softer-modulus, ts500.modulus, ts500.block-stress, ts500.block-depth, tbdy2018.strong-block-stress, tbdy2018.strong-block-depth, tbdy2018.strong-modulus, tbdy2018.strong-code-modulus]
+        rules: [turkish.modulus, turkish.softer-modulus, ts500.modulus, ts500.block-stress, ts500.block-depth, tbdy2018.strong-block-stress, tbdy2018.strong-block-depth, tbdy2018.strong-strain, tbdy2018.strong-modulus, tbdy2018.strong-code-modulus]
         not_covered: *quality
       "7.2.5.1": {title: The weakest concrete, rules: [turkish.materials, tbdy2018.strong-concrete]}
       "7.2.5.2": {title: Placing and curing, not_covered: *quality}

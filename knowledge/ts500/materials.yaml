@@ -16,20 +16,10 @@ parameters:
   ts500.greatest_concrete: {value: 50 MPa, source: TS 500, confirmed: false, meaning: Strongest class covered}
   ts500.greatest_steel: {value: 500 MPa, source: TS 500, confirmed: false, meaning: Strongest steel covered}
 
-formulas:
-  ts500.ultimate_strain:
-    symbol: eps_cu
-    meaning: Strain at which this concrete crushes
-    cases:
-      - when: given(fck) and fck > 50 MPa
-        then: min(ts500.crushing_strain, 0.0026 + 0.035 * ((90 MPa - fck) / 100 MPa)^4)
-        label: the concrete is stronger than C50
-        source: EN 1992-1-1 Table 3.1
-      - {otherwise: ts500.crushing_strain, label: the concrete is C50 or weaker}
-
 quantities:
   concrete_factor: {for: building, symbol: gamma_c, meaning: Material factor of concrete in force}
   steel_factor: {for: building, symbol: gamma_s, meaning: Material factor of steel in force}
+  ultimate_strain: {for: material, symbol: eps_cu, meaning: Strain at which this concrete crushes}
   fcd: {for: material, dimension: stress, meaning: Design compressive strength of the concrete}
   fctd: {for: material, dimension: stress, meaning: Design tensile strength of the concrete}
   fyd: {for: material, dimension: stress, show: [MPa, ksi], meaning: Design yield strength of the steel}
@@ -130,3 +120,12 @@ rules:
       - {given: {fck: C20}, expect: 0.85}
       - {given: {fck: C40}, expect: 0.76}
       - {given: {fck: C50}, expect: 0.70}
+
+  - id: ts500.ultimate-strain
+    title: Strain at which the concrete crushes
+    source: TS 500
+    for: material
+    derive: ultimate_strain = ts500.crushing_strain
+    why: It is the same for all the classes that the standard covers.
+    examples:
+      - {expect: 0.003}

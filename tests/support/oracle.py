@@ -15,6 +15,11 @@ from shapely import box, union_all
 
 def oracle_section(boxes, bars, materials):
     """`boxes` are rows of x from, x to, y from, y to, in m."""
+    outline = union_all([box(a, c, b, d) for a, b, c, d in np.array(boxes) * 1e3])
+    return outline_section(outline, bars, materials)
+
+
+def outline_section(outline, bars, materials):
     block = RectangularStressBlock(
         compressive_strength=materials.block_stress / 1e6,
         alpha=1.0,
@@ -28,7 +33,6 @@ def oracle_section(boxes, bars, materials):
         fracture_strain=10,
     )
     steel = SteelBar("steel", 7.85e-6, profile, "black")
-    outline = union_all([box(a, c, b, d) for a, b, c, d in np.array(boxes) * 1e3])
     geometry = Geometry(outline, material=concrete)
     for x, y, area in zip(bars.bar_x, bars.bar_y, bars.bar_area, strict=True):
         geometry = add_bar(geometry, area * 1e6, steel, x * 1e3, y * 1e3, n=8)

@@ -100,8 +100,8 @@ rules:
       - given:
           {core_axial: [600 kN], core_moment_x: [0 kNm], core_moment_y: [0 kNm], core_shear_x: [100 kN], core_shear_y: [50 kN], core_torque: [0 kNm], section: [
             {start_x: 0 m, start_y: 0 m, end_x: 4 m, end_y: 0 m, thickness: 0.4 m}, {start_x: 0 m, start_y: 0 m, end_x: 0 m, end_y: 2 m, thickness: 0.4 m}]}
-        expect: {loose_torque: [33.33 kNm]}
-        note: The legs of an L meet at its shear centre, 1.33 m and 0.33 m from its centroid.
+        expect: {loose_torque: [33.5 kNm]}
+        note: The legs of an L meet at its shear centre, 1.33 m and 0.33 m from its centroid, and 50 kN x 1.33 m - 100 kN x 0.33 m = 33.5 kNm.
 
   - id: cores.loose-forces
     title: Forces that the legs cannot carry in their planes

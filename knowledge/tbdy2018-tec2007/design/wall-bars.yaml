@@ -28,7 +28,7 @@ rules:
 
   - id: turkish.choose-end-bars
     pattern: zones.choose-end-bars
-    where: {crushing_strain: ts500.ultimate_strain, steel_modulus: ts500.steel_modulus, main_bars: turkish.main_bars, least_ratio: turkish.web_ratio, greatest_ratio: turkish.max_end_ratio, closest: turkish.closest_rows, widest: turkish.widest_rows}
+    where: {crushing_strain: ultimate_strain, steel_modulus: ts500.steel_modulus, main_bars: turkish.main_bars, least_ratio: turkish.web_ratio, greatest_ratio: turkish.max_end_ratio, closest: turkish.closest_rows, widest: turkish.widest_rows}
     source: TS 500, ultimate strength
 
   - id: turkish.derived-end-zone-steel
