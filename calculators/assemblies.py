@@ -214,7 +214,9 @@ def _resultants(
         by_core.append([force[kept].sum(axis=0), about_x, about_y, warping])
         for leg, along in enumerate(mesh.legs.along[sections], first):
             alone = strips.leg == leg
-            by_leg.append([along @ moments_of(alone), force[alone].sum(axis=0), along @ moments[-1]])
+            by_leg.append(
+                [along @ moments_of(alone), force[alone].sum(axis=0), along @ moments[-1]]
+            )
         first += len(sections)
     return np.swapaxes(by_leg, 0, 1), np.swapaxes(by_core, 0, 1), np.swapaxes(moments, 0, 1)
 
@@ -280,7 +282,9 @@ def _condensed(height: Array, mesh: _Mesh, origin: Array) -> Assembly:
     wall_shear = np.zeros((len(walls), 2, count, 3 * count))
     places = ((n, section) for n in levels for section in sections[n])
     for (n, section), row in zip(places, leg_shear, strict=True):
-        wall_shear[walls.index(mesh.wall_of[section]), :, n] += np.outer(mesh.legs.along[section], row)
+        wall_shear[walls.index(mesh.wall_of[section]), :, n] += np.outer(
+            mesh.legs.along[section], row
+        )
     return Assembly(
         walls,
         stiffness.reshape(3 * count, -1),

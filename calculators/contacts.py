@@ -63,7 +63,9 @@ class Legs:
 def gaps_within(legs: Legs, reach: float) -> list[tuple[int, int, float]]:
     """Each pair whose outlines come so close, with the gap between them."""
     low, high = legs.boxes.min(axis=1), legs.boxes.max(axis=1)
-    near = np.triu((low[:, None] <= high + reach).all(axis=2) & (high[:, None] >= low - reach).all(axis=2), 1)
+    near = np.triu(
+        (low[:, None] <= high + reach).all(axis=2) & (high[:, None] >= low - reach).all(axis=2), 1
+    )
     if not near.any():
         return []
     import shapely  # Most buildings have no walls that meet, and need not load it.

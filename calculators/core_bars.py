@@ -66,7 +66,9 @@ def _placed(core: Joined, *layout: tuple[float, ...]) -> Placed:
             parts = core.own_parts(place, lengths[zone]) if place.leg == leg else ()
             if counts[zone] and len(parts):
                 rows = _zone_rows(np.asarray(parts), math.ceil(counts[zone] / pairs), edge[leg])
-                found.append((leg, core.count + zone, rows, pairs, counts[zone] / len(rows) / pairs))
+                found.append(
+                    (leg, core.count + zone, rows, pairs, counts[zone] / len(rows) / pairs)
+                )
                 taken.append((rows[0], rows[-1]))
         web = [_web_rows(*own, taken, edge[leg], spacing[leg]) for own in core.stretches[leg]]
         found.append((leg, leg, np.concatenate(web), int(curtains[leg]), 1.0))
@@ -110,7 +112,9 @@ class CoreSteel:
 def core_steel(legs: Legs, cage: Cage) -> CoreSteel:
     """Placing each bar: in pairs over each zone, and at the web's spacing between them."""
     bars = placed(joined(legs), cage)
-    return CoreSteel(np.bincount(bars.leg, bars.areas(cage.sizes), len(legs.thickness)).astype(float))
+    return CoreSteel(
+        np.bincount(bars.leg, bars.areas(cage.sizes), len(legs.thickness)).astype(float)
+    )
 
 
 @dataclass(frozen=True)
@@ -134,7 +138,9 @@ def bars_in_zones(legs: Legs, cage: Cage, reach: Lengths, hoop_legs: Numbers = Z
     """Counting the bars within a length at each zone."""
     core = joined(legs)
     bars, held = placed(core, cage), np.broadcast_to(hoop_legs, reach.shape)
-    return ZoneBars(*_counted(core, bars, *(tuple(one.tolist()) for one in (cage.sizes, reach, held))))
+    return ZoneBars(
+        *_counted(core, bars, *(tuple(one.tolist()) for one in (cage.sizes, reach, held)))
+    )
 
 
 @lru_cache(maxsize=64)
@@ -144,7 +150,9 @@ def _counted(core: Joined, bars: Placed, *given: tuple[float, ...]) -> Array:
     for place, length, held in zip(core.places, *given[1:], strict=True):
         leg, (start, end) = place.leg, place.stretch(length)
         station = legs.station(leg, bars.points)
-        inside = np.abs((bars.points - legs.rows[leg, :2]) @ legs.left[leg]) < legs.thickness[leg] / 2
+        inside = (
+            np.abs((bars.points - legs.rows[leg, :2]) @ legs.left[leg]) < legs.thickness[leg] / 2
+        )
         inside &= (station >= start - _SLACK) & (station <= end + _SLACK)
         is_own = inside & (bars.leg == leg)
         parts = core.own_parts(place, length)

@@ -79,7 +79,9 @@ def lightest_core_bars(
             area = bars.areas(sizes)
             weak = _weak_sides(core, bars, area, laws, loads)
             if overhang < np.ptp(core.outline.corners, axis=0).sum():
-                weak = np.vstack([weak, *_weak_planes(core, bars, area, laws, loads, leg_moment, overhang)])
+                weak = np.vstack(
+                    [weak, *_weak_planes(core, bars, area, laws, loads, leg_moment, overhang)]
+                )
             is_enough = not len(weak) and area.sum() >= offer.least_total
             grows = _in_tension(bars, weak, rungs < tops)
             if is_enough or not grows.any():
@@ -101,9 +103,13 @@ def _laid_out(
     for leg in np.flatnonzero(offer.is_free):
         thickness = core.legs.thickness[leg]
         if closing == 1:
-            spacing[leg] = min(spacing[leg], math.ceil(1.5 * offer.closest / offer.step - _SLACK) * offer.step)
+            spacing[leg] = min(
+                spacing[leg], math.ceil(1.5 * offer.closest / offer.step - _SLACK) * offer.step
+            )
         most = offer.greatest_ratio * thickness * spacing[leg] / cage.curtains[leg]
-        ladders[leg] = _ladder(offer.web_sizes, cage.web_bar_area[leg], most, min(offer.largest[leg], spacing[leg] / 2))
+        ladders[leg] = _ladder(
+            offer.web_sizes, cage.web_bar_area[leg], most, min(offer.largest[leg], spacing[leg] / 2)
+        )
     for zone, place in enumerate(core.places):
         leg = place.leg
         if offer.is_free[leg]:
@@ -111,12 +117,17 @@ def _laid_out(
             lengths[zone] = max(min(wanted, offer.longest[zone]), lengths[zone])
             own = float(np.diff(core.own_parts(place, lengths[zone])).sum())
             room = own - 2 * cage.edge_distance[leg]
-            gaps = max(min(math.ceil(room / pitch - _SLACK), math.floor(room / offer.closest + _SLACK)), room >= offer.closest / 2)
+            gaps = max(
+                min(math.ceil(room / pitch - _SLACK), math.floor(room / offer.closest + _SLACK)),
+                room >= offer.closest / 2,
+            )
             counts[zone] = (gaps + 1) * min(cage.curtains[leg], 2) * (room >= 0)
             share = max(counts[zone], 1)
             most = offer.greatest_ratio * core.legs.thickness[leg] * own / share
             largest = min(offer.largest[leg], room / gaps / 2.5 if gaps else math.inf)
-            ladders[core.count + zone] = _ladder(offer.zone_sizes, offer.least_steel[zone] / share, most, largest)
+            ladders[core.count + zone] = _ladder(
+                offer.zone_sizes, offer.least_steel[zone] / share, most, largest
+            )
     return replace(cage, web_spacing=spacing, zone_length=lengths, zone_bars=counts), ladders
 
 
@@ -147,7 +158,9 @@ def _weak_planes(
     overhang: float,
 ) -> list[Array]:
     found = []
-    for plane, moment in zip(in_plane(core, bars, laws, overhang), leg_moment.reshape(core.count, -1), strict=True):
+    for plane, moment in zip(
+        in_plane(core, bars, laws, overhang), leg_moment.reshape(core.count, -1), strict=True
+    ):
         asked = np.abs([moment, moment]) if loads.either_sign else np.array([moment, -moment])
         fails = (asked * _MARGIN > plane.read(area, loads.axial)[:, 0]).any(axis=1)
         found.append(plane.table.towards[fails])

@@ -59,13 +59,16 @@ def _outline(core: Joined) -> CoreOutline:
     offset_x, offset_y = axes_at(outline.principal_angle) @ centres.T
     clear = [_clear(core, leg) for leg in range(core.count)]
     is_spliced = [
-        any(p.junction >= 0 and not p.half for p in core.places_of(leg)) for leg in range(core.count)
+        any(p.junction >= 0 and not p.half for p in core.places_of(leg))
+        for leg in range(core.count)
     ]
     # A zone between the ends is centred, so it grows both ways.
     beside = np.concatenate([[own[0] / 2, *map(min, pairwise(own)), own[-1] / 2] for own in clear])
     crossed = np.array([2 * place.half for place in places])
     room = crossed + beside
-    shared = room - [np.diff(core.own_parts(*zone)).sum() for zone in zip(places, room, strict=True)]
+    shared = room - [
+        np.diff(core.own_parts(*zone)).sum() for zone in zip(places, room, strict=True)
+    ]
     reach = outline.corners @ legs.along.T
     tips = [legs.points(p.leg, p.station + p.side * p.half) @ legs.along[p.leg] for p in places]
     return CoreOutline(
@@ -84,7 +87,9 @@ def _outline(core: Joined) -> CoreOutline:
         np.maximum(crossed, shared).round(9),
         shared.round(9),
         room,
-        np.array([(p.side * (reach[:, p.leg] - tip)).max() for p, tip in zip(places, tips, strict=True)]),
+        np.array(
+            [(p.side * (reach[:, p.leg] - tip)).max() for p, tip in zip(places, tips, strict=True)]
+        ),
         np.array([float(bool(place.side) and not core.runs_on(place)) for place in places]),
     )
 
@@ -127,7 +132,8 @@ def _covered(core: Joined, leg: int, towards: Array, level: Array) -> Array:
     first, last, clear = after[:-1], before[1:], np.array(_clear(core, leg))
     span = np.maximum(np.abs(first - last), TOUCH)
     shares = [
-        np.where(other > 0, 1.0, own / span) * (own > 0) for own, other in ((first, last), (last, first))
+        np.where(other > 0, 1.0, own / span) * (own > 0)
+        for own, other in ((first, last), (last, first))
     ]
     onward, back = (share.max(axis=1) for share in shares)
     # Where two zones would overlap, each takes its part.

@@ -166,7 +166,9 @@ def _effective(core: Joined, along: tuple[float, ...], overhang: float) -> objec
         first, *_, last = core.places_of(leg)
         web = core.legs.box(leg, first.station - first.half, last.station + last.half)
         bands.append(shapely.Polygon(web).buffer(overhang, join_style="mitre"))
-    return shapely.intersection(shapely.union_all(core.pieces, grid_size=1e-7), shapely.union_all(bands))
+    return shapely.intersection(
+        shapely.union_all(core.pieces, grid_size=1e-7), shapely.union_all(bands)
+    )
 
 
 @dataclass(frozen=True)
@@ -197,7 +199,9 @@ def leg_strengths(
     """
     core = joined(legs)
     bars = placed(core, cage)
-    planes = in_plane(core, bars, (materials, reduction), overhang, steel_compresses=bool(steel_compresses))
+    planes = in_plane(
+        core, bars, (materials, reduction), overhang, steel_compresses=bool(steel_compresses)
+    )
     read = {plane: plane.read(bars.areas(cage.sizes), axial) for plane in set(planes)}
     moment, depth = np.array([read[plane] for plane in planes]).transpose(2, 0, 1, 3)
     zones = [depth[p.leg, int(p.side > 0)] if p.side else np.zeros(len(axial)) for p in core.places]

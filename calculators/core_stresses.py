@@ -107,7 +107,9 @@ def _flows(strips: Strips, *, twists: bool) -> Array:
 
     def flow_of(stress: Array) -> Array:
         load = strips.weighted(strips.thickness) @ stress
-        return np.asarray(area * (strips.slope @ np.linalg.lstsq(strips.shear_matrix, load, rcond=1e-10)[0]))
+        return np.asarray(
+            area * (strips.slope @ np.linalg.lstsq(strips.shear_matrix, load, rcond=1e-10)[0])
+        )
 
     found = [flow_of(field) for field in strips.plane.T[1:]]
     circling = area * (strips.slope @ strips.free_warping + arm)

@@ -126,7 +126,9 @@ class Model:
     def drifts_along(self, plane: Plane, drifts: Array, arms: Array) -> Array:
         """By arm, storey and case."""
         x, y, turn = (drifts[self.block(n, plane.slots.storeys)] for n in range(3))
-        return np.asarray(plane.direction[0] * x + plane.direction[1] * y + arms[:, None, None] * turn)
+        return np.asarray(
+            plane.direction[0] * x + plane.direction[1] * y + arms[:, None, None] * turn
+        )
 
     def _arms(self, lines: Array) -> Array:
         return np.asarray((lines - self.origin[:, None]) * [[-1.0], [1.0]])

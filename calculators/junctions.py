@@ -75,7 +75,8 @@ class Joined:
             for n, pair in enumerate(self.pairs)
             for m, other in enumerate(self.pairs[:n])
             if set(pair) & set(other)
-            and np.linalg.norm(points[m] - points[n]) <= 0.6 * self.legs.thickness[[*pair, *other]].max()
+            and np.linalg.norm(points[m] - points[n])
+            <= 0.6 * self.legs.thickness[[*pair, *other]].max()
         ]
         groups = connected(len(points), close)
         found = []
@@ -162,7 +163,9 @@ class Joined:
             junction, leg = self.junctions[place.junction], place.leg
             if self.owners[place.junction] == leg:
                 # The outer corner, which neither centreline reaches.
-                onward = legs.box(leg, *sorted((place.station, place.station + 4 * place.side * place.half)))
+                onward = legs.box(
+                    leg, *sorted((place.station, place.station + 4 * place.side * place.half))
+                )
                 for other in self._crossing(leg, junction):
                     band = shapely.Polygon(legs.box(other, -1e3, 1e3))
                     corner = shapely.intersection(shapely.Polygon(onward), band)
@@ -198,7 +201,10 @@ class Joined:
             cuts = np.unique(self.legs.station(leg, shapely.get_coordinates(piece)).round(6))
             middles, face = (cuts[1:] + cuts[:-1]) / 2, self.legs.thickness[leg] / 2 - TOUCH
             inside = np.logical_and(
-                *(shapely.contains_xy(piece, self.legs.points(leg, middles, side)) for side in (face, -face))
+                *(
+                    shapely.contains_xy(piece, self.legs.points(leg, middles, side))
+                    for side in (face, -face)
+                )
             )
             edges = np.flatnonzero(np.diff(np.concatenate([[0], inside, [0]])))
             if not len(edges):

@@ -106,7 +106,9 @@ def modal_response(
 
 def _response(model: Model, excitations: list[Excitation]) -> Response:
     storeys = np.hstack([_storeys(model, axis, one) for axis, one in enumerate(excitations)])
-    (sections_x, lintels_x), (sections_y, lintels_y) = (member_forces(model, e) for e in excitations)
+    (sections_x, lintels_x), (sections_y, lintels_y) = (
+        member_forces(model, e) for e in excitations
+    )
     by_section = (one for pair in zip(sections_x, sections_y, strict=True) for one in pair)
     return Response(*storeys, *by_section, lintels_x, lintels_y)  # type: ignore[call-arg]
 

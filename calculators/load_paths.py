@@ -95,7 +95,9 @@ def load_paths(
         storeys.append([shear, mean_drift, _over_mean(drifted), _over_mean(moved)])
         bases = _wall_bases(model, axis, np.hstack([drifts, both]), least_coupling, coupling)
         moment, own = (one / (shear @ floors.height) for one in (bases.moment, bases.wall_moment))
-        single = (bases.pier_moment if piers_apart else bases.whole_moment) / (shear @ floors.height)
+        single = (bases.pier_moment if piers_apart else bases.whole_moment) / (
+            shear @ floors.height
+        )
         base_shear, senses = bases.shear / shear[0], slice(None if is_eccentric else 1)
         reach = min(edge_band * model.size[axis, 0], edge_reach) + _SLACK
         on_edges = (np.abs(bases.arm - edge[0]) <= reach for edge in model.edge_arms(axis))

@@ -115,7 +115,9 @@ class Strips:
         """By node, the weights that turn nodal forces into the pull of the warping stresses."""
         area = self.weighted(self.thickness)
         square = self.warping @ area @ self.warping
-        return self.warping * (area.sum(axis=0) @ np.abs(self.warping) / (2 * square) if square else 0)
+        return self.warping * (
+            area.sum(axis=0) @ np.abs(self.warping) / (2 * square) if square else 0
+        )
 
 
 def strips_of(section: Joined) -> Strips:

@@ -80,23 +80,39 @@ def listed_cores(layout: Layout, root: Mapping, *, in_building: bool) -> list[Li
         path, walls = (CORES, index), []
         block = reader.mapping(item, path, ("id", "walls"))
         entries = BlockReader(reader, keys, [1]).read(block, path, ["id", "walls"])
-        named, legs = (reader.required(block, path, *one) for one in (("id", "C1"), ("walls", "[A, B]")))
+        named, legs = (
+            reader.required(block, path, *one) for one in (("id", "C1"), ("walls", "[A, B]"))
+        )
         if not in_building:
             reader.required(block, path, "demands", "[{P: 9000 kN, Mx: 20000 kNm, Vy: 1500 kN}]")
         name = reader.text(named, (*path, "id")) if named else None
         if name and ("/" in name or any(name == one.name for one in found)):
-            reader.fault(block.location, (*path, "id"), f'{quote(name)} holds "/", or is a duplicate. Choose another id.')
+            reader.fault(
+                block.location,
+                (*path, "id"),
+                f'{quote(name)} holds "/", or is a duplicate. Choose another id.',
+            )
         for node in reader.sequence(legs, (*path, "walls")) if legs else ():
             wall = reader.text(node, (*path, "walls"))
             if wall in taken:
-                reader.fault(node.location, (*path, "walls"), f"wall {quote(wall)} is already in {taken[wall]}. Name it once.")
+                reader.fault(
+                    node.location,
+                    (*path, "walls"),
+                    f"wall {quote(wall)} is already in {taken[wall]}. Name it once.",
+                )
             elif wall in numbers:
                 walls.append(numbers[wall])
                 taken[wall] = f"core {name}"
             elif wall:
-                reader.fault(node.location, (*path, "walls"), f"there is no wall {quote(wall)}. {suggest(wall, numbers)}")
+                reader.fault(
+                    node.location,
+                    (*path, "walls"),
+                    f"there is no wall {quote(wall)}. {suggest(wall, numbers)}",
+                )
         if isinstance(legs, Sequence) and not legs.items:
-            reader.fault(legs.location, (*path, "walls"), "is empty. List the ids of the core's walls.")
+            reader.fault(
+                legs.location, (*path, "walls"), "is empty. List the ids of the core's walls."
+            )
         found.append(Listed(name or "", sorted(walls), path, block.location, entries))
     return found
 
@@ -110,33 +126,50 @@ class _Core:
 
 
 def add_cores(
-    layout: Layout, listed: list[Listed], found: Iterable[tuple[int, Storey, list[Part]]], *, in_building: bool
+    layout: Layout,
+    listed: list[Listed],
+    found: Iterable[tuple[int, Storey, list[Part]]],
+    *,
+    in_building: bool,
 ) -> None:
     cores = [
-        _Core(level, parts, joined(storey.legs_of(parts)), next((one for one in listed if any(p.wall in one.walls for p in parts)), None))
+        _Core(
+            level,
+            parts,
+            joined(storey.legs_of(parts)),
+            next((one for one in listed if any(p.wall in one.walls for p in parts)), None),
+        )
         for level, storey, parts in found
     ]
     _refuse_misfits(layout, listed, cores, in_building=in_building)
     if layout.reader.problems.found:
         return
     before, layout.subjects = layout.subjects, {}
-    layout.subjects |= {name: one for name, one in before.items() if one.kind not in ("section", "beam")}
+    layout.subjects |= {
+        name: one for name, one in before.items() if one.kind not in ("section", "beam")
+    }
     zones: list[Subject] = []
     for number, (core, name) in enumerate(zip(cores, _names(layout.walls, cores), strict=True), 1):
         sections = [layout.walls[part.wall].piers[part.pier][core.level] for part in core.parts]
-        subject = _add_core(layout, core, name, [before[one] for one in sections], in_building=in_building)
+        subject = _add_core(
+            layout, core, name, [before[one] for one in sections], in_building=in_building
+        )
         for section, part in zip(sections, core.parts, strict=True):
             before[section] = replace(before[section], within=(subject, *before[section].within))
             layout.state(section, "core_number", float(number), layout.walls[part.wall].location)
         zones += _zones(layout, core, layout.subjects[subject], [before[one] for one in sections])
     legs = {section for zone in zones for section in zone.within}
-    for key in [k for k, entry in layout.entries.items() if k[0] in legs and _key_in_zone(entry.quantity)]:
+    for key in [
+        k for k, entry in layout.entries.items() if k[0] in legs and _key_in_zone(entry.quantity)
+    ]:
         del layout.entries[key], layout.facts[key]
     layout.subjects |= before | {zone.id: zone for zone in zones}
     _refuse_unknown_zones(layout, zones)
 
 
-def _refuse_misfits(layout: Layout, listed: list[Listed], cores: list[_Core], *, in_building: bool) -> None:
+def _refuse_misfits(
+    layout: Layout, listed: list[Listed], cores: list[_Core], *, in_building: bool
+) -> None:
     fault = layout.reader.fault
     for one in listed:
         own = [core for core in cores if any(part.wall in one.walls for part in core.parts)]
@@ -149,15 +182,25 @@ def _refuse_misfits(layout: Layout, listed: list[Listed], cores: list[_Core], *,
             cure = 'Check the ends, the thickness and any "separate", or leave it out of the core.'
             fault(one.location, one.path, f"wall {names} does not meet the rest. {cure}")
         for wall in (layout.walls[number] for number in one.walls if not in_building):
-            if any(str(entry.quantity.input).startswith("walls.demands.") for entry in wall.entries[0]):
-                fault(wall.location, wall.path, f'is a leg of core {one.name}. Give the core its "demands", and not the leg.')
+            if any(
+                str(entry.quantity.input).startswith("walls.demands.") for entry in wall.entries[0]
+            ):
+                fault(
+                    wall.location,
+                    wall.path,
+                    f'is a leg of core {one.name}. Give the core its "demands", and not the leg.',
+                )
     for core in {core.shape: core for core in cores}.values():
         try:
             _ = core.shape.stretches
         except ValueError as error:
             walls = [layout.walls[part.wall] for part in core.parts]
             names = ", ".join(dict.fromkeys(wall.name for wall in walls))
-            fault(walls[0].location, walls[0].path, f"among {names}, {error}. Lengthen it, or leave it out.")
+            fault(
+                walls[0].location,
+                walls[0].path,
+                f"among {names}, {error}. Lengthen it, or leave it out.",
+            )
 
 
 def _leg_name(walls: list[Wall], part: Part) -> str:
@@ -177,15 +220,34 @@ def _names(walls: list[Wall], cores: list[_Core]) -> Iterator[str]:
             yield "+".join(_leg_name(walls, part) for part in core.parts)
 
 
-def _add_core(layout: Layout, core: _Core, name: str, sections: list[Subject], *, in_building: bool) -> str:
+def _add_core(
+    layout: Layout, core: _Core, name: str, sections: list[Subject], *, in_building: bool
+) -> str:
     """It lies within the weakest concrete of its legs."""
-    materials = [one for section in sections for one in section.within if layout.subjects[one].kind == "material"]
-    grades = {one: layout.facts[one, "fck"].value for one in materials if (one, "fck") in layout.facts}
+    materials = [
+        one
+        for section in sections
+        for one in section.within
+        if layout.subjects[one].kind == "material"
+    ]
+    grades = {
+        one: layout.facts[one, "fck"].value for one in materials if (one, "fck") in layout.facts
+    }
     material = min(materials, key=lambda one: float(grades.get(one, 0.0)))
     legs = [_leg_name(layout.walls, part) for part in core.parts]
-    label = f"core {name}" + f" ({', '.join(legs)})" * bool(core.listed) + f", storey {core.level + 1}" * in_building
+    label = (
+        f"core {name}"
+        + f" ({', '.join(legs)})" * bool(core.listed)
+        + f", storey {core.level + 1}" * in_building
+    )
     within = [f"floor:{core.level + 1}"] * in_building + [material]
-    subject = layout.add(f"core:{name}/storey:{core.level + 1}", "core", within, label, Stack("core:" + "/".join(legs)))
+    subject = layout.add(
+        f"core:{name}/storey:{core.level + 1}",
+        "core",
+        within,
+        label,
+        Stack("core:" + "/".join(legs)),
+    )
     if core.listed:
         layout.give(subject, core.listed.entries)
     return subject
@@ -198,19 +260,27 @@ def _zone_name(layout: Layout, core: _Core, place: Place) -> str:
     return f"at-{layout.walls[core.parts[other].wall].name.partition('#')[0]}"
 
 
-def _zones(layout: Layout, core: _Core, subject: Subject, sections: list[Subject]) -> Iterator[Subject]:
+def _zones(
+    layout: Layout, core: _Core, subject: Subject, sections: list[Subject]
+) -> Iterator[Subject]:
     """Adds the boundaries as it meets them."""
     shape, legs = core.shape, [_leg_name(layout.walls, part) for part in core.parts]
     seen: Counter[tuple[int, str]] = Counter()
     for place in shape.places:
-        part, section, name = core.parts[place.leg], sections[place.leg], _zone_name(layout, core, place)
+        part, section, name = (
+            core.parts[place.leg],
+            sections[place.leg],
+            _zone_name(layout, core, place),
+        )
         wall = layout.walls[part.wall]
         if place.junction < 0:
             word, text = f"{legs[place.leg]}.{name}", f"the free {name} of {legs[place.leg]}"
         else:
             met = [legs[leg] for leg in shape.junctions[place.junction].legs]
             word, text = "+".join(met), f"the junction of {' and '.join(met)}"
-        boundary = layout.add(f"{subject.id}/at:{word}", "boundary", [subject.id], f"{subject.label}, {text}")
+        boundary = layout.add(
+            f"{subject.id}/at:{word}", "boundary", [subject.id], _within(subject.label, text)
+        )
         layout.state(boundary, "is_junction", place.junction >= 0, wall.location)
         seen[place.leg, name] += 1
         name += f"#{seen[place.leg, name]}" * (seen[place.leg, name] > 1)
@@ -218,16 +288,28 @@ def _zones(layout: Layout, core: _Core, subject: Subject, sections: list[Subject
         layout.state(zone, "zone_side", float(place.side), wall.location)
         entries = wall.entries[part.pier]
         own = [one for one in entries if _zone_of(one) == name]
-        shared = _handed_down(layout, in_force(entries, "section", core.level), at_end=bool(place.side))
+        shared = _handed_down(
+            layout, in_force(entries, "section", core.level), at_end=bool(place.side)
+        )
         layout.give(zone, _without_rivals(shared, in_force(own, "end_zone", core.level)))
         where = f"at its {name}" if place.side else name.replace("-", " ", 1)
-        yield Subject(zone, "end_zone", (boundary, section.id), f"{section.label}, zone {where}", stack)
+        yield Subject(
+            zone, "end_zone", (boundary, section.id), _within(section.label, f"zone {where}"), stack
+        )
+
+
+def _within(label: str, part: str) -> str:
+    """The storey stays last, so that a list of places can gather the storeys."""
+    owner, *storey = label.partition(", storey ")
+    return "".join([f"{owner}, {part}", *storey])
 
 
 def _key_in_zone(quantity: Quantity) -> str | None:
     """A leg's `end_zone` and `hoops` are the defaults of its zones."""
     key = str(quantity.input)
-    found = re.sub(r"^(walls\.reinforcement)\.(?:end_zone|(?=hoops\.(?!cover)))\.?", rf"\1.{ZONES}.", key)
+    found = re.sub(
+        r"^(walls\.reinforcement)\.(?:end_zone|(?=hoops\.(?!cover)))\.?", rf"\1.{ZONES}.", key
+    )
     return found if found != key else None
 
 
@@ -245,7 +327,10 @@ def _handed_down(layout: Layout, entries: list[Entry], *, at_end: bool) -> list[
 def _without_rivals(shared: list[Entry], own: list[Entry]) -> list[Entry]:
     """Steel is given as bars or as an area, and a zone's own form wins."""
     keys = {str(one.quantity.input) for one in own}
-    bars, area = ({f"walls.reinforcement.{ZONES}.{word}" for word in words} for words in (("bar", "count"), ("area",)))
+    bars, area = (
+        {f"walls.reinforcement.{ZONES}.{word}" for word in words}
+        for words in (("bar", "count"), ("area",))
+    )
     lost = keys | (area if keys & bars else set()) | (bars if keys & area else set())
     return [*(one for one in shared if one.quantity.input not in lost), *own]
 
@@ -263,7 +348,15 @@ def _refuse_unknown_zones(layout: Layout, zones: list[Subject]) -> None:
         known.setdefault(zone.id.partition("/")[0], {})[zone.id.rpartition("/zone:")[2]] = None
     for wall in layout.walls:
         names = known.get(wall.subject, {})
-        given = {_zone_of(one): one for pier in wall.entries for one in pier if one.path[0] == "walls"}
+        given = {
+            _zone_of(one): one for pier in wall.entries for one in pier if one.path[0] == "walls"
+        }
         for name, entry in (pair for pair in given.items() if pair[0] and pair[0] not in names):
-            cure = f"It has: {', '.join(names)}." if names else 'It meets no other wall, so use "end_zone".'
-            layout.reader.fault(entry.origin.location, wall.path, f"the wall has no zone {quote(str(name))}. {cure}")
+            cure = (
+                f"It has: {', '.join(names)}."
+                if names
+                else 'It meets no other wall, so use "end_zone".'
+            )
+            layout.reader.fault(
+                entry.origin.location, wall.path, f"the wall has no zone {quote(str(name))}. {cure}"
+            )

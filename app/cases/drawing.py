@@ -61,7 +61,9 @@ class Storey:
             width = legs.thickness[[one, other]].mean()
             is_beside = sine < PARALLEL and shared > TOUCH + 4 * sine * width
             apart = np.abs((ends - legs.rows[one, :2]) @ legs.left[one]).max()
-            found.append(Meeting(first, second, gap, shared * is_beside, is_beside and apart < width - TOUCH))
+            found.append(
+                Meeting(first, second, gap, shared * is_beside, is_beside and apart < width - TOUCH)
+            )
         return found
 
     def legs_of(self, parts: list[Part]) -> Legs:
@@ -83,7 +85,9 @@ def _rows(wall: Wall, line: Line, value: Values) -> Iterator[Array]:
         start, end = extensions(section, value)
         length = value(section, "length")
         drawn = length or value(section, "drawn_length") or line.length * (not wall.piers[1:])
-        sizes.append((drawn and drawn + start + end, value(section, "thickness") or 0.0, (end - start) / 2))
+        sizes.append(
+            (drawn and drawn + start + end, value(section, "thickness") or 0.0, (end - start) / 2)
+        )
     span = opening_of(wall, value)
     length, thickness, shift = np.array(sizes).T
     if span is None or min(length.min(), thickness.min()) <= 0:
@@ -95,7 +99,9 @@ def _rows(wall: Wall, line: Line, value: Values) -> Iterator[Array]:
         yield legs.rows.reshape(len(wall.piers), -1, 5)
 
 
-def storeys_of(walls: list[Wall], lines: dict[int, Line], value: Values, reach: float) -> list[Storey]:
+def storeys_of(
+    walls: list[Wall], lines: dict[int, Line], value: Values, reach: float
+) -> list[Storey]:
     """From the bottom up. Storeys of one plan are one object."""
     drawn = {
         Part(number, pier, place): rows

@@ -38,7 +38,10 @@ def read_rows(
     for key, quantity in columns.items():
         cell = single(quantity)
         cells: list[Entry] = []
-        names_rows = quantity.name in (*reader.vocabulary.series[str(quantity.type.series)], _CORE_ROWS)
+        names_rows = quantity.name in (
+            *reader.vocabulary.series[str(quantity.type.series)],
+            _CORE_ROWS,
+        )
         blank = _default(reader, cell, str(quantity.default), path) if quantity.default else None
         for n, block in rows.items():
             if key in block.entries:

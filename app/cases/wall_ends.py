@@ -51,7 +51,11 @@ def line_of(layout: Layout, entries: list[Entry]) -> Line | None:
 def axis_of_ends(layout: Layout, block: Mapping, path: KeyPath, entries: list[Entry]) -> str | None:
     """None for a wall that is not given by its ends. A faulty one gets an axis too."""
     names = {layout.shipped(name) for name in _ENDS}
-    keys = {str(layout.reader.vocabulary.quantities[n].input).split(".")[1] for n in names if layout.knows(n)}
+    keys = {
+        str(layout.reader.vocabulary.quantities[n].input).split(".")[1]
+        for n in names
+        if layout.knows(n)
+    }
     if keys.isdisjoint(block.entries) and not any(one.quantity.name in names for one in entries):
         return None
     line, fault = line_of(layout, entries), layout.reader.fault
@@ -60,9 +64,11 @@ def axis_of_ends(layout: Layout, block: Mapping, path: KeyPath, entries: list[En
         fault(block.key_locations[key], path, message)
     if line is None:
         example = '"from: {x: 1 m, y: 1 m}, to: {x: 5 m, y: 4 m}"'
-        fault(block.location, path, f"lacks a coordinate of an end. Give all four, as in {example}.")
+        fault(
+            block.location, path, f"lacks a coordinate of an end. Give all four, as in {example}."
+        )
     elif line.length < _SHORTEST:
-        cause = f'has no length: its ends are {line.length * 1000:.0f} mm apart.'
+        cause = f"has no length: its ends are {line.length * 1000:.0f} mm apart."
         fault(block.location, path, f'{cause} Correct "from" or "to".')
     return line.axis if line else "x"
 
@@ -70,13 +76,21 @@ def axis_of_ends(layout: Layout, block: Mapping, path: KeyPath, entries: list[En
 def one_by_one(name: str, entries: list[Entry]) -> Iterator[tuple[str, list[Entry]]]:
     """The first keeps the group's id. The others stand at its candidates, as "A#2" and so on."""
     given = {str(entry.quantity.input): entry for entry in entries}
-    own = [one for one in entries if not str(one.quantity.input).startswith(("walls.count", "walls.candidates"))]
+    own = [
+        one
+        for one in entries
+        if not str(one.quantity.input).startswith(("walls.count", "walls.candidates"))
+    ]
     yield name, own
     places: Any = zip(*(given[f"walls.candidates.{axis}"].value for axis in "xy"), strict=True)  # type: ignore[arg-type]
-    for number, place in zip(range(2, int(float(given["walls.count"].value)) + 1), places, strict=False):
+    for number, place in zip(
+        range(2, int(float(given["walls.count"].value)) + 1), places, strict=False
+    ):
         moved = []
         for axis, target in zip("xy", place, strict=True):
-            ends = [given[key] for word in ("from", "to") if (key := f"walls.{word}.{axis}") in given]
+            ends = [
+                given[key] for word in ("from", "to") if (key := f"walls.{word}.{axis}") in given
+            ]
             points = ends or [given[f"walls.centre.{axis}"]]
             step = float(target) - sum(float(one.value) for one in points) / len(points)
             moved += [replace(one, value=float(one.value) + step) for one in points]

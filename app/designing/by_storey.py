@@ -13,7 +13,9 @@ from ..cases.case import Case
 from ..cases.settings import KeyPath
 from .story import Edit
 
-_SUBJECT = re.compile(r"(wall:[^/]+)(?:/pier:(\d+)|/opening:\d+)?/(storey|lintel):(\d+)(?:/zone:.+)?")
+_SUBJECT = re.compile(
+    r"(wall:[^/]+)(?:/pier:(\d+)|/opening:\d+)?/(storey|lintel):(\d+)(?:/zone:.+)?"
+)
 
 
 @dataclass(frozen=True)

@@ -94,7 +94,7 @@ def _storeys_of_walls(source: Source, worst: Mapping[str, Firing]) -> dict[str, 
     order = sorted(worst, key=lambda member: badness(worst[member]), reverse=True)
     found: dict[str, list[str]] = {member: [] for member in order}
     for section in source.of_kind("section"):
-        if "/pier:2/" not in section.id:
+        if "/pier:" not in section.id or "/pier:1/" in section.id:
             found.setdefault(section.id.partition("/")[0], []).append(section.id)
     return {member.partition(":")[2]: own for member, own in found.items() if own}
 

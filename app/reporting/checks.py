@@ -81,10 +81,21 @@ def member_of(subject: str) -> str:
     return owner if owner.startswith(("wall:", "beam:")) else ""
 
 
+def core_of(trace: Trace, subject: str) -> str:
+    """The core that a subject is or lies in, if any."""
+    return next((one for one in trace.around(subject) if trace.subjects[one].kind == "core"), "")
+
+
 def worst_by_member(trace: Trace) -> dict[str, Firing]:
+    """What a core's checks find counts for each of its legs."""
+    legs: dict[str, list[str]] = {}
+    for section in (one for one in trace.subjects.values() if one.kind == "section"):
+        if core := core_of(trace, section.id):
+            legs.setdefault(core, []).append(member_of(section.id))
     by_member: dict[str, list[Firing]] = {member_of(subject): [] for subject in trace.subjects}
     for firing in (firing for firings in outcomes(trace).values() for firing in firings):
-        by_member[member_of(firing.subject)].append(firing)
+        for member in legs.get(firing.subject.partition("/at:")[0]) or [member_of(firing.subject)]:
+            by_member[member].append(firing)
     return {member: worst(own) for member, own in by_member.items() if member and own}
 
 

@@ -9,6 +9,8 @@ from shearwise.engine.trace import Firing
 
 from ..results.schedule import Row
 from .charts import height_charts
+from .checks import core_of
+from .core_drawings import core_drawing
 from .figures import STYLE, Drawing, Source
 from .plan_drawing import plan_drawing
 from .section_drawings import section_drawing
@@ -25,8 +27,12 @@ def drawings_of(
 ) -> tuple[list[Drawing], list[str]]:
     """With a note for each that could not be made."""
     sections: dict[str, list[Firing]] = {}
+    cores: dict[str, list[Firing]] = {}
     for firing in governing:
-        if source.trace.subjects[firing.subject].kind == "section":
+        kind = source.trace.subjects[firing.subject].kind
+        if kind != "beam" and (core := core_of(source.trace, firing.subject)):
+            cores.setdefault(core, []).append(firing)
+        elif kind == "section":
             sections.setdefault(firing.subject, []).append(firing)
     bars = {subject: row.bars for row in schedule for subject in row.subjects}
     wanted: dict[str, Iterator[Drawing]] = {
@@ -34,6 +40,10 @@ def drawings_of(
         "The chart over the height": height_charts(source, worst),
         "The spectrum": spectrum_chart(source),
     }
+    at_base = (core.id for core in source.of_kind("core") if core.id.endswith("/storey:1"))
+    for core in list(dict.fromkeys([*at_base, *cores]))[:_MOST_SECTIONS]:
+        name = f"The section of {source.trace.subjects[core].label}"
+        wanted[name] = core_drawing(source, core, cores.get(core, []))
     for section, checks in list(sections.items())[:_MOST_SECTIONS]:
         described = (
             f"{key.replace('_', ' ')} {text}" for key, text in bars.get(section, {}).items()

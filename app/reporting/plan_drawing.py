@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch, Rectangle
+from matplotlib.patches import Patch, Polygon, Rectangle
 
 from shearwise.engine.trace import Firing, Status
 
 from ..results.numbers import ratio_text
-from .checks import member_of
+from .checks import core_of, member_of
 from .figures import (
     GREY,
     INK,
@@ -42,6 +42,9 @@ class _Wall:
     length: float
     thickness: float
     count: int
+    angle: float
+    piers: tuple[tuple[float, float], ...]
+    """The middle of each along the wall from its centre, and its length."""
 
 
 def plan_drawing(
@@ -89,7 +92,12 @@ def plan_drawing(
     axes.margins(0.06)
     axes.autoscale_view()
     caption = "Each wall at its base, with its worst ratio over the height."
-    open_checks = [f for f in governing if f.status is not Status.PASS and not member_of(f.subject)]
+    open_checks = [
+        f
+        for f in governing
+        if f.status is not Status.PASS
+        and not (member_of(f.subject) or core_of(source.trace, f.subject))
+    ]
     if open_checks:
         axes.set_title("The building as a whole does not pass", color=RED)
         caption += f" Whatever its walls show, it does not pass: {outcome_texts(open_checks)}."
@@ -109,11 +117,15 @@ def _walls(source: Source) -> Iterator[_Wall]:
         lengths = [source.value(section, "length") for section in sections]
         thickness, axis = (source.value(sections[0], name) for name in ("thickness", "axis"))
         if axis and thickness and all(lengths):
-            opening = (
-                source.value(f"{wall}/lintel:1", "span", otherwise=0.0) if lengths[1:] else 0.0
+            span = source.value(f"{wall}/lintel:1", "span", otherwise=0.0) if lengths[1:] else 0.0
+            length = sum(lengths) + span * (len(lengths) - 1)
+            middles = np.cumsum(np.add(lengths, span)) - np.divide(lengths, 2) - span - length / 2
+            angle = source.value(wall, "wall_angle", otherwise=np.pi / 2 * (axis == "y"))
+            count, piers = (
+                int(source.value(wall, "count", otherwise=1)),
+                zip(middles, lengths, strict=True),
             )
-            count = int(source.value(wall, "count", otherwise=1))
-            yield _Wall(wall, axis == "x", sum(lengths) + opening, thickness, count)
+            yield _Wall(wall, axis == "x", length, thickness, count, angle, tuple(piers))
 
 
 def _placed(source: Source, walls: list[_Wall]) -> Iterator[tuple[_Wall, np.ndarray]]:
@@ -146,11 +158,19 @@ def _band(firing: Firing | None) -> str:
 def _draw_wall(
     axes: Axes, wall: _Wall, centre: np.ndarray, factor: float, firing: Firing | None, extent: float
 ) -> None:
-    sides = np.array([wall.length / factor, max(wall.thickness / factor, extent / 55)])
-    width, depth = sides if wall.is_along_x else sides[::-1]
+    along = np.array([np.cos(wall.angle), np.sin(wall.angle)])
+    across = along[::-1] * (-1, 1) * max(wall.thickness / factor, extent / 55) / 2
     fill, hatch = _BANDS[_band(firing)]
-    corner = (centre[0] - width / 2, centre[1] - depth / 2)
-    axes.add_patch(Rectangle(corner, width, depth, fc=fill, hatch=hatch, ec=INK, lw=0.6))
+    axes.plot(
+        *(centre + np.outer([-0.5, 0.5], along) * wall.length / factor).T,
+        color=GREY,
+        lw=0.8,
+        zorder=1,
+    )
+    for middle, length in wall.piers:
+        stations = (middle + length / 2 * np.array([-1, 1, 1, -1])) / factor
+        corners = centre + np.outer(stations, along) + np.outer([-1, -1, 1, 1], across)
+        axes.add_patch(Polygon(corners, fc=fill, hatch=hatch, ec=INK, lw=0.6, zorder=2))
 
 
 def _name_wall(
@@ -160,12 +180,16 @@ def _name_wall(
     ratio = ratio_text(firing.ratio) if firing and firing.ratio else ""
     outcome = {"fails": f"{ratio} FAIL", "not checked": "not checked"}.get(band, ratio)
     offset = 11 if is_low[int(wall.is_along_x)] else -11
+    turn = (wall.angle + np.pi / 4 - 1e-9) % np.pi - np.pi / 4
     axes.annotate(
         f"{label(wall.subject.partition(':')[2])} {outcome}",
         (centre[0], centre[1]),
-        (0, offset) if wall.is_along_x else (offset, 0),
+        (
+            offset * np.sin(turn) * (-1 if wall.is_along_x else 1),
+            offset * np.cos(turn) * (1 if wall.is_along_x else -1),
+        ),
         textcoords="offset points",
-        rotation=0 if wall.is_along_x else 90,
+        rotation=np.degrees(turn),
         color=RED if band == "fails" else INK,
         fontsize=7.5,
         ha="center",

@@ -1,8 +1,9 @@
 """A section with its bars, over its P-M diagram and its forces."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import fields, replace
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -44,19 +45,12 @@ def section_drawing(
     heights = [depth, 3.0] if call else [depth]
     figure = Figure(figsize=(7.4, sum(heights)), layout="constrained")
     rows = figure.subplots(len(heights), squeeze=False, height_ratios=heights)[:, 0]
-    own = source.trace.firings[section].values()
-    open_checks = [
-        f for f in own if f.rule.severity == "required" and f.rule.clauses and f.status in _OPEN
-    ]
+    unmet = open_checks(source, [section])
     notes = [
-        f"{outcome_texts(dict.fromkeys([*open_checks, *governs]))}.",
+        f"{outcome_texts(dict.fromkeys([*unmet, *governs]))}.",
         _outline(rows[0], source, section, shape, bars),
     ]
-    if open_checks:
-        words = (
-            "fails" if any(f.status is Status.FAIL for f in open_checks) else "is not fully checked"
-        )
-        figure.suptitle(f"This section {words}", color=RED, fontsize=9, x=0, ha="left")
+    warn_of(figure, unmet)
     if call:
         notes.append(draw_interaction(rows[1], source, section, shape, call))
     name = source.trace.subjects[section].label
@@ -94,20 +88,7 @@ def _outline(axes: Axes, source: Source, section: str, shape: Shape, schedule: s
             )
         )
     if bars := _bars(source, section, shape):
-        sizes = np.maximum(np.sqrt(4 * bars.bar_area / np.pi) * 1.3, shape.length / 400) / factor
-        offsets = np.array([bars.bar_x, bars.bar_y]).T / factor
-        axes.add_collection(
-            EllipseCollection(
-                sizes,
-                sizes,
-                0,
-                units="xy",
-                offsets=offsets,
-                offset_transform=axes.transData,
-                color=INK,
-                lw=0,
-            )
-        )
+        draw_bars(axes, np.array([bars.bar_x, bars.bar_y]).T, bars.bar_area, shape.length, factor)
     display = source.display
     size = " x ".join(display.quantity(n, getattr(shape, n)) for n in ("length", "thickness"))
     axes.set(aspect="equal", yticks=[], title=size)
@@ -120,6 +101,28 @@ def _outline(axes: Axes, source: Source, section: str, shape: Shape, schedule: s
     facts = filter(None, (source.trace.fact(section, name) for name in names))
     steel = "; ".join(f"{fact.name.replace('_', ' ')} {display.fact(fact)}" for fact in facts)
     return f"The steel is derived{': ' * bool(steel)}{steel}. Lengths in {unit}."
+
+
+def draw_bars(
+    axes: Axes, points: np.ndarray, area: np.ndarray, extent: float, factor: float
+) -> None:
+    """A little over their size, and never too small to see."""
+    sizes = np.maximum(np.sqrt(4 * area / np.pi) * 1.3, extent / 400) / factor
+    places: dict[str, Any] = {"offsets": points / factor, "offset_transform": axes.transData}
+    axes.add_collection(EllipseCollection(sizes, sizes, 0, units="xy", color=INK, lw=0, **places))
+
+
+def open_checks(source: Source, subjects: Iterable[str]) -> list[Firing]:
+    firings = (firing for subject in subjects for firing in source.trace.firings[subject].values())
+    return [
+        f for f in firings if f.rule.severity == "required" and f.rule.clauses and f.status in _OPEN
+    ]
+
+
+def warn_of(figure: Figure, checks: list[Firing]) -> None:
+    if checks:
+        words = "fails" if any(f.status is Status.FAIL for f in checks) else "is not fully checked"
+        figure.suptitle(f"This section {words}", color=RED, fontsize=9, x=0, ha="left")
 
 
 def _bars(source: Source, section: str, shape: Shape) -> Bars | None:

@@ -79,15 +79,19 @@ def _span(names: Sequence[str]) -> str:
 
 
 def _given(case: Case) -> dict[str, dict[str, dict[str, str]]]:
-    """By subject, block and key, the text that the file gives."""
+    """By subject, block and key, the text that the file gives. A leg has a block for each zone."""
     found: dict[str, dict[str, dict[str, str]]] = {}
     for (subject, _), entry in case.entries.items():
         _, mark, key = str(entry.quantity.input).partition(_MARK)
         if mark and entry.origin.kind == "input":
             block, _, word = key.partition(".")
+            holder, _, zone = subject.partition("/zone:")
+            if zone:
+                kind, _, word = word.rpartition(".")
+                block = f"{kind or 'zone'}_{zone}"
             text = f"{len(entry.members)} layers" if entry.members else entry.origin.text
             if text:
-                found.setdefault(subject, {}).setdefault(block, {})[word] = text
+                found.setdefault(holder, {}).setdefault(block, {})[word] = text
     return found
 
 

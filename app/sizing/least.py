@@ -46,6 +46,12 @@ class Sized:
         return {**self.least, spec.result: self.chosen if self.overall < math.inf else math.inf}
 
 
+def has_fixed_ends(trace: Trace, subject: str) -> bool:
+    """A leg, or a wall that is given by its ends, cannot take a common length about its centre."""
+    fact = trace.fact(subject, "has_fixed_ends")
+    return bool(fact and fact.value)
+
+
 class Sizer:
     """Tries one common value on everything that is being sized, as the paper's charts do."""
 
@@ -55,6 +61,7 @@ class Sizer:
         self._case, self._start, self._spec, self._on_trial = case, trace, spec, on_trial
         kind = trace.quantities[spec.find].subject_kind
         holders = [name for name, subject in trace.subjects.items() if subject.kind == kind]
+        holders = [name for name in holders if not has_fixed_ends(trace, name)]
         left_out = [holder for holder in holders if (holder, spec.find) not in case.entries]
         self.replaces_given = bool(holders) and not left_out
         self._owner = {name: self._owner_of(name) for name in trace.subjects}

@@ -28,6 +28,7 @@ class _Writer:
     def __init__(self, depth: int | None) -> None:
         self._depth = depth
         self._opened: set[Step] = set()
+        self._shown_runs: set[tuple[str, tuple[Step, ...]]] = set()
         self.cut_short = False
 
     def conclusion(self, step: Step) -> Iterator[str]:
@@ -35,6 +36,7 @@ class _Writer:
             yield f"{step.status.upper()}  {step.lines[0]}"
             for inner in step.because:
                 self._opened.clear()
+                self._shown_runs.clear()
                 yield from ("", *self.conclusion(inner))
             return
         is_value = step.status in _VALUE_STATUSES and step.name != step.rule
@@ -81,6 +83,13 @@ class _Writer:
                     yield f"{'  ' * level}{_result_only(step.lines[0])}{suffix}, as above"
                 continue
             closed = self._depth is not None and level >= self._depth
+            # A calculator gives several values at once. Its arguments are shown with the first.
+            run = step.rule, tuple(step.because)
+            if ", by " in step.lines[0] and run in self._shown_runs:
+                line = f"{_result_only(step.lines[0])}{suffix}, by the same calculation"
+                yield from wrapped(line, "  " * level, "  " * level + "    ")
+                continue
+            self._shown_runs.add(run)
             if closed and any(inner.because for inner in step.because):
                 suffix, self.cut_short = f"{suffix} ...", True
             if step.name == step.rule:

@@ -17,7 +17,15 @@ from ..views.json_output import problem_row
 from .report import Report, counted
 from .selection import PackSet, Selection
 
-_CASE_KEYS = ("import", "parameters", "wall_defaults", "beam_defaults", "seismic", "wind", TRUE_PLAN)
+_CASE_KEYS = (
+    "import",
+    "parameters",
+    "wall_defaults",
+    "beam_defaults",
+    "seismic",
+    "wind",
+    TRUE_PLAN,
+)
 _CURED_BY_COMPANY = ("unproduced", "unused")
 
 

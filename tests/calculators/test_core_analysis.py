@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import yaml
-from support import shells
-from support.frames import opensees
 
 import shearwise
+from support import shells
+from support.frames import opensees
 
 
 def analysed(building, **changes):
@@ -31,8 +31,14 @@ def assert_like_shells(building):
         shear = np.array([result.value("seismic_storey_shear", at) for at in storeys])
         theirs = model.base_forces(axis, -np.diff(shear, append=0))
         piers = {wall.name: bool(wall.piers) for wall in building.walls}
-        legs = {f"wall:{wall}{f'/pier:{n + 1}' * piers[wall]}/storey:1": forces for (wall, n), forces in theirs.items() if wall[0] == "C"}
-        ours = [[result.value(f"{force}_{name}", at) for force in ("shear", "axial")] for at in legs]
+        legs = {
+            f"wall:{wall}{f'/pier:{n + 1}' * piers[wall]}/storey:1": forces
+            for (wall, n), forces in theirs.items()
+            if wall[0] == "C"
+        }
+        ours = [
+            [result.value(f"{force}_{name}", at) for force in ("shear", "axial")] for at in legs
+        ]
         expected = np.array(list(legs.values()))
         # A cross bent about its own axis has no axial force to speak of.
         greatest = np.maximum(expected.max(axis=0), 0.01 * shear[0])
@@ -56,7 +62,9 @@ def test_a_wall_in_two_lengths_is_the_wall_in_one():
     parts = [shells.Wall("A", (4, 2), (6, 2), 0.3), shells.Wall("B", (6, 2), (10, 2), 0.3)]
     one, other = (analysed(shells.Building(walls + others, 8)) for walls in (whole, parts))
     assert periods(other) == pytest.approx(periods(one), rel=0.003)
-    assert other.value("core_moment_y_ex", "core:A+B/storey:1") == pytest.approx(one.value("moment_x", "wall:A/storey:1"), rel=0.003)
+    assert other.value("core_moment_y_ex", "core:A+B/storey:1") == pytest.approx(
+        one.value("moment_x", "wall:A/storey:1"), rel=0.003
+    )
 
 
 @pytest.mark.parametrize("shape", ["U", "coupled channels", "bent"])
@@ -79,7 +87,9 @@ def test_a_square_box_twists_as_bredt_says():
     spring = shells.CRACKED * 0.4 * shells.MODULUS * 0.3 * 6**3 / building.height
     inertia = building.weight * 400 / shells.GRAVITY * 800 / 12
     frequency = 2 * math.sqrt(spring / inertia) * math.sin(math.pi / (4 * 6 + 2))
-    assert min(abs(one * frequency / (2 * math.pi) - 1) for one in periods(analysed(building))) < 1e-6
+    assert (
+        min(abs(one * frequency / (2 * math.pi) - 1) for one in periods(analysed(building))) < 1e-6
+    )
 
 
 def test_the_legs_of_a_lone_core_balance_the_storey_forces():
@@ -88,4 +98,6 @@ def test_the_legs_of_a_lone_core_balance_the_storey_forces():
     along_y = "direction:y/storey:1"
     flanges = sum(result.value("shear_y", f"wall:C{n}/storey:1") for n in (1, 2))
     assert flanges == pytest.approx(result.value("seismic_storey_shear", along_y))
-    assert result.value("core_moment_x_ey", "core:C0+C1+C2/storey:1") == pytest.approx(result.value("seismic_storey_moment", along_y))
+    assert result.value("core_moment_x_ey", "core:C0+C1+C2/storey:1") == pytest.approx(
+        result.value("seismic_storey_moment", along_y)
+    )

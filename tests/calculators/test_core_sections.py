@@ -6,8 +6,6 @@ import random
 import numpy as np
 import pytest
 import shapely
-from support import shells
-from support.oracle import oracle_strength, outline_section
 
 from shearwise.calculators.contacts import Legs
 from shearwise.calculators.core_bars import Cage, core_steel, placed
@@ -17,6 +15,8 @@ from shearwise.calculators.core_stresses import core_stresses, share_among_legs
 from shearwise.calculators.junctions import joined
 from shearwise.calculators.materials import Materials, Reduction
 from shearwise.calculators.shapes import Bars
+from support import shells
+from support.oracle import oracle_strength, outline_section
 
 MATERIALS = Materials(25.5e6, 0.8, 0.003, 420e6, 200e9)
 SOLID = [name for name, legs in shells.SHAPES.items() if all(len(leg) == 4 for leg in legs)]
@@ -44,12 +44,16 @@ def test_biaxial_strength_is_within_half_a_percent_of_concreteproperties(shape):
     legs = legs_of(shape, (pick.uniform(3, 4), pick.uniform(2.5, 3)), turn=pick.choice([0, 0.4]))
     core, cage = joined(legs), cage_of(legs, pick)
     bars = placed(core, cage)
-    outline = shapely.transform(shapely.union_all(core.pieces, grid_size=1e-6).simplify(1e-5), lambda xy: xy * 1e3)
+    outline = shapely.transform(
+        shapely.union_all(core.pieces, grid_size=1e-6).simplify(1e-5), lambda xy: xy * 1e3
+    )
     section = outline_section(outline, Bars(*bars.points.T, bars.areas(cage.sizes)), MATERIALS)
     for _ in range(3):
         axial, angle = pick.uniform(0, 0.3) * 30e6 * core.outline.area, pick.uniform(0, 2 * math.pi)
         against_y, about_x, _ = oracle_strength(section, axial, (math.cos(angle), math.sin(angle)))
-        found = core_strength(legs, cage, MATERIALS, Reduction(), loads_of(axial, about_x, -against_y))
+        found = core_strength(
+            legs, cage, MATERIALS, Reduction(), loads_of(axial, about_x, -against_y)
+        )
         assert found.strength[0] == pytest.approx(math.hypot(about_x, against_y), rel=0.005)
     towards = -legs.along[0]
     against_y, about_x, depth = oracle_strength(section, axial, towards)
@@ -81,9 +85,19 @@ def test_no_concrete_or_bar_counts_twice_and_every_bar_is_inside(shape):
 def test_sizes_are_tried_with_every_sign():
     legs = legs_of("T")
     cage = cage_of(legs, random.Random(2))
-    signed = [core_strength(legs, cage, MATERIALS, Reduction(), loads_of(5e6, x * 3e6, y * 4e6)).strength[0] for x in (1, -1) for y in (1, -1)]
+    signed = [
+        core_strength(legs, cage, MATERIALS, Reduction(), loads_of(5e6, x * 3e6, y * 4e6)).strength[
+            0
+        ]
+        for x in (1, -1)
+        for y in (1, -1)
+    ]
     sizes = CoreLoads(np.array([5e6]), np.array([3e6]), np.array([4e6]), either_sign=1)
-    assert core_strength(legs, cage, MATERIALS, Reduction(), sizes).strength[0] == min(signed) < max(signed)
+    assert (
+        core_strength(legs, cage, MATERIALS, Reduction(), sizes).strength[0]
+        == min(signed)
+        < max(signed)
+    )
 
 
 def test_a_narrow_overhang_leaves_the_web_alone():
@@ -91,7 +105,12 @@ def test_a_narrow_overhang_leaves_the_web_alone():
     strengths = []
     for legs in (tee, web):
         count, zones = len(legs.thickness), len(joined(legs).places)
-        cage = Cage(*(np.full(count, one) for one in (0.05, 2.0, 0.3, 1e-9)), np.ones(zones), np.zeros(zones), np.zeros(zones))
+        cage = Cage(
+            *(np.full(count, one) for one in (0.05, 2.0, 0.3, 1e-9)),
+            np.ones(zones),
+            np.zeros(zones),
+            np.zeros(zones),
+        )
         found = leg_strengths(legs, cage, MATERIALS, Reduction(), np.array([4e6]), overhang=1e-4)
         strengths.append(found.positive[-1, 0])
     block = 4e6 / (25.5e6 * 0.3)
@@ -116,12 +135,18 @@ def test_a_box_carries_a_torque_as_bredt_says():
 
 
 def test_an_open_section_carries_a_torque_in_its_flanges_and_an_angle_cannot():
-    assert np.abs(shared(legs_of("U"), torque=600).shear[:, 0]) == pytest.approx([0, 100, 100], abs=1e-6)
+    assert np.abs(shared(legs_of("U"), torque=600).shear[:, 0]) == pytest.approx(
+        [0, 100, 100], abs=1e-6
+    )
     assert shared(legs_of("L"), torque=600).loose_torque == pytest.approx([600])
 
 
 def test_the_corner_stress_of_a_box_is_that_of_both_moments():
-    about_x, about_y = ((a**3 * b - (a - 0.6) ** 3 * (b - 0.6)) / 12 for a, b in ((4.3, 6.3), (6.3, 4.3)))
+    about_x, about_y = (
+        (a**3 * b - (a - 0.6) ** 3 * (b - 0.6)) / 12 for a, b in ((4.3, 6.3), (6.3, 4.3))
+    )
     found = core_stresses(legs_of("box"), loads_of(6e6, 2e7, 3e7))
-    assert found.corner.max() == pytest.approx(6e6 / 6 + 2e7 * 2.15 / about_x + 3e7 * 3.15 / about_y)
+    assert found.corner.max() == pytest.approx(
+        6e6 / 6 + 2e7 * 2.15 / about_x + 3e7 * 3.15 / about_y
+    )
     assert found.side[1, 0] == pytest.approx(6e6 / 6 + 3e7 * 3.15 / about_y)

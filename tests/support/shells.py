@@ -31,11 +31,15 @@ class Wall:
         return math.dist(self.start, self.end)
 
     def at(self, station):
-        return tuple(a + (b - a) * station / self.length for a, b in zip(self.start, self.end, strict=True))
+        return tuple(
+            a + (b - a) * station / self.length for a, b in zip(self.start, self.end, strict=True)
+        )
 
     def spans(self):
         starts = np.cumsum([0, *(pier + self.door for pier in self.piers)])
-        return [(a, a + pier) for a, pier in zip(starts, self.piers, strict=False)] or [(0, self.length)]
+        return [(a, a + pier) for a, pier in zip(starts, self.piers, strict=False)] or [
+            (0, self.length)
+        ]
 
 
 @dataclass
@@ -89,7 +93,9 @@ def core(shape, corner, size, thickness, turn=0.0, prefix="C"):
     def placed(u, v):
         x, y = (u - 0.5) * size[0], (v - 0.5) * size[1]
         cos, sin = math.cos(turn), math.sin(turn)
-        return corner[0] + size[0] / 2 + cos * x - sin * y, corner[1] + size[1] / 2 + sin * x + cos * y
+        return corner[0] + size[0] / 2 + cos * x - sin * y, corner[1] + size[
+            1
+        ] / 2 + sin * x + cos * y
 
     walls = []
     for n, (u0, v0, u1, v1, *door) in enumerate(SHAPES[shape]):
@@ -102,7 +108,10 @@ def core(shape, corner, size, thickness, turn=0.0, prefix="C"):
 def seeded(shape, seed):
     """A core at a random place and angle, with two walls that keep the plan stable."""
     pick = random.Random(f"{shape} {seed}")
-    size, corner = (pick.uniform(5, 8), pick.uniform(3.5, 6)), (pick.uniform(5, 10), pick.uniform(5, 9))
+    size, corner = (
+        (pick.uniform(5, 8), pick.uniform(3.5, 6)),
+        (pick.uniform(5, 10), pick.uniform(5, 9)),
+    )
     walls = core(shape, corner, size, pick.choice([0.25, 0.3, 0.4]), pick.choice([0, 0, 0.5]))
     walls += [Wall("X", (2, 0), (7, 0), 0.3), Wall("Y", (24, 6), (24, 11), 0.3)]
     return Building(walls, pick.randint(5, 10))
@@ -117,7 +126,15 @@ class Shells:
         ops.model("basic", "-ndm", 3, "-ndf", 6)
         ops.geomTransf("Linear", 1, 0, 0, 1)
         for tag, wall in enumerate(building.walls, 1):
-            ops.section("ElasticMembranePlateSection", tag, CRACKED * MODULUS, 0.25, wall.thickness, 0.0, 1e-4)
+            ops.section(
+                "ElasticMembranePlateSection",
+                tag,
+                CRACKED * MODULUS,
+                0.25,
+                wall.thickness,
+                0.0,
+                1e-4,
+            )
             self._wall(tag, wall)
         self.masters = [self._floor(storey) for storey in range(1, building.storeys + 1)]
         ops.constraints("Transformation")
@@ -150,14 +167,20 @@ class Shells:
     def _wall(self, section, wall):
         storeys, lines = wall.top or self.building.storeys, []
         for pier, (low, high) in enumerate(wall.spans()):
-            cuts = sorted([low, high, *(s for s in self._crossings(wall) if low + 1e-6 < s < high - 1e-6)])
-            steps = (np.linspace(a, b, math.ceil((b - a) / self.size) + 1)[1:] for a, b in pairwise(cuts))
+            cuts = sorted(
+                [low, high, *(s for s in self._crossings(wall) if low + 1e-6 < s < high - 1e-6)]
+            )
+            steps = (
+                np.linspace(a, b, math.ceil((b - a) / self.size) + 1)[1:] for a, b in pairwise(cuts)
+            )
             line = [wall.at(station) for station in np.concatenate([[low], *steps])]
             lines.append(line)
             for row in range(storeys * self.rows):
                 for a, b in pairwise(line):
                     corners = (a, row), (b, row), (b, row + 1), (a, row + 1)
-                    tag = self._element("ShellMITC4", *(self._node(*one) for one in corners), section)
+                    tag = self._element(
+                        "ShellMITC4", *(self._node(*one) for one in corners), section
+                    )
                     if row == 0:
                         self.base.setdefault((wall.name, pier), []).append(tag)
         for before, after in pairwise(lines):
@@ -169,10 +192,15 @@ class Shells:
         inertia = area * wall.lintel_depth**2 / 12
         reach = math.ceil(2 * wall.lintel_depth / self.size) + 1
         embedded = [*pairwise(before[-reach:]), *pairwise(after[:reach])]
-        for points, stiff in (((before[-1], after[0]), LINTEL_CRACKED), *((pair, 100) for pair in embedded)):
+        for points, stiff in (
+            ((before[-1], after[0]), LINTEL_CRACKED),
+            *((pair, 100) for pair in embedded),
+        ):
             shear = area / 1.2 * max(stiff, 1)
             sizes = MODULUS, 0.4 * MODULUS, 1e-6, 1e-9, stiff * inertia, 1e-9, shear, shear
-            self._element("ElasticTimoshenkoBeam", *(self._node(one, row) for one in points), *sizes, 1)
+            self._element(
+                "ElasticTimoshenkoBeam", *(self._node(one, row) for one in points), *sizes, 1
+            )
 
     def _floor(self, storey):
         (width, depth), tag = self.building.plan, 10**7 + storey
@@ -180,7 +208,9 @@ class Shells:
         self.ops.node(tag, width / 2, depth / 2, storey * self.building.height)
         self.ops.fix(tag, 0, 0, 1, 1, 1, 0)
         self.ops.mass(tag, mass, mass, 0, 0, 0, mass * (width**2 + depth**2) / 12)
-        self.ops.rigidDiaphragm(3, tag, *(n for key, n in self._nodes.items() if key[2] == storey * self.rows))
+        self.ops.rigidDiaphragm(
+            3, tag, *(n for key, n in self._nodes.items() if key[2] == storey * self.rows)
+        )
         return tag
 
     def periods(self, count=3):
@@ -199,7 +229,9 @@ class Shells:
         ops.analyze(1)
         found = {}
         for key, elements in self.base.items():
-            total = sum(np.reshape(ops.eleForce(tag), (4, 6))[:2, :3].sum(axis=0) for tag in elements)
+            total = sum(
+                np.reshape(ops.eleForce(tag), (4, 6))[:2, :3].sum(axis=0) for tag in elements
+            )
             found[key] = math.hypot(*total[:2]), abs(total[2])
         ops.remove("loadPattern", axis + 1)
         return found
