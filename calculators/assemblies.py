@@ -2,13 +2,14 @@
 
 Each leg is a row of strips. A node rises linearly over a storey, with a parabola added, and a strip
 has one shear strain in each storey. For a plain wall that is a Timoshenko beam. Legs share the node
-at which they meet, so a core bends about both axes, warps, and twists as an open or a closed section.
+at which they meet, so a core bends about both axes, warps, and twists as an open or closed section.
 """
 
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .contacts import Legs, connected
 from .dimensions import Array, Indices
@@ -81,7 +82,7 @@ class _Mesh:
         self._lay_out(self._find_junctions())
 
     def _find_junctions(self) -> set[tuple[tuple[int, float], ...]]:
-        junctions = set()
+        junctions: set[tuple[tuple[int, float], ...]] = set()
         for core, sections in (pair for one in self.storeys.values() for pair in one.items()):
             shape = self.shapes[core] = joined(Legs.of(self.legs.rows[sections]))
             met: dict[int, list[tuple[int, float]]] = {}
@@ -192,12 +193,12 @@ def _storey(mesh: _Mesh, cores: dict[int, list[int]], height: float, origin: Arr
 def _resultants(
     mesh: _Mesh, cores: dict[int, list[int]], strips: Strips, stretch: Array
 ) -> tuple[Array, Array, Array]:
-    """What turns the nodes' strains into the forces of `Assembly`, and into moments along x and y."""
+    """What turns the nodes' strains into the forces of `Assembly`, and moments along x and y."""
     force = (stretch * strips.width)[:, None] * strips.mean
     couple = (stretch * strips.width**3 / 12)[:, None] * strips.slope
     middle = strips.ends.mean(axis=1)
 
-    def moments_of(kept: Array) -> Array:
+    def moments_of(kept: NDArray[np.bool_]) -> Array:
         weight = force[kept].sum(axis=1)
         arm = middle[kept] - weight @ middle[kept] / weight.sum()
         return np.asarray(arm.T @ force[kept] + strips.along[kept].T @ couple[kept])
@@ -222,7 +223,7 @@ def _resultants(
 
 
 def _lintels(mesh: _Mesh, storey: int) -> tuple[list[int], Array, Array]:
-    """Those at the storey's head, with their stiffness and their shear against the floor's rises."""
+    """Those at the storey's head, with their stiffness and shear against the floor's rises."""
     found, stiffness = mesh.lintels(storey), np.zeros((mesh.size, mesh.size))
     shear = np.zeros((len(found), mesh.size))
     for row, (lintel, before, after) in enumerate(found):

@@ -71,7 +71,8 @@ def gaps_within(legs: Legs, reach: float) -> list[tuple[int, int, float]]:
     import shapely  # Most buildings have no walls that meet, and need not load it.
 
     first, second = np.nonzero(near)
-    gaps = shapely.distance(*(shapely.polygons(legs.boxes[one]) for one in (first, second)))
+    outlines = np.asarray(shapely.polygons(legs.boxes))
+    gaps = shapely.distance(outlines[first], outlines[second])
     pairs = zip(first.tolist(), second.tolist(), gaps.tolist(), strict=True)
     return [pair for pair in pairs if pair[2] <= reach]
 

@@ -70,7 +70,7 @@ def _placed(core: Joined, *layout: tuple[float, ...]) -> Placed:
                     (leg, core.count + zone, rows, pairs, counts[zone] / len(rows) / pairs)
                 )
                 taken.append((rows[0], rows[-1]))
-        web = [_web_rows(*own, taken, edge[leg], spacing[leg]) for own in core.stretches[leg]]
+        web = [_web_rows(a, b, taken, edge[leg], spacing[leg]) for a, b in core.stretches[leg]]
         found.append((leg, leg, np.concatenate(web), int(curtains[leg]), 1.0))
     points = []
     for leg, _, rows, across, _ in found:

@@ -23,7 +23,7 @@ _FAR = 0.5
 
 @dataclass(frozen=True)
 class Offer:
-    """What may be chosen. The cage holds the given bars, the lightest webs and the shortest zones."""
+    """What may be chosen. The cage holds given bars, the lightest webs and the shortest zones."""
 
     is_free: Numbers
     """By leg."""
@@ -111,7 +111,7 @@ def _laid_out(
             offer.web_sizes, cage.web_bar_area[leg], most, min(offer.largest[leg], spacing[leg] / 2)
         )
     for zone, place in enumerate(core.places):
-        leg = place.leg
+        leg = np.intp(place.leg)
         if offer.is_free[leg]:
             wanted = math.ceil(growth * lengths[zone] / offer.step - _SLACK) * offer.step
             lengths[zone] = max(min(wanted, offer.longest[zone]), lengths[zone])

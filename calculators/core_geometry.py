@@ -109,7 +109,7 @@ class Cover:
 def band_cover(legs: Legs, band: Lengths) -> Cover:
     """The length that each zone needs, so that together they cover the bands.
 
-    A zone's `band` lies square to its leg, and is so deep from the core's extreme fibre on its side.
+    A zone's `band` lies square to its leg, so deep from the core's extreme fibre on its side.
     """
     core = joined(legs)
     asked = [(place, depth) for place, depth in zip(core.places, band, strict=True) if depth > 0]

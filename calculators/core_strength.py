@@ -7,6 +7,7 @@ side at +x. In a leg's plane, a positive moment compresses the side of the leg's
 import math
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -157,7 +158,7 @@ def _in_plane(
     return InPlane(table, works)
 
 
-def _effective(core: Joined, along: tuple[float, ...], overhang: float) -> object:
+def _effective(core: Joined, along: tuple[float, ...], overhang: float) -> Any:
     """The concrete within the overhang of any web."""
     import shapely
 

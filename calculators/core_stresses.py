@@ -36,7 +36,7 @@ def core_stresses(legs: Legs, loads: CoreLoads) -> ZoneStresses:
 
 @lru_cache(maxsize=64)
 def _stress_points(core: Joined) -> tuple[Array, Array]:
-    """By zone: the stress under unit moments at four corners and the side, and under a unit pull."""
+    """By zone: the stress under unit moments at four corners and the side, then a unit pull."""
     legs, outline, strips = core.legs, core.outline, strips_of(core)
     points, nodes = [], []
     for place in core.places:

@@ -41,7 +41,7 @@ class Place:
     """How far the other legs reach along this one, on either side of the station."""
 
     def stretch(self, length: float) -> tuple[float, float]:
-        """The stations of a zone that starts at the leg's outer face, or is centred on a junction."""
+        """The stations of a zone that starts at the leg's outer face, or straddles a junction."""
         middle = self.station + self.side * (self.half - length / 2)
         return middle - length / 2, middle + length / 2
 
@@ -158,7 +158,9 @@ class Joined:
         import shapely
 
         legs = self.legs
-        whole = [shapely.Polygon(legs.box(leg, *span)) for leg, span in enumerate(self.spans)]
+        whole: list[Any] = [
+            shapely.Polygon(legs.box(leg, *span)) for leg, span in enumerate(self.spans)
+        ]
         for place in (place for place in self.places if place.side and place.junction >= 0):
             junction, leg = self.junctions[place.junction], place.leg
             if self.owners[place.junction] == leg:

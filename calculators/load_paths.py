@@ -146,7 +146,7 @@ def _wall_bases(
 def _loaded_walls(
     model: Model, axis: int, drifts: Array
 ) -> Iterator[tuple[int, Array, Array, Array, Array]]:
-    """Along the axis: a wall's base moment, that of all it is joined to, their piers', its shear."""
+    """On the axis: a wall's base moment, that of all it is joined to, their piers', its shear."""
     height = model.floors.height
     shares = [plane.direction[axis] for plane in model.planes]
     for number, wall in model.walls.items():

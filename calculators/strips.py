@@ -121,7 +121,9 @@ class Strips:
 
 
 def strips_of(section: Joined) -> Strips:
-    nodes, legs, ends, size = [], [], [], len(section.junctions)
+    nodes: list[tuple[int, int]] = []
+    ends: list[tuple[Array, Array]] = []
+    legs, size = [], len(section.junctions)
     for leg, (low, high) in enumerate(section.spans):
         places = section.places_of(leg)
         along = stations([place.station for place in places], [(low, high)])

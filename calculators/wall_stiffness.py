@@ -23,7 +23,7 @@ class Members:
     lintel_shear_stiffness: Forces
     lintel_span: Lengths
     core: Numbers = field(default_factory=ZERO.copy)
-    """The number of the section's core from 1, or 0. The rest is read only for those that have one."""
+    """The number of the section's core from 1, or 0. The rest is read only for legs of cores."""
     start_x: Lengths = field(default_factory=ZERO.copy)
     start_y: Lengths = field(default_factory=ZERO.copy)
     end_x: Lengths = field(default_factory=ZERO.copy)

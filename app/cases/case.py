@@ -10,7 +10,7 @@ from shearwise.engine.trace import Fact, Subject, Trace
 from ..importing.records import Imported
 from ..library import Rulebook
 from .entries import Entry
-from .joining import Joints
+from .joints import Joints
 from .memory import Footprint, Work
 from .permissions import Permissions
 from .settings import KeyPath

@@ -11,7 +11,7 @@ from shearwise.engine.trace import Stack
 
 from ..importing.records import MAX_SECTIONS, Imported, Kind
 from .blocks import BlockReader
-from .cores import ZONES, zone_names
+from .core_keys import ZONES, zone_names
 from .entries import Entry, Keys, subtree
 from .imported_members import STOREYS, ImportedMembers, Own
 from .layout import ROOT, Layout, Wall, in_force

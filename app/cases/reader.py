@@ -14,7 +14,7 @@ from ..importing.records import Imported
 from ..library import TRUE_PLAN, Rulebook, code_names, open_rulebook
 from .building import read_storeys
 from .case import Case
-from .cores import CORES, lists_cores, shows_cores
+from .core_keys import CORES, lists_cores, shows_cores
 from .entries import EntryReader, key_tree, subtree
 from .joining import NeedsTruePlanError, join_walls
 from .lacking import state_lacking
@@ -39,7 +39,7 @@ _BLOCK_KINDS = {
 
 
 def read_case(source: CaseSource) -> Case:
-    """Walls are found to meet only as they are read. The case is then read again, with more rules."""
+    """Walls are found to meet only as they are read. It is then read again, with more rules."""
     try:
         return _read(source, None)
     except NeedsTruePlanError as need:

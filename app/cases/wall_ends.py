@@ -82,7 +82,7 @@ def one_by_one(name: str, entries: list[Entry]) -> Iterator[tuple[str, list[Entr
         if not str(one.quantity.input).startswith(("walls.count", "walls.candidates"))
     ]
     yield name, own
-    places: Any = zip(*(given[f"walls.candidates.{axis}"].value for axis in "xy"), strict=True)  # type: ignore[arg-type]
+    places: Any = zip(*(given[f"walls.candidates.{axis}"].value for axis in "xy"), strict=True)
     for number, place in zip(
         range(2, int(float(given["walls.count"].value)) + 1), places, strict=False
     ):

@@ -10,7 +10,7 @@ from shearwise.engine.problems import Location
 from shearwise.engine.trace import Fact, Firing, Stated, Status, Trace
 
 from ..cases.case import Case
-from ..cases.cores import key_at
+from ..cases.core_keys import key_at
 from ..cases.settings import KeyPath
 from ..results.moves import plain_text
 from .by_storey import Place, merged_reinforcement, place_of, span_text

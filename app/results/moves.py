@@ -16,7 +16,7 @@ from shearwise.engine.trace import Firing, Proposal, Trace
 from shearwise.engine.values import TOLERANCE, Single
 
 from ..cases.case import Case
-from ..cases.cores import key_at
+from ..cases.core_keys import key_at
 from ..cases.settings import KeyPath
 from .numbers import Display
 

@@ -62,12 +62,13 @@ class Building:
             "building:",
             "  system: walls",
             "  wall_gravity_share: 0.4",
-            f"  storeys: [{{count: {self.storeys}, height: {self.height} m, weight: {self.weight} Pa, live: 2 kN/m2,"
-            f" plan: {point(self.plan)}}}]",
+            f"  storeys: [{{count: {self.storeys}, height: {self.height} m,"
+            f" weight: {self.weight} Pa, live: 2 kN/m2, plan: {point(self.plan)}}}]",
             "walls:",
         ]
         for wall in self.walls:
-            keys = f"id: {wall.name}, from: {point(wall.start)}, to: {point(wall.end)}, thickness: {wall.thickness} m"
+            keys = f"id: {wall.name}, from: {point(wall.start)}, to: {point(wall.end)}"
+            keys += f", thickness: {wall.thickness} m"
             if wall.piers:
                 keys += f", piers: [{', '.join(f'{pier:.9f} m' for pier in wall.piers)}]"
                 keys += f", lintel: {{span: {wall.door} m, depth: {wall.lintel_depth} m}}"
@@ -93,9 +94,8 @@ def core(shape, corner, size, thickness, turn=0.0, prefix="C"):
     def placed(u, v):
         x, y = (u - 0.5) * size[0], (v - 0.5) * size[1]
         cos, sin = math.cos(turn), math.sin(turn)
-        return corner[0] + size[0] / 2 + cos * x - sin * y, corner[1] + size[
-            1
-        ] / 2 + sin * x + cos * y
+        middle = np.add(corner, np.divide(size, 2))
+        return middle[0] + cos * x - sin * y, middle[1] + sin * x + cos * y
 
     walls = []
     for n, (u0, v0, u1, v1, *door) in enumerate(SHAPES[shape]):
