@@ -2,9 +2,10 @@ import pytest
 import yaml
 
 from shearwise.engine.examples import run_examples
+from shearwise.engine.inference.engine import Engine
 from shearwise.engine.packs.loader import Request, read_packs
 from shearwise.engine.problems import InputError, Location
-from support.bakery import bake, knowledge, rule
+from support.bakery import bake, knowledge, rule, shop
 
 CALL = {"using": "portions", "with": {"mass": "flour"}, "gives": {"share": "portion"}}
 
@@ -142,3 +143,25 @@ def test_a_call_takes_the_arguments_of_the_one_that_it_is_like(tmp_path):
     loaves = {"flour": 1.0}, {"flour": 3.0}
     trace = bake(tmp_path, [first, rule("b", calculate=like, kind="oven")], *loaves)
     assert [trace.fact(f"loaf:{n}", "x").value for n in (0, 1)] == [0.25, 0.75]
+
+
+def test_a_call_may_be_like_one_that_is_like_another(tmp_path):
+    first = rule("a", calculate={**CALL, "with": {"mass": "each(flour over loaf)"}}, kind="oven")
+    like = {"using": "portions", "gives": {"share": "x"}}
+    second = rule("b", calculate=like | {"like": "a"}, kind="oven", when="false")
+    third = rule("c", calculate=like | {"like": "b"}, kind="oven")
+    trace = bake(tmp_path, [first, second, third], {"flour": 1.0}, {"flour": 3.0})
+    assert [trace.fact(f"loaf:{n}", "x").value for n in (0, 1)] == [0.25, 0.75]
+
+
+def test_an_exempt_subject_is_left_to_another_rule(tmp_path):
+    rules = rule("a", derive="x = 1"), rule("b", when="flour > 2 kg", derive="x = 2")
+    exempts = [{"when": "flour > 2 kg", "why": "Large loaves differ.", "rules": ["a"]}]
+    known = knowledge(tmp_path, *rules, exempts=exempts)
+    trace = Engine(known).run(*shop({"flour": 1.0}, {"flour": 3.0}))
+    assert [trace.fact(f"loaf:{n}", "x").value for n in (0, 1)] == [1, 2]
+
+
+def test_an_exemption_from_no_rule_is_refused(tmp_path):
+    exempts = [{"when": "true", "why": "None.", "rules": ["missing"]}]
+    assert 'there is no rule "missing"' in str(faults(tmp_path, exempts=exempts))

@@ -1,0 +1,97 @@
+"""The codes' provisions for cores: what must hold whatever the numbers, and what must not pass."""
+
+import pytest
+
+import shearwise
+from support.cases import refused, statuses, worst_ratio
+from support.cores import building, channel, ratios, shipped, under_wind, wall
+from support.worsening import scaled
+
+WEB = {"bar": "12 mm", "spacing": "250 mm", "curtains": 2}
+BARS = {"vertical": WEB, "horizontal": WEB, "end_zone": {"bar": "16 mm", "count": 12}}
+
+
+def section(code, **demand):
+    """The shipped channel, with given bars and one demand."""
+    case = shipped("channel-section")
+    case["codes"] = [code]
+    case["cores"][0]["demands"] = [{"id": "E", "seismic": True, "P": "3000 kN", **demand}]
+    case["wall_defaults"]["reinforcement"] = BARS
+    if code != "aci318-19":
+        case["materials"] = {"concrete": "C40", "steel": "B420C"}
+        for key in ("detailing", "storeys_above", "design_displacement"):
+            del case["wall_defaults"][key]
+    return case
+
+
+def flexure(case):
+    rule = "aci318-19.core-flexure" if "aci318-19" in case["codes"] else "turkish.core-flexure"
+    return worst_ratio(shearwise.check(case), rule)
+
+
+@pytest.mark.parametrize("code", ["aci318-19", "tbdy2018", "tec2007"])
+def test_two_moments_that_each_pass_alone_fail_together(code):
+    moments = {"Mx": 10000, "My": 30000}
+    alone = {key: flexure(section(code, **{key: f"{size} kNm"})) for key, size in moments.items()}
+    near = {key: f"{0.97 * size / alone[key]} kNm" for key, size in moments.items()}
+    assert all(flexure(section(code, **{key: size})) < 1 for key, size in near.items())
+    assert flexure(section(code, **near)) > 1
+
+
+def test_a_torque_adds_the_couple_that_statics_gives_to_a_channels_flanges():
+    """With no shear along the web, the flanges alone carry it, 8 m apart."""
+    result = shearwise.check(section("aci318-19", Mx="1 kNm", T="4000 kNm"))
+    assert result.value("demand_shear", "wall:left/storey:1") == pytest.approx([-500e3], rel=0.01)
+
+
+def test_a_core_in_other_units_has_the_same_ratios():
+    case = section("aci318-19", Mx="9000 kNm", My="20000 kNm", Vx="900 kN", Vy="500 kN")
+    other = section("aci318-19", Mx="9e9 Nmm", My="20 MNm", Vx="0.9 MN", Vy="500000 N")
+    other["walls"][0]["to"]["x"] = f"{8 / 0.3048!r} ft"
+    assert ratios(shearwise.check(other)) == pytest.approx(ratios(shearwise.check(case)))
+
+
+def test_a_building_turned_a_quarter_has_the_same_ratios():
+    case, turned = building(channel()), building(channel())
+    turned["building"]["storeys"][0]["plan"] = {"x": "18 m", "y": "24 m"}
+    for point in (one[end] for one in turned["walls"] for end in ("from", "to")):
+        point["x"], point["y"] = f"{18 - float(point['y'][:-2])} m", point["x"]
+    one, other = (
+        {key: ratio for key, ratio in ratios(shearwise.check(own)).items() if "storey" in key[1]}
+        for own in (case, turned)
+    )
+    members = [key for key in one if key[1].startswith(("wall:", "core:"))]
+    assert [other[key] for key in members] == pytest.approx([one[k] for k in members], rel=5e-3)
+
+
+def test_too_little_steel_in_a_core_fails_where_derived_steel_passes():
+    case = building(channel(), storeys=5)
+    assert statuses(shearwise.check(case), "turkish.core-flexure") == {"pass"}
+    case["wall_defaults"]["reinforcement"] = scaled(BARS, r".*\.bar", 0.6)
+    assert "fail" in statuses(shearwise.check(case), "turkish.core-flexure")
+
+
+def test_a_junction_with_small_bars_fails_by_itself():
+    bars = BARS | {"end_zone": {"bar": "20 mm", "count": 16}}
+    walls = [one | {"reinforcement": bars} for one in channel()]
+    for one in walls[:2]:
+        one["reinforcement"] = bars | {"zones": {"start": {"bar": "8 mm", "count": 4}}}
+    checks = [c for c in shearwise.check(building(walls)).checks if "/at:" in c.subject]
+    assert {c.subject.rpartition(":")[2] for c in checks if c.status == "fail"} == {"B+L"}
+
+
+def test_wind_on_a_lone_core_balances_at_its_base_without_an_earthquake():
+    case = under_wind([], 6)
+    case["walls"] = [*channel(), wall("T", (9, 11), (15, 11))]
+    result = shearwise.check(case)
+    shear = result.value("storey_shear", "direction:y/storey:1")
+    legs = [result.value("wind_shear", f"wall:{name}/storey:1") for name in "LR"]
+    assert legs[0] == pytest.approx(legs[1])
+    assert shear / 2 <= legs[0] < shear
+
+
+def test_tbdy_allows_concrete_up_to_c80():
+    case = building(channel(), materials={"concrete": "C80", "steel": "B420C"})
+    assert shearwise.check(case).verdict == "pass"
+    case["materials"]["concrete"] = "90 MPa"
+    assert "up to C80" in refused(case)
