@@ -7,7 +7,7 @@ import numpy as np
 
 from .contacts import Legs
 from .core_bars import Cage, Placed, placed
-from .core_strength import CoreLoads, contour_reach, in_plane
+from .core_strength import ENDLESS, CoreLoads, contour_reach, in_plane
 from .core_tables import whole_table
 from .dimensions import ZERO, Area, Areas, Array, Flags, Length, Lengths, Moments, Number, Numbers
 from .junctions import Joined, joined
@@ -60,7 +60,7 @@ def lightest_core_bars(
     loads: CoreLoads,
     offer: Offer,
     leg_moment: Moments = ZERO,
-    overhang: Length = math.inf,
+    overhang: Lengths = ENDLESS,
 ) -> ChosenBars:
     """Keeping the given bars, and enlarging the others on the tension side until they are enough.
 
@@ -78,7 +78,7 @@ def lightest_core_bars(
             sizes = np.array([ladder[n] for ladder, n in zip(ladders, rungs, strict=True)])
             area = bars.areas(sizes)
             weak = _weak_sides(core, bars, area, laws, loads)
-            if overhang < np.ptp(core.outline.corners, axis=0).sum():
+            if overhang.min() < np.ptp(core.outline.corners, axis=0).sum():
                 weak = np.vstack(
                     [weak, *_weak_planes(core, bars, area, laws, loads, leg_moment, overhang)]
                 )
@@ -155,7 +155,7 @@ def _weak_planes(
     laws: tuple[Materials, Reduction],
     loads: CoreLoads,
     leg_moment: Array,
-    overhang: float,
+    overhang: Array,
 ) -> list[Array]:
     found = []
     for plane, moment in zip(

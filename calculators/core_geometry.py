@@ -14,6 +14,8 @@ from .dimensions import Area, Areas, Array, Length, Lengths, Number, Numbers, Se
 from .junctions import Joined, joined
 from .outlines import axes_at
 
+_SQUARE = 0.9999
+
 
 @dataclass(frozen=True)
 class CoreOutline:
@@ -21,13 +23,12 @@ class CoreOutline:
     centroid_x: Length
     centroid_y: Length
     principal_angle: Number
+    least_radius: Length
     leg_area: Areas
     """Of the concrete that is the leg's own."""
     leg_length: Lengths
     run: Lengths
     """With the legs that carry on in its line."""
-    unbraced: Lengths
-    """The longest stretch without a cross wall."""
     depth: Lengths
     """Of the whole core, along the leg."""
     inertia: SecondMoments
@@ -45,6 +46,8 @@ class CoreOutline:
     """How far the core reaches past its end."""
     ends_run: Numbers
     """1 where the straight wall ends."""
+    is_mitred: Numbers
+    """1 where a cross wall is not square to the leg."""
 
 
 def core_outline(legs: Legs) -> CoreOutline:
@@ -58,10 +61,6 @@ def _outline(core: Joined) -> CoreOutline:
     centres = np.array([piece.centroid.coords[0] for piece in core.pieces]) - outline.centroid
     offset_x, offset_y = axes_at(outline.principal_angle) @ centres.T
     clear = [_clear(core, leg) for leg in range(core.count)]
-    is_spliced = [
-        any(p.junction >= 0 and not p.half for p in core.places_of(leg))
-        for leg in range(core.count)
-    ]
     # A zone between the ends is centred, so it grows both ways.
     beside = np.concatenate([[own[0] / 2, *map(min, pairwise(own)), own[-1] / 2] for own in clear])
     crossed = np.array([2 * place.half for place in places])
@@ -76,10 +75,10 @@ def _outline(core: Joined) -> CoreOutline:
         float(outline.centroid[0]),
         float(outline.centroid[1]),
         outline.principal_angle,
+        float(np.sqrt(np.linalg.eigvalsh(outline.inertia)[0] / outline.area)),
         np.array([piece.area for piece in core.pieces]),
         core.overall,
         core.runs,
-        np.where(is_spliced, core.runs, [max(own) for own in clear]),
         np.ptp(reach, axis=0),
         np.einsum("li,ij,lj->l", legs.along, outline.inertia, legs.along),
         offset_x,
@@ -91,6 +90,7 @@ def _outline(core: Joined) -> CoreOutline:
             [(p.side * (reach[:, p.leg] - tip)).max() for p, tip in zip(places, tips, strict=True)]
         ),
         np.array([float(bool(place.side) and not core.runs_on(place)) for place in places]),
+        np.array([float(any(sine < _SQUARE for _, sine in core.crossings(p))) for p in places]),
     )
 
 
@@ -98,6 +98,36 @@ def _clear(core: Joined, leg: int) -> list[float]:
     """From each place along the leg to the next, between the faces of the cross walls."""
     pairs = pairwise(core.places_of(leg))
     return [max(two.station - two.half - one.station - one.half, 0.0) for one, two in pairs]
+
+
+@dataclass(frozen=True)
+class Bracing:
+    """By leg."""
+
+    unbraced: Lengths
+    """The longest stretch without a brace."""
+    held_ends: Numbers
+
+
+def leg_bracing(legs: Legs, least_proportion: Number) -> Bracing:
+    """A cross wall braces a leg if it spans so many of its own thicknesses square to that leg."""
+    core, found = joined(legs), []
+    proportion = (core.runs + TOUCH) / legs.thickness
+    for leg in range(core.count):
+        places = core.places_of(leg)
+        is_held = [
+            any(proportion[other] * sine >= least_proportion for other, sine in core.crossings(p))
+            for p in places
+        ]
+        faces = [
+            (p.station - p.half, p.station + p.half) if held else (p.station + p.side * p.half,) * 2
+            for p, held in zip(places, is_held, strict=True)
+            if held or p.side
+        ]
+        longest = max(two[0] - one[1] for one, two in pairwise(faces))
+        runs_on = any(core.runs_on(p) for p, held in zip(places, is_held, strict=True) if not held)
+        found.append((core.runs[leg] if runs_on else longest, is_held[0] + is_held[-1]))
+    return Bracing(*np.array(found).T)
 
 
 @dataclass(frozen=True)

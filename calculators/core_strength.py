@@ -21,7 +21,6 @@ from .dimensions import (
     Flags,
     Forces,
     Indices,
-    Length,
     Lengths,
     Moments,
     Number,
@@ -31,6 +30,7 @@ from .junctions import Joined, joined
 from .materials import Materials, Reduction
 from .outlines import Outline, axes_at
 
+ENDLESS = np.array([math.inf])
 _WEB = math.cos(math.radians(40))
 """A leg at less than this angle to the bending is one of its webs."""
 
@@ -129,13 +129,14 @@ def in_plane(
     core: Joined,
     bars: Placed,
     laws: tuple[Materials, Reduction],
-    overhang: float,
+    overhang: Array,
     *,
     steel_compresses: bool = True,
 ) -> list[InPlane]:
     """By leg."""
     directions = (tuple(along.round(9).tolist()) for along in core.legs.along)
-    return [_in_plane(core, bars, laws, one, overhang, steel_compresses) for one in directions]
+    reach = tuple(np.broadcast_to(overhang, core.count).tolist())
+    return [_in_plane(core, bars, laws, one, reach, steel_compresses) for one in directions]
 
 
 @lru_cache(maxsize=128)
@@ -144,11 +145,11 @@ def _in_plane(
     bars: Placed,
     laws: tuple[Materials, Reduction],
     along: tuple[float, ...],
-    overhang: float,
+    overhang: tuple[float, ...],
     steel_compresses: bool,
 ) -> InPlane:
     outline, works = core.outline, np.ones(len(bars.leg), dtype=bool)
-    if overhang < np.ptp(outline.corners @ (along[1], -along[0])):
+    if min(overhang) < np.ptp(outline.corners @ (along[1], -along[0])):
         import shapely
 
         kept = _effective(core, along, overhang)
@@ -158,18 +159,18 @@ def _in_plane(
     return InPlane(table, works)
 
 
-def _effective(core: Joined, along: tuple[float, ...], overhang: float) -> Any:
-    """The concrete within the overhang of any web."""
+def _effective(core: Joined, along: tuple[float, ...], overhang: tuple[float, ...]) -> Any:
+    """The concrete within the overhang of any web: the lesser of the web's and the flange's."""
     import shapely
 
-    bands = []
+    kept = []
     for leg in np.flatnonzero(np.abs(core.legs.along @ along) > _WEB).tolist():
         first, *_, last = core.places_of(leg)
         web = core.legs.box(leg, first.station - first.half, last.station + last.half)
-        bands.append(shapely.Polygon(web).buffer(overhang, join_style="mitre"))
-    return shapely.intersection(
-        shapely.union_all(core.pieces, grid_size=1e-7), shapely.union_all(bands)
-    )
+        for piece, reach in zip(core.pieces, np.minimum(overhang, overhang[leg]), strict=True):
+            part = piece.intersection(shapely.Polygon(web).buffer(reach, join_style="mitre"))
+            kept += [one for one in shapely.get_parts(part) if one.area]
+    return shapely.union_all(kept, grid_size=1e-7)
 
 
 @dataclass(frozen=True)
@@ -191,12 +192,12 @@ def leg_strengths(
     materials: Materials,
     reduction: Reduction,
     axial: Forces,
-    overhang: Length = math.inf,
+    overhang: Lengths = ENDLESS,
     steel_compresses: Number = 1.0,
 ) -> LegStrengths:
     """Strain compatibility on the whole section, with the neutral axis square to each leg.
 
-    Flanges count up to the overhang from the face of a web.
+    Flanges count up to the overhang from the face of a web. Each leg has its own.
     """
     core = joined(legs)
     bars = placed(core, cage)

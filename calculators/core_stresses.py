@@ -12,6 +12,7 @@ from .junctions import Joined, joined
 from .strips import Strips, strips_of
 
 _OPEN = 1e-9
+_NOISE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,8 @@ class LegForces:
     axial: Forces
     moment: Moments
     """Of the whole core, in the leg's plane."""
+    weak_moment: Moments
+    """What the leg itself carries across its thickness. A positive one compresses its left."""
     shear: Forces
     loose_shear: Forces
     """By combination: what shear in the legs' planes cannot carry."""
@@ -82,7 +85,9 @@ def share_among_legs(
     outline, strips = core.outline, strips_of(core)
     moment = in_plan_axes(loads)[:, 0]
     centres = np.array([piece.centroid.coords[0] for piece in core.pieces]) - outline.centroid
-    stress = loads.axial / outline.area + centres @ np.linalg.solve(outline.inertia, moment)
+    gradient = np.linalg.solve(outline.inertia, moment)
+    area = np.array([[piece.area] for piece in core.pieces])
+    weak = legs.left @ gradient * area * legs.thickness[:, None] ** 2 / 12
     flows = _flows(strips, twists=bool(has_torque))
     gives = np.vstack([strips.along.T, strips.arm(outline.centroid)]) @ flows
     asked = np.array([shear_x, shear_y, torque])
@@ -93,8 +98,9 @@ def share_among_legs(
         amounts = np.vstack([amounts, left[2] / gives[2, 2]])
         left[2] = 0.0
     return LegForces(
-        stress * [[piece.area] for piece in core.pieces],
+        (loads.axial / outline.area + centres @ gradient) * area,
         -legs.along @ moment,
+        weak * (np.abs(weak) > _NOISE * np.hypot(*moment)),
         np.eye(core.count)[:, strips.leg] @ flows @ amounts,
         np.hypot(*left[:2]),
         np.abs(left[2]) * has_torque,

@@ -129,6 +129,13 @@ class Joined:
         others = self.junctions[place.junction].legs if place.junction >= 0 else ()
         return [n for n in others if n != place.leg and abs(self._sine(place.leg, n)) < PARALLEL]
 
+    def crossings(self, place: Place) -> list[tuple[int, float]]:
+        """The other legs there, each with the sine of its angle to this one."""
+        if place.junction < 0:
+            return []
+        others = self._crossing(place.leg, self.junctions[place.junction])
+        return [(other, abs(self._sine(place.leg, other))) for other in others]
+
     @cached_property
     def runs(self) -> Array:
         """By leg, the overall length of the straight wall of which it is a stretch."""

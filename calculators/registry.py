@@ -96,6 +96,7 @@ CALCULATORS: dict[str, Callable[..., Any]] = {
     "modal-core-forces": core_response.modal_core_forces,
     "load-case-envelope": core_response.load_case_envelope,
     "core-outline": core_geometry.core_outline,
+    "leg-bracing": core_geometry.leg_bracing,
     "band-cover": core_geometry.band_cover,
     "core-steel": core_bars.core_steel,
     "bars-in-zones": core_bars.bars_in_zones,

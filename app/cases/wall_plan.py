@@ -194,6 +194,29 @@ class WallPlan:
                 )
 
     def notices(self) -> Iterator[str]:
+        yield from self._gaps()
+        if not self.in_building:
+            yield from self._unlisted()
+
+    def _unlisted(self) -> Iterator[str]:
+        """Each core under given forces may have its own axes, so this is no error."""
+        group = {wall: number for number, walls in enumerate(self.groups) for wall in walls}
+        meetings = (
+            m for s in storeys_of(self.walls, self.lines, self.value, TOUCH) for m in s.meetings
+        )
+        pairs = dict.fromkeys(
+            " and ".join(self.walls[part.wall].name for part in one[:2])
+            for one in meetings
+            if joins(one, self.walls, self.value)
+            and group.get(one.one.wall, -1) != group.get(one.other.wall, -2)
+        )
+        if pairs:
+            yield (
+                f"Walls that touch are checked apart, since no core lists both: {'; '.join(pairs)}."
+                ' List them in one core, or confirm it with "separate: true".'
+            )
+
+    def _gaps(self) -> Iterator[str]:
         gaps: dict[tuple[int, int], float] = {}
         for meeting in self.meetings:
             pair = meeting.one.wall, meeting.other.wall

@@ -28,3 +28,30 @@ rules:
     why: A given modulus then moves no force.
     examples:
       - {given: {wall: [{is_joined: true}]}, expect: false}
+
+  - id: aci318-19.flat-core-moment
+    title: Moment across a leg of a slender core
+    source: ACI 318-19 6.2.5.1
+    for: section
+    when: [is_joined, length_factor * unsupported_height / core_radius > 22]
+    overrides: cores.leg-weak-moment
+    derive: demand_weak_moment = leg_weak_moment
+    why: Legs that lie almost in one line do not hold one another sideways, so their moment grows as a plain wall's does.
+    examples:
+      - {given: &flat {is_joined: true, length_factor: 1, unsupported_height: 5 m, core_radius: 58 mm, leg_weak_moment: [100 kNm]}, expect: [100 kNm]}
+      - {given: {<<: *flat, core_radius: 0.5 m}, expect: not-applicable}
+
+  - id: aci318-19.flat-core-bending
+    title: Bending of a slender core, with magnified moments
+    source: ACI 318-19 6.6.4.5
+    confirmed: false
+    for: section
+    when: [is_joined, is_slender, any(demand_weak_moment != 0 over combination)]
+    check: ratio(core_moment, core_strength) + ratio((magnifier - 1) * abs(demand_weak_moment), min(weak_positive_strength, weak_negative_strength)) <= 1
+    remedies: [thicken]
+    why: What the leg's deflection adds must fit in the strength that the given moments leave.
+    examples:
+      - given: &bent {is_joined: true, is_slender: true, core_moment: [500 kNm], core_strength: [1000 kNm], magnifier: [1.2], demand_weak_moment: [-100 kNm], weak_positive_strength: [200 kNm], weak_negative_strength: [200 kNm]}
+        expect: pass
+        ratio: 0.6
+      - {given: {<<: *bent, core_moment: [950 kNm]}, expect: fail}

@@ -35,12 +35,16 @@ exempts:
       aci318-19.choose-hoop-area, aci318-19.write-hoops, aci318-19.small-displacement]
   - {when: has_fixed_ends, why: It grows at a free end alone., rules: aci318-19.lengthen}
 
+not_covered:
+  - In a building, the bending of a core's leg across its thickness together with the bending of the core
+
 quantities:
   core_is_special: {for: core, dimension: flag, meaning: Its legs are special structural walls}
   core_is_coupled: {for: core, dimension: flag, meaning: A lintel frames into one of its legs}
   core_leg_count: {for: core, meaning: Number of its legs}
   end_reach: {for: end_zone, symbol: 0.15lw, dimension: length, meaning: Length over which the end steel counts}
   steel_near_end: {for: end_zone, symbol: As_end, dimension: area, meaning: Vertical steel within that length}
+  own_steel_near_end: {for: end_zone, symbol: As_own, dimension: area, meaning: The leg's own bars among those}
 
 rules:
   - id: aci318-19.checks-cores
@@ -199,6 +203,21 @@ rules:
     examples:
       - {given: {is_joined: true, length: 4 m, thickness: 0.3 m, edge_distance: 50 mm, bar_curtains: 2, placed_web_area: 100 mm2, placed_web_spacing: 200 mm}, expect: {bar_area: [1000 mm2, 1000 mm2, 1000 mm2, 1000 mm2]}}
 
+  - id: aci318-19.leg-weak-strengths
+    title: Design strengths of a leg across its thickness
+    source: ACI 318-19 21.2.2 and 22.2
+    for: section
+    when: [is_joined, is_slender]
+    overrides: aci318-19.weak-strengths
+    calculate:
+      using: bending-strength
+      like: aci318-19.weak-strengths
+      with: {axial: "if(demand_axial < 0, core_axial * min(1, ratio(sum(bar_area over bar), core_steel)), demand_axial)"}
+      gives: {positive: weak_positive_strength, negative: weak_negative_strength}
+    why: A net tension on the core strains all its bars alike, so the web's take only their part of it.
+    examples:
+      - {given: {is_joined: false}, expect: not-applicable}
+
   - id: aci318-19.leg-web-spans
     title: A leg's web needs no check of its own
     source: Geometry
@@ -269,21 +288,23 @@ rules:
     source: ACI 318-19 18.10.2.4
     for: end_zone
     when: [zone_ends_run > 0, min_end_ratio > 0]
-    check: steel_near_end >= min_end_ratio * thickness * end_reach
+    check:
+      - {when: zone_mitre == 0, require: steel_near_end >= min_end_ratio * thickness * end_reach}
+      - {label: in the leg's own concrete beside a mitre, when: zone_mitre > 0, require: own_steel_near_end >= min_end_ratio * thickness * (end_reach - zone_shared)}
     remedies: [add-steel]
     why: With less, the end opens in one crack, and its bars break there.
     examples:
-      - {given: &end {zone_ends_run: 1, min_end_ratio: 0.007, thickness: 0.3 m, end_reach: 1 m, steel_near_end: 3000 mm2}, expect: pass, ratio: 0.7}
+      - {given: &end {zone_ends_run: 1, zone_mitre: 0, min_end_ratio: 0.007, thickness: 0.3 m, end_reach: 1 m, steel_near_end: 3000 mm2}, expect: pass, ratio: 0.7}
       - {given: {<<: *end, steel_near_end: 2000 mm2}, expect: fail}
 
   - id: aci318-19.end-reach
     title: Length over which a leg's end steel counts
     source: ACI 318-19 18.10.2.4
     for: end_zone
-    derive: end_reach = max(0.15 * leg_run, zone_width, thickness)
-    why: It is never less than the junction itself, or the leg's thickness.
+    derive: end_reach = max(0.15 * leg_run, zone_width + zone_mitre * thickness, thickness)
+    why: It is never less than the junction itself, or the leg's thickness. Beside a mitre it takes in some of the leg's own concrete.
     examples:
-      - {given: {leg_run: 6 m, zone_width: 0.3 m, thickness: 0.3 m}, expect: 0.9 m}
+      - {given: {leg_run: 6 m, zone_mitre: 0, zone_width: 0.3 m, thickness: 0.3 m}, expect: 0.9 m}
 
   - id: aci318-19.steel-near-ends
     title: Steel near the ends of a core's legs
@@ -294,7 +315,7 @@ rules:
       using: bars-in-zones
       like: cores.leg-steel
       with: {reach: each(end_reach over end_zone)}
-      gives: {steel: steel_near_end}
+      gives: {steel: steel_near_end, own_steel: own_steel_near_end}
     why: The bars within the leg's thickness count, whichever leg they belong to.
     examples:
       - {given: {section: [{min_end_ratio: 0}]}, expect: not-applicable}

@@ -10,6 +10,7 @@ quantities:
   side_stresses: {<<: *stress, meaning: Elastic compression in the middle of the core's extreme fibre on the zone's side}
   corner_stress: {for: end_zone, symbol: sigma_max, dimension: stress, meaning: Greatest such compression at the end or junction under earthquake}
   side_stress: {for: end_zone, symbol: sigma_side, dimension: stress, meaning: Greatest such compression on the zone's side under earthquake}
+  is_oblique: {for: section, per: combination, dimension: flag, meaning: The earthquake bends the core about as much across the leg as along it}
   side_is_deep: &flag {for: end_zone, dimension: flag, meaning: The neutral axis passes the limit of the displacement method}
   side_crushes: {<<: *flag, meaning: The core needs confining on the zone's side}
   zone_is_stressed: {<<: *flag, meaning: The stress at the zone's own end or junction asks for a boundary element}
@@ -46,11 +47,25 @@ rules:
     examples:
       - {given: {special: true, zone_axis: 67.9 in, core_depth: 336 in}, expect: 34.3 in}
 
+  - id: aci318-19.is-oblique
+    title: Whether an earthquake bends a core towards a corner
+    source: Shearwise's reading of ACI 318-19 18.10.6.1
+    for: section
+    when: [is_joined, special]
+    derive: is_oblique = seismic and min(along, across) > 0.5 * max(along, across)
+    terms:
+      along: {formula: abs(demand_moment), symbol: M_along, meaning: Moment in the leg's plane}
+      across: {formula: "sqrt(max(core_moment_x^2 + core_moment_y^2 - demand_moment^2, 0))", symbol: M_across, meaning: Moment square to it}
+    why: The neutral axis is then far deeper than along either leg, which the displacement method would miss. Such combinations take the stress method too.
+    examples:
+      - {given: &bent {is_joined: true, special: true, seismic: [true], demand_moment: [80 MNm], core_moment_x: [80 MNm], core_moment_y: [80 MNm]}, expect: [true]}
+      - {given: {<<: *bent, core_moment_x: [24 MNm]}, expect: [false]}
+
   - id: aci318-19.core-stresses
     title: Elastic stresses of a core
     source: ACI 318-19 18.10.6.3
     for: core
-    when: any(special and not by_displacement over section)
+    when: any(special and (not by_displacement or any(is_oblique over combination)) over section)
     calculate:
       using: core-stresses
       like: cores.outline
@@ -67,14 +82,18 @@ rules:
       gives: {corner: corner_stresses, side: side_stresses}
     why: They are an index on the gross section, with both moments.
     examples:
-      - {given: {section: [{special: true, by_displacement: true}]}, expect: not-applicable}
+      - {given: {section: [{special: true, by_displacement: true, is_oblique: [false]}]}, expect: not-applicable}
 
   - id: aci318-19.corner-stress
     title: Stress at a zone under earthquake
     source: ACI 318-19 18.10.6.3
     for: end_zone
-    when: [special, not by_displacement]
-    derive: corner_stress = max(corner_stresses over combination where seismic)
+    when: special
+    derive: corner_stress
+    cases:
+      - {when: not by_displacement, then: max(corner_stresses over combination where seismic), label: the stress method applies}
+      - {when: any(is_oblique over combination), then: max(corner_stresses over combination where is_oblique), label: some combinations bend the core towards a corner}
+      - {otherwise: 0 MPa, label: the displacement method covers every combination}
     why: Only the combinations with an earthquake count.
     examples:
       - {given: {special: true, by_displacement: false, corner_stresses: [9 MPa, 4 MPa], seismic: [false, true]}, expect: 4 MPa}
@@ -124,13 +143,13 @@ rules:
     source: ACI 318-19 18.10.6.3
     for: end_zone
     derive: >
-      zone_is_stressed = special and not by_displacement and (zone_ends_run > 0 or zone_width > 0)
+      zone_is_stressed = special and (zone_ends_run > 0 or zone_width > 0)
       and aci318-19.stress_asks(corner_stress, any(started over at_or_below) or any(started over at_or_above))
     terms:
-      started: special and not by_displacement and corner_stress > 0.2 * fck
+      started: special and corner_stress > 0.2 * fck
     why: Under both moments one corner of a flange may pass the limit alone.
     examples:
-      - {given: {special: true, by_displacement: false, zone_ends_run: 1, corner_stress: 7 MPa, fck: C30}, expect: true}
+      - {given: {special: true, zone_ends_run: 1, corner_stress: 7 MPa, fck: C30}, expect: true}
 
   - id: aci318-19.zone-cover
     title: What each zone must confine

@@ -6,7 +6,7 @@ includes: [core-bars]
 quantities:
   core_axial_strength: {for: core, symbol: phiPn_max, dimension: force, meaning: Design strength of the whole section in compression}
   core_axial_steel: {for: core, symbol: As_axial, dimension: area, meaning: Steel that the core's greatest compression needs}
-  core_overhang: {for: core, symbol: b_eff, dimension: length, show: [m, ft], meaning: Overhang of a flange that works at this level}
+  leg_overhang: {for: section, symbol: b_eff, dimension: length, show: [m, ft], meaning: Overhang that works at this level where the leg is a flange or its web}
   may_have_idle_flange: {for: core, dimension: flag, meaning: The core is wider than that overhang}
   leans_on_compressed_bars: {for: core, dimension: flag, meaning: The core needs its bars in compression}
   zone_design_depth: {for: end_zone, per: combination, symbol: c_phi, dimension: length, meaning: Neutral axis where phi Pn equals Pu with the zone's side compressed}
@@ -22,10 +22,10 @@ rules:
     title: Strength of a core in compression
     source: ACI 318-19 22.4.2
     for: core
-    derive: core_axial_strength = 0.80 * phi_compression * (block_stress * (core_area - core_steel) + min(fyk, grade_80) * core_steel)
+    derive: core_axial_strength = 0.80 * phi_compression * (block_stress * (core_area - core_steel) + min(min(fyk over section), grade_80) * core_steel)
     why: The factor 0.80 allows for accidental eccentricity.
     examples:
-      - {given: {phi_compression: 0.65, block_stress: 25.5 MPa, core_area: 2.02 m2, core_steel: 0.02 m2, fyk: 420 MPa, grade_80: 550 MPa}, expect: 30888 kN}
+      - {given: {phi_compression: 0.65, block_stress: 25.5 MPa, core_area: 2.02 m2, core_steel: 0.02 m2, fyk: 420 MPa, section: [{}], grade_80: 550 MPa}, expect: 30888 kN}
 
   - id: aci318-19.core-axial-steel
     title: Steel that a core's compression needs
@@ -33,10 +33,10 @@ rules:
     for: core
     derive: >
       core_axial_steel = max(0, (max(core_axial over combination) / (0.80 * phi_compression) - block_stress * core_area)
-      / (min(fyk, grade_80) - block_stress))
+      / (min(min(fyk over section), grade_80) - block_stress))
     why: It is the strength in compression, solved for the steel.
     examples:
-      - {given: {core_axial: [30888 kN], phi_compression: 0.65, block_stress: 25.5 MPa, core_area: 2.02 m2, fyk: 420 MPa, grade_80: 550 MPa}, expect: 0.02 m2}
+      - {given: {core_axial: [30888 kN], phi_compression: 0.65, block_stress: 25.5 MPa, core_area: 2.02 m2, fyk: 420 MPa, section: [{}], grade_80: 550 MPa}, expect: 0.02 m2}
 
   - id: aci318-19.core-axial
     title: Axial strength of a core
@@ -44,10 +44,10 @@ rules:
     for: core
     check:
       - {label: compression, require: core_axial <= core_axial_strength}
-      - {label: tension, require: -core_axial <= phi_tension * fyk * core_steel}
+      - {label: tension, require: -core_axial <= phi_tension * min(fyk over section) * core_steel}
     why: The whole section carries it.
     examples:
-      - {given: &axial {core_axial: [15000 kN], core_axial_strength: 30000 kN, phi_tension: 0.9, fyk: 420 MPa, core_steel: 0.02 m2}, expect: pass, ratio: 0.5}
+      - {given: &axial {core_axial: [15000 kN], core_axial_strength: 30000 kN, phi_tension: 0.9, fyk: 420 MPa, section: [{}], core_steel: 0.02 m2}, expect: pass, ratio: 0.5}
       - {given: {<<: *axial, core_axial: [-8000 kN]}, expect: fail}
 
   - id: aci318-19.core-strength
@@ -95,20 +95,21 @@ rules:
   - id: aci318-19.core-overhang
     title: Overhang of a core's flanges that works
     source: ACI 318-19 18.10.5.2
-    for: core
-    derive: core_overhang = 0.25 * max(core_height - core_level, 0)
-    why: Stress spreads into a flange from the top down. Flanges between two webs are shared, so neither counts past the middle.
+    for: section
+    when: is_joined
+    derive: leg_overhang = 0.25 * max(leg_height - core_level, 0)
+    why: Stress spreads into a flange from its top down, or from its web's if that is lower. Flanges between two webs are shared, so neither counts past the middle.
     examples:
-      - {given: {core_height: 24 m, core_level: 12 m}, expect: 3 m}
+      - {given: {is_joined: true, leg_height: 24 m, core_level: 12 m}, expect: 3 m}
 
   - id: aci318-19.core-idle-flange
     title: Whether part of a core's flange may be idle
     source: ACI 318-19 18.10.5.2
     for: core
-    derive: may_have_idle_flange = sum(1 over section) > 1 and core_overhang < max(core_depth over section)
+    derive: may_have_idle_flange = sum(1 over section) > 1 and min(leg_overhang over section) < max(core_depth over section)
     why: Lower down, all of the section works.
     examples:
-      - {given: {core_overhang: 3 m, section: [{core_depth: 6 m}, {core_depth: 6 m}]}, expect: true}
+      - {given: {section: [{core_depth: 6 m, leg_overhang: 9 m}, {core_depth: 6 m, leg_overhang: 3 m}]}, expect: true}
 
   - id: aci318-19.core-trimmed-strengths
     title: Strength of a core with its effective flanges
@@ -118,11 +119,11 @@ rules:
     calculate:
       using: leg-strengths
       like: cores.leg-steel
-      with: {<<: [*laws, *phi], overhang: core_overhang}
+      with: {<<: [*laws, *phi], overhang: each(leg_overhang over section)}
       gives: {positive: trimmed_positive_strength, negative: trimmed_negative_strength}
     why: Concrete and bars beyond the overhang are left out, for bending in the plane of each leg.
     examples:
-      - {given: {<<: *section, may_have_idle_flange: true, core_overhang: 1 m}, expect: {trimmed_negative_strength: [3078 kNm]}}
+      - {given: {<<: *section, may_have_idle_flange: true, leg_overhang: 1 m}, expect: {trimmed_negative_strength: [3078 kNm]}}
 
   - id: aci318-19.core-effective-flange
     title: Bending of a core with its effective flanges

@@ -26,7 +26,7 @@ clauses:
       "6.2.1-6.2.4": {title: Methods of analysis, not_covered: The analysis behind any forces that the case gives}
       "6.2.5":
         title: "When slenderness counts, and its limit"
-        rules: [aci318-19.slenderness, aci318-19.is-slender]
+        rules: [aci318-19.slenderness, aci318-19.is-slender, aci318-19.flat-core-moment]
         not_covered: "Columns, and walls as stocky or as slender as one"
         flagged_by: [aci318-19.slender-in-plane]
         confirmed: false
@@ -36,7 +36,7 @@ clauses:
       "6.6.3.2": {title: Stiffness under service loads, rules: [asce7.wind-drift, asce7.wind-deflection]}
       "6.6.4.1-6.6.4.3": {title: Storeys with and without sway, not_covered: The analysis behind any forces that the case gives, confirmed: false}
       "6.6.4.4": {title: Buckling load, rules: [aci318-19.buckling-load], confirmed: false}
-      "6.6.4.5": {title: Magnified moments without sway, rules: [aci318-19.weak-bending-steel, aci318-19.slenderness, aci318-19.magnifier], confirmed: false}
+      "6.6.4.5": {title: Magnified moments without sway, rules: [aci318-19.weak-bending-steel, aci318-19.slenderness, aci318-19.magnifier, aci318-19.flat-core-bending], confirmed: false}
       "6.6.4.6": {title: Magnified moments with sway, not_covered: The analysis behind any forces that the case gives, confirmed: false}
       "6.6.5": {title: Redistribution of moments, not_relevant: "Another method, which is not used"}
       "6.7-6.9": {title: "Second-order, inelastic and finite element analysis", not_relevant: "Another method, which is not used"}
@@ -210,7 +210,7 @@ clauses:
         rules: [aci318-19.effective-overhang, aci318-19.idle-flange, aci318-19.trimmed-strengths, aci318-19.flange-width,
           aci318-19.effective-flange, aci318-19.core-overhang, aci318-19.core-idle-flange, aci318-19.core-trimmed-strengths, aci318-19.core-effective-flange]
         not_covered: "Half the distance to the next web, as a limit on the flanges of a wall that is not given as a core"
-      "18.10.6.1": {title: The two methods for boundary elements, rules: [aci318-19.building-boundary-method, aci318-19.no-displacement]}
+      "18.10.6.1": {title: The two methods for boundary elements, rules: [aci318-19.building-boundary-method, aci318-19.no-displacement, aci318-19.is-oblique]}
       "18.10.6.2":
         title: The displacement method
         rules: [aci318-19.one-length, aci318-19.missing-base, aci318-19.shear-span, aci318-19.hinge-reach,
@@ -305,7 +305,7 @@ clauses:
       "21.2.2":
         title: The factor for axial load with bending
         rules: [aci318-19.moment-strengths, aci318-19.biaxial-strength, aci318-19.weak-strengths, aci318-19.bending-phi,
-          aci318-19.phi-compression, aci318-19.phi-tension, aci318-19.yield-strain, aci318-19.core-strength]
+          aci318-19.phi-compression, aci318-19.phi-tension, aci318-19.yield-strain, aci318-19.core-strength, aci318-19.leg-weak-strengths]
       "21.2.3": {title: Pretensioned members, not_relevant: Precast or prestressed concrete}
       "21.2.4.1": {title: Shear of members that cannot yield, rules: [aci318-19.shear-friction, aci318-19.lowest-phi, aci318-19.yielding-shears, aci318-19.shear-phis, aci318-19.flange-shear]}
       "21.2.4.2-21.2.4.3": {title: Diaphragms and foundations, not_covered: "Slabs, diaphragms, frames and foundations"}
@@ -314,7 +314,7 @@ clauses:
       "22.2.1":
         title: Equilibrium and plane sections
         rules: [aci318-19.beam-required-steel, aci318-19.is-biaxial, aci318-19.biaxial-strength, aci318-19.weak-strengths,
-          aci318-19.uniaxial-steel, aci318-19.biaxial-steel, aci318-19.core-strength, aci318-19.leg-nominal-strengths]
+          aci318-19.uniaxial-steel, aci318-19.biaxial-steel, aci318-19.core-strength, aci318-19.leg-nominal-strengths, aci318-19.leg-weak-strengths]
       "22.2.2": {title: Concrete in compression, rules: [aci318-19.moment-strengths, aci318-19.block-stress, aci318-19.block-depth]}
       "22.2.3": {title: Steel, rules: [aci318-19.moment-strengths]}
       "22.2.4": {title: Prestressing steel, not_relevant: Precast or prestressed concrete}

@@ -166,12 +166,12 @@ rules:
     source: TS 500
     for: core
     check:
-      - {label: compression, require: "core_axial <= min(0.9 * fcd * core_area, block_stress * (core_area - core_steel) + fyd * core_steel)"}
-      - {label: tension, require: -core_axial <= fyd * core_steel}
+      - {label: compression, require: "core_axial <= min(0.9 * fcd * core_area, block_stress * (core_area - core_steel) + min(fyd over section) * core_steel)"}
+      - {label: tension, require: -core_axial <= min(fyd over section) * core_steel}
     remedies: [thicken, lengthen, raise-grade]
     why: The whole section carries it.
     examples:
-      - {given: &axial {core_axial: [18000 kN], fcd: 20 MPa, block_stress: 17 MPa, fyd: 365 MPa, core_area: 2 m2, core_steel: 0.02 m2}, expect: pass, ratio: 0.5}
+      - {given: &axial {core_axial: [18000 kN], fcd: 20 MPa, block_stress: 17 MPa, fyd: 365 MPa, section: [{}], core_area: 2 m2, core_steel: 0.02 m2}, expect: pass, ratio: 0.5}
       - {given: {<<: *axial, core_axial: [-8000 kN]}, expect: fail}
 
   - id: turkish.core-flexure

@@ -6,6 +6,10 @@ includes: [turkish-cores]
 exempts:
   - {when: is_joined, why: The limits hold for the whole core and for each of its zones., rules: [tbdy2018.axial-limit, tbdy2018.hoop-spacing]}
 
+quantities:
+  leg_unbraced: {for: section, symbol: l_u, dimension: length, show: [m, ft], meaning: Longest stretch of the leg that no cross wall holds}
+  leg_held_ends: {for: section, meaning: Number of the leg's ends that cross walls hold}
+
 rules:
   - id: tbdy2018.core-axial-limit
     title: Axial load on a core under earthquake
@@ -17,6 +21,20 @@ rules:
     examples:
       - {given: &core {core_seismic: [true], core_limited_axial: [21000 kN], fck: C30, core_area: 4 m2}, expect: pass, ratio: 0.5}
       - {given: {<<: *core, core_area: 1.9 m2}, expect: fail}
+
+  - id: tbdy2018.leg-bracing
+    title: Where cross walls hold the legs of a core
+    source: TBDY 2018 7.6.1.2
+    for: core
+    calculate:
+      using: leg-bracing
+      like: cores.outline
+      with: {least_proportion: turkish.min_proportion}
+      gives: {unbraced: leg_unbraced, held_ends: leg_held_ends}
+    why: Only a cross wall that has the proportions of a wall counts. A nib does not hold a leg sideways.
+    examples:
+      - given: {section: [{start_x: 0 m, start_y: 0 m, end_x: 8 m, end_y: 0 m, thickness: 0.3 m}, {start_x: 2 m, start_y: 0 m, end_x: 2 m, end_y: 3 m, thickness: 0.3 m}]}
+        expect: {leg_unbraced: 5.85 m, leg_held_ends: 0}
 
   - id: tbdy2018.unbraced-leg
     title: Thickness of a leg over its unbraced length
@@ -35,12 +53,12 @@ rules:
     title: Least thickness of a leg between cross walls
     source: TBDY 2018 7.6.1.2(c)
     for: section
-    when: [is_joined, not light_walls, all(zone_width > 0 over end_zone)]
+    when: [is_joined, not light_walls, leg_held_ends == 2]
     overrides: turkish.min-thickness
     derive: min_wall_thickness = max(max(unsupported_height, section_height) / 20, turkish.min_thickness)
     why: Held at both ends, it cannot buckle as a free edge does.
     examples:
-      - {given: {is_joined: true, light_walls: false, unsupported_height: 6 m, section_height: 6 m, end_zone: [{zone_width: 0.3 m}, {zone_width: 0.3 m}]}, expect: 300 mm}
+      - {given: {is_joined: true, light_walls: false, unsupported_height: 6 m, section_height: 6 m, leg_held_ends: 2}, expect: 300 mm}
 
   - id: tbdy2018.zone-hoop-spacing
     title: Spacing of a zone's hoops within the critical height

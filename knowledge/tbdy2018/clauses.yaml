@@ -189,7 +189,7 @@ clauses:
       "7.4.5.3": {title: The concrete's part in it, rules: [turkish.beam-concrete-shear, turkish.choose-stirrups]}
       "7.5": {title: Joints of ductile frames, not_covered: *frames}
       "7.6.1.1": {title: Axial load, rules: [tbdy2018.axial-limit, turkish.limited-axial, turkish.given-limited-axial, turkish.core-limited-axial, tbdy2018.core-axial-limit]}
-      "7.6.1.2(a)-7.6.1.2(b)": {title: Least thickness and length, rules: [tbdy2018.unbraced-length, turkish.min-thickness, turkish.proportions, turkish.leg-thickness, tbdy2018.unbraced-leg]}
+      "7.6.1.2(a)-7.6.1.2(b)": {title: Least thickness and length, rules: [tbdy2018.unbraced-length, turkish.min-thickness, turkish.proportions, turkish.leg-thickness, tbdy2018.unbraced-leg, tbdy2018.leg-bracing]}
       "7.6.1.2(c)": {title: A thinner leg between two cross walls, rules: [tbdy2018.held-leg], only_for_some: true}
       "7.6.1.3": {title: Thinner walls in buildings with much wall, rules: [turkish.light-walls, turkish.highest-storey, turkish.light-thickness]}
       "7.6.2.1": {title: Which walls have end zones, rules: [turkish.is-slender, turkish.wall-end, turkish.core-is-slender]}

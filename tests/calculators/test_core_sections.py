@@ -111,7 +111,7 @@ def test_a_narrow_overhang_leaves_the_web_alone():
             np.zeros(zones),
             np.zeros(zones),
         )
-        found = leg_strengths(legs, cage, MATERIALS, Reduction(), np.array([4e6]), overhang=1e-4)
+        found = leg_strengths(legs, cage, MATERIALS, Reduction(), np.array([4e6]), np.array([1e-4]))
         strengths.append(found.positive[-1, 0])
     block = 4e6 / (25.5e6 * 0.3)
     assert strengths == pytest.approx([4e6 * (4.15 - block) / 2] * 2, rel=0.005)

@@ -64,7 +64,7 @@ rules:
         greatest_ratio: aci318-19.max_ratio / 2
         least_total: core_axial_steel
         leg_moment: each(demand_moment over section)
-        overhang: if(may_have_idle_flange, core_overhang, 1000 m)
+        overhang: each(if(may_have_idle_flange, leg_overhang, 1000 m) over section)
       gives: {web_spacing: placed_web_spacing, web_bar_area: placed_web_area, zone_length: placed_zone_length, zone_bars: placed_zone_bars, zone_bar_area: placed_zone_bar_area}
     why: A leg that gives its bars keeps them. The others start from the code's least steel, and leave room for laps.
     examples:

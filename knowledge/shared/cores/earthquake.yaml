@@ -58,14 +58,15 @@ rules:
     examples:
       - {given: {analysis_method: equivalent-force}, expect: not-applicable}
 
-  - id: cores.height
-    title: Height of a core
+  - id: cores.own-height
+    title: Height of a leg
     source: Geometry
-    for: core
-    derive: core_height = max(whole_height over section)
-    why: The section yields under the load on all that stands above it.
+    for: section
+    when: is_joined
+    derive: leg_height = whole_height
+    why: It may stop below the others.
     examples:
-      - {given: {section: [{whole_height: 24 m}]}, expect: 24 m}
+      - {given: {is_joined: true, whole_height: 24 m}, expect: 24 m}
 
   - id: cores.leg-height
     title: Height of wall for a leg

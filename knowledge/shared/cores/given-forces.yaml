@@ -13,6 +13,7 @@ quantities:
   core_shear_y: {<<: *force, symbol: Vuy, meaning: Factored shear along y, input: cores.demands.Vy, default: 0 kN}
   given_core_seismic: {for: core, per: combination, dimension: flag, meaning: The case marks the combination as seismic, input: cores.demands.seismic, default: false}
   leg_shear: {for: section, per: combination, symbol: V_leg, dimension: force, meaning: The leg's part of the shears and the torque}
+  leg_weak_moment: {for: section, per: combination, symbol: M_leg, dimension: moment, meaning: The part of the core's moments that the leg carries across its own thickness}
   loose_shear: {for: core, per: combination, symbol: V_loose, dimension: force, meaning: Shear that no leg carries in its plane}
   loose_torque: {for: core, per: combination, symbol: T_loose, dimension: moment, meaning: Torque that the legs cannot carry in their planes}
   core_omits_forces: {for: core, dimension: flag, meaning: The demands leave out a moment or a shear}
@@ -50,13 +51,14 @@ rules:
   - {id: cores.no-warping, title: Warping under given forces, source: The case, for: core, derive: core_warping = 0 * core_axial, why: The forces at one section do not show it., examples: [{given: {core_axial: [1 kN]}, expect: [0 kN]}]}
 
   - id: cores.given-height
-    title: Height of a core under given forces
+    title: Height of a leg under given forces
     source: The case
-    for: core
-    derive: core_height = max(wall_height over section)
-    why: The section yields under the load on all that stands above it.
+    for: section
+    when: is_joined
+    derive: leg_height = wall_height
+    why: It may stop below the others.
     examples:
-      - {given: {section: [{wall_height: 24 m}]}, expect: 24 m}
+      - {given: {is_joined: true, wall_height: 24 m}, expect: 24 m}
 
   - id: cores.given-level
     title: Level of a core under given forces
@@ -94,7 +96,7 @@ rules:
         shear_y: core_shear_y
         torque: core_torque
         has_torque: if(given(core_torque), 1, 0)
-      gives: {axial: leg_axial, moment: leg_moment, shear: leg_shear, loose_shear: loose_shear, loose_torque: loose_torque}
+      gives: {axial: leg_axial, moment: leg_moment, weak_moment: leg_weak_moment, shear: leg_shear, loose_shear: loose_shear, loose_torque: loose_torque}
     why: Shear runs along the legs as the bending stresses change with height, and torque adds to it.
     examples:
       - given:
@@ -174,6 +176,6 @@ rules:
     examples:
       - {given: {is_joined: true, leg_moment: [900 kNm]}, expect: [900 kNm]}
   - {id: cores.leg-shear, title: Shear in a leg, source: Statics, for: section, when: is_joined, derive: demand_shear = leg_shear, why: Each leg is checked for its own part., examples: [{given: {is_joined: true, leg_shear: [1 kN]}, expect: [1 kN]}]}
-  - {id: cores.leg-weak-moment, title: Moment across a leg, source: Statics, for: section, when: is_joined, derive: demand_weak_moment = 0 * leg_moment, why: The other legs carry it in their planes., examples: [{given: {is_joined: true, leg_moment: [1 kNm]}, expect: [0 kNm]}]}
+  - {id: cores.leg-weak-moment, title: Moment across a leg, source: Statics, for: section, when: is_joined, derive: demand_weak_moment = 0 * leg_moment, why: The core's own check of bending covers it., examples: [{given: {is_joined: true, leg_moment: [1 kNm]}, expect: [0 kNm]}]}
   - {id: cores.leg-marks, title: Combinations of a leg with an earthquake, source: The case, for: section, when: is_joined, derive: demand_seismic = core_marked, why: They are its core's., examples: [{given: {is_joined: true, core_marked: [true]}, expect: [true]}]}
   - {id: cores.leg-names, title: Names of a leg's combinations, source: The case, for: section, when: is_joined, derive: demand_id = core_demand_id, why: They are its core's., examples: [{given: {is_joined: true, core_demand_id: [A]}, expect: [A]}]}

@@ -27,10 +27,11 @@ quantities:
   core_centroid_y: {<<: *length, symbol: y_g, meaning: Centroid of the whole section along y}
   principal_angle: {for: core, symbol: theta_p, meaning: Angle in radians from the plan's axes to the nearest principal ones}
   core_height: {<<: *length, symbol: Hw, meaning: Height of the core's tallest leg}
+  core_radius: {<<: *length, symbol: r, meaning: Least radius of gyration of the whole section}
   has_several_legs: {for: core, dimension: flag, meaning: Walls meet in this storey}
   leg_length: {<<: *length, for: section, symbol: l_leg, meaning: Length of the leg to the far faces of the walls at its ends}
   leg_run: {<<: *length, for: section, symbol: lw, meaning: The same with the legs that carry on in its line}
-  leg_unbraced: {<<: *length, for: section, symbol: l_u, meaning: Longest stretch of the leg without a cross wall}
+  leg_height: {<<: *length, for: section, symbol: h_leg, meaning: Height of the leg's own top above the base}
   core_depth: {<<: *length, for: section, symbol: lw, meaning: Length of the whole core along the leg}
   core_inertia: {for: section, symbol: Ig, dimension: second moment, meaning: Second moment of the whole core in the leg's plane}
   leg_offset_x: {<<: *length, for: section, symbol: x_leg, meaning: Distance from the core's centroid to the leg's along the principal x}
@@ -40,6 +41,7 @@ quantities:
   zone_room: {<<: *zone, symbol: l_room, meaning: Length of the zone if it reaches half way to the next}
   zone_setback: {<<: *zone, symbol: l_past, meaning: How far the core reaches past the zone's end}
   zone_ends_run: {for: end_zone, meaning: 1 where the straight wall ends}
+  zone_mitre: {for: end_zone, meaning: 1 where a cross wall is not square to the leg}
   # From the loads
   core_level: {<<: *length, symbol: z, meaning: Level of the section above the base}
   core_angle: {for: core, symbol: theta, meaning: Angle in radians from the plan's axes to those of the core's moments}
@@ -78,10 +80,10 @@ rules:
         centroid_x: core_centroid_x
         centroid_y: core_centroid_y
         principal_angle: principal_angle
+        least_radius: core_radius
         leg_area: area
         leg_length: leg_length
         run: leg_run
-        unbraced: leg_unbraced
         depth: core_depth
         inertia: core_inertia
         offset_x: leg_offset_x
@@ -91,6 +93,7 @@ rules:
         room: zone_room
         setback: zone_setback
         ends_run: zone_ends_run
+        is_mitred: zone_mitre
     why: The concrete of a junction belongs to the leg that runs through it, or else to the longest.
     examples:
       - given:
@@ -99,6 +102,15 @@ rules:
             - {start_x: 0 m, start_y: 0 m, end_x: 0 m, end_y: 2 m, thickness: 0.4 m, end_zone: [{}, {}]}
         expect: {core_area: 2.4 m2, area: [1.68 m2, 0.72 m2], leg_length: [4.2 m, 2.2 m], core_centroid_x: 1.33 m}
         note: An L of 4.2 m by 2.2 m overall.
+
+  - id: cores.height
+    title: Height of a core
+    source: Geometry
+    for: core
+    derive: core_height = max(leg_height over section)
+    why: The section yields under the load on all that stands above it.
+    examples:
+      - {given: {section: [{leg_height: 24 m}, {leg_height: 3 m}]}, expect: 24 m}
 
   - id: cores.joined
     title: Walls that act as one section

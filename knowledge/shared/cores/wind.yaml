@@ -26,13 +26,14 @@ rules:
       - {expect: true}
 
   - id: cores.wind-height
-    title: Height of a core under wind
+    title: Height of a leg under wind
     source: Geometry
-    for: core
-    derive: core_height = building_height
+    for: section
+    when: is_joined
+    derive: leg_height = building_height
     why: Every wall reaches the roof.
     examples:
-      - {given: {building_height: 24 m}, expect: 24 m}
+      - {given: {is_joined: true, building_height: 24 m}, expect: 24 m}
 
   - id: cores.wind-gravity-axial
     pattern: cores.gravity-axial
