@@ -56,6 +56,7 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
     rivals = {ids.get(rule.id, rule.id): rule for rule in newer if rule.targets & reserved}
     packs = [pack if pack.spec.pack in shipped else _ahead_of(rivals, pack) for pack in packs]
     packs = with_newer_results_apart(packs, shipped, reserved)
+    packs = _with_series_apart(packs, shipped)
     if not (names or keys or ids):
         return packs
     return [
@@ -68,6 +69,19 @@ def given_way(packs: Sequence[Pack], shipped: Collection[str]) -> list[Pack]:
             ),
         )
         if pack.spec.pack in shipped
+        else pack
+        for pack in packs
+    ]
+
+
+def _with_series_apart(packs: list[Pack], shipped: Collection[str]) -> list[Pack]:
+    """A kind of subject cannot give way, as the case reader makes it. No result names a series."""
+    theirs = {n for pack in packs if pack.spec.pack not in shipped for n in pack.spec.series}
+    kinds = {n for pack in packs if pack.spec.pack in shipped for n in pack.spec.subjects}
+    names = {name: f"own_{name}" for name in theirs & kinds}
+    return [
+        replace(pack, spec=renamed(pack.spec, names, {}))
+        if names and pack.spec.pack not in shipped
         else pack
         for pack in packs
     ]

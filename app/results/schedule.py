@@ -88,7 +88,7 @@ def _given(case: Case) -> dict[str, dict[str, dict[str, str]]]:
             holder, _, zone = subject.partition("/zone:")
             if zone:
                 kind, _, word = word.rpartition(".")
-                block = f"{kind or 'zone'}_{zone}"
+                block = f"{kind}_{zone}" if kind else f"zone_{zone}"
             text = f"{len(entry.members)} layers" if entry.members else entry.origin.text
             if text:
                 found.setdefault(holder, {}).setdefault(block, {})[word] = text

@@ -20,7 +20,6 @@ formulas:
   aci318-19.flange_as_web: {of: [width, depth], formula: "if(width > aci318-19.long_flange * depth and width > 2 * thickness, width * depth, 0)", meaning: Area of a flange that is long enough to be a wall}
 
 remedies:
-  raise-grade: aci318-19.flange-shear
   add-steel: aci318-19.flange-shear
 
 rules:

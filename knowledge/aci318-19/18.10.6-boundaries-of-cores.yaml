@@ -199,7 +199,10 @@ rules:
         symbol: l_band
         meaning: Length of the zone within its side's band
       into_web:
-        formula: if(is_junction, zone_width + if(zone_side == 0, 2, 1) * if(us, 12 in, 300 mm), 0)
+        cases:
+          - {when: not is_junction, then: 0 m, label: the end is free}
+          - {when: zone_side == 0, then: "zone_width + if(us, 24 in, 600 mm)", label: the leg runs through the junction}
+          - {otherwise: "zone_width + if(us, 12 in, 300 mm)", label: the leg ends in the junction}
         symbol: l_web
         meaning: Length that reaches past the cross wall
     why: It covers the concrete that spalls, and ties each leg into the junction.

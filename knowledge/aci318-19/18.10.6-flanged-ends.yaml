@@ -81,8 +81,9 @@ rules:
     for: section
     when: [needs_boundary, confined_end != 0]
     overrides: aci318-19.boundary-length
-    derive: boundary_element_length = min(length, max(neutral_axis - 0.1 * length, neutral_axis / 2, if(own_depth > 0, own_depth + if(us, 12 in, 300 mm), 0)))
+    derive: boundary_element_length = min(length, max(neutral_axis - 0.1 * length, neutral_axis / 2, if(own_depth > 0, own_depth + into_web, 0)))
     terms:
+      into_web: {formula: "if(us, 12 in, 300 mm)", symbol: l_web, meaning: Least reach past a flange}
       own_depth: {formula: "if(confined_end > 0, end_depth, start_depth)", symbol: tf, meaning: Thickness of any flange at that end}
     why: With no element at the other end to meet it, it may pass the middle of the wall.
     examples:

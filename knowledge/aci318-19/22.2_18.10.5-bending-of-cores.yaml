@@ -75,7 +75,7 @@ rules:
       - given: &section
           {block_stress: 20 MPa, block_depth: 0.8, fyk: 400 MPa, steel_modulus: 200 GPa, yield_strain: 0.002, phi_compression: 0.65, phi_tension: 0.9, has_core_wind: false,
             core_axial: [0 kN], core_moment_x: [0 kNm], core_moment_y: [1 kNm], core_angle: 0, core_signs_unknown: false, core_warping: [0 kN], core_is_special: true,
-            section: [{start_x: 0 m, start_y: 0 m, end_x: 3 m, end_y: 0 m, thickness: 0.3 m, edge_distance: 50 mm, placed_web_spacing: 3 m, placed_web_area: 0 mm2,
+            section: [{start_x: 0 m, start_y: 0 m, end_x: 3 m, end_y: 0 m, thickness: 0.3 m, edge_distance: 50 mm, placed_web_spacing: 3 m, placed_web_area: 0 mm2, leg_overhang: 1 m,
               end_zone: [{placed_zone_length: 100 mm, placed_zone_bars: 2, placed_zone_bar_area: 1500 mm2}, {placed_zone_length: 100 mm, placed_zone_bars: 2, placed_zone_bar_area: 0 mm2}]}]}
         expect: {core_strength: [3078 kNm]}
         note: "T = 1200 kN, a = 0.2 m, and phi Mn = 0.9 T (2.95 m - a / 2)."
@@ -123,7 +123,7 @@ rules:
       gives: {positive: trimmed_positive_strength, negative: trimmed_negative_strength}
     why: Concrete and bars beyond the overhang are left out, for bending in the plane of each leg.
     examples:
-      - {given: {<<: *section, may_have_idle_flange: true, leg_overhang: 1 m}, expect: {trimmed_negative_strength: [3078 kNm]}}
+      - {given: {<<: *section, may_have_idle_flange: true}, expect: {trimmed_negative_strength: [3078 kNm]}}
 
   - id: aci318-19.core-effective-flange
     title: Bending of a core with its effective flanges

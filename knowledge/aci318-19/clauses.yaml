@@ -36,7 +36,8 @@ clauses:
       "6.6.3.2": {title: Stiffness under service loads, rules: [asce7.wind-drift, asce7.wind-deflection]}
       "6.6.4.1-6.6.4.3": {title: Storeys with and without sway, not_covered: The analysis behind any forces that the case gives, confirmed: false}
       "6.6.4.4": {title: Buckling load, rules: [aci318-19.buckling-load], confirmed: false}
-      "6.6.4.5": {title: Magnified moments without sway, rules: [aci318-19.weak-bending-steel, aci318-19.slenderness, aci318-19.magnifier, aci318-19.flat-core-bending], confirmed: false}
+      "6.6.4.5": {title: Magnified moments without sway, rules: [aci318-19.weak-bending-steel, aci318-19.slenderness, aci318-19.magnifier,
+        aci318-19.flat-core-bending], confirmed: false}
       "6.6.4.6": {title: Magnified moments with sway, not_covered: The analysis behind any forces that the case gives, confirmed: false}
       "6.6.5": {title: Redistribution of moments, not_relevant: "Another method, which is not used"}
       "6.7-6.9": {title: "Second-order, inelastic and finite element analysis", not_relevant: "Another method, which is not used"}
@@ -79,7 +80,8 @@ clauses:
       "9.8": {title: Joists, not_covered: "Slabs, diaphragms, frames and foundations"}
       "9.9.1": {title: "What a deep beam is, and its model", rules: [aci318-19.is-deep], not_covered: Strut-and-tie models}
       "9.9.2": {title: Size of a deep beam, rules: [aci318-19.deep-beam]}
-      "9.9.3": {title: Its least steel, rules: [aci318-19.deep-beam, aci318-19.choose-side-bars, aci318-19.write-side-bars, aci318-19.close-side-bars, aci318-19.min-stirrups]}
+      "9.9.3": {title: Its least steel, rules: [aci318-19.deep-beam, aci318-19.choose-side-bars, aci318-19.write-side-bars, aci318-19.close-side-bars,
+        aci318-19.min-stirrups]}
       "9.9.4": {title: Its detailing, rules: [aci318-19.deep-beam], not_covered: "Development, laps, cut-offs and hooks"}
       "10": {title: Columns, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.column]}
       "11.1.1": {title: What a wall is, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.column]}
@@ -101,7 +103,8 @@ clauses:
       "11.5.2.1":
         title: Axial load with bending
         rules: [aci318-19.flexure, aci318-19.sense-strengths, aci318-19.moment-usage, aci318-19.moment-strength,
-          aci318-19.biaxial, aci318-19.web-span, aci318-19.add-end-bars, aci318-19.add-end-area, aci318-19.add-layer-area, aci318-19.uses-simplified, aci318-19.core-flexure]
+          aci318-19.biaxial, aci318-19.web-span, aci318-19.add-end-bars, aci318-19.add-end-area, aci318-19.add-layer-area, aci318-19.uses-simplified,
+          aci318-19.core-flexure]
       "11.5.2.2": {title: Walls that bear no load, not_relevant: Every wall is checked with its axial load}
       "11.5.3.1": {title: The simplified method, rules: [aci318-19.simplified, aci318-19.simplified-strength, aci318-19.simplified-applies]}
       "11.5.3.2": {title: Effective length factor, rules: [aci318-19.braced, aci318-19.fixed-ends]}
@@ -137,7 +140,8 @@ clauses:
       "11.7.2.4": {title: Tension steel near the face, rules: [aci318-19.vertical-steel]}
       "11.7.3.1": {title: Spacing of horizontal bars, rules: [aci318-19.horizontal-steel, aci318-19.close-horizontal-bars, aci318-19.max-horizontal-spacing]}
       "11.7.3.2": {title: "The same, precast", not_relevant: Precast or prestressed concrete}
-      "11.7.4.1": {title: Ties round bars in compression, rules: [aci318-19.write-ties, aci318-19.untied-strengths, aci318-19.needs-ties, aci318-19.ties, aci318-19.assumes-hoops, aci318-19.leg-untied-strengths, aci318-19.core-compressed-bars, aci318-19.leg-needs-ties]}
+      "11.7.4.1": {title: Ties round bars in compression, rules: [aci318-19.write-ties, aci318-19.untied-strengths, aci318-19.needs-ties, aci318-19.ties,
+        aci318-19.assumes-hoops, aci318-19.leg-untied-strengths, aci318-19.core-compressed-bars, aci318-19.leg-needs-ties]}
       "11.7.5.1": {title: Bars round openings, not_covered: "Steel round openings, and the segments above and below piers"}
       "11.8": {title: The alternative method for slender walls, not_relevant: "Another method, which is not used"}
       "12-13": {title: Diaphragms and foundations, not_covered: "Slabs, diaphragms, frames and foundations"}
@@ -180,17 +184,22 @@ clauses:
       "18.7.6.2": {title: A column's concrete in shear, not_covered: "Columns, and walls as stocky or as slender as one", flagged_by: [aci318-19.pier]}
       "18.8": {title: Joints of special frames, not_covered: "Slabs, diaphragms, frames and foundations"}
       "18.9": {title: Precast special frames, not_relevant: Precast or prestressed concrete}
-      "18.10.1.1": {title: "Walls, piers and coupling beams alike", rules: [aci318-19.special-lintel, aci318-19.coupling-beam-detailing, aci318-19.special, aci318-19.core-is-special, aci318-19.one-detailing, aci318-19.flanges-are-webs]}
+      "18.10.1.1": {title: "Walls, piers and coupling beams alike", rules: [aci318-19.special-lintel, aci318-19.coupling-beam-detailing,
+        aci318-19.special, aci318-19.core-is-special, aci318-19.one-detailing, aci318-19.flanges-are-webs]}
       "18.10.1.2": {title: Precast special walls, not_relevant: Precast or prestressed concrete}
-      "18.10.2.1": {title: Least web steel, rules: [aci318-19.vertical-steel, aci318-19.horizontal-steel, aci318-19.min-horizontal-ratio, aci318-19.min-vertical-ratio-special]}
+      "18.10.2.1": {title: Least web steel, rules: [aci318-19.vertical-steel, aci318-19.horizontal-steel, aci318-19.min-horizontal-ratio,
+        aci318-19.min-vertical-ratio-special]}
       "18.10.2.2": {title: Two curtains, rules: [aci318-19.vertical-steel, aci318-19.horizontal-steel, aci318-19.min-curtains]}
       "18.10.2.3": {title: Development and splices, not_covered: "Development, laps, cut-offs and hooks"}
       "18.10.2.4":
         title: "Least steel at the ends, and its height"
-        rules: [aci318-19.shear-span, aci318-19.end-steel-share, aci318-19.end-steel, aci318-19.min-end-ratio, aci318-19.leg-end-steel-share, aci318-19.zone-end-steel, aci318-19.end-reach]
+        rules: [aci318-19.shear-span, aci318-19.end-steel-share, aci318-19.end-steel, aci318-19.min-end-ratio, aci318-19.leg-end-steel-share,
+          aci318-19.zone-end-steel, aci318-19.end-reach]
         not_covered: "Development, laps, cut-offs and hooks"
       "18.10.2.5": {title: Development in coupling beams, not_covered: "Development, laps, cut-offs and hooks"}
-      "18.10.3.1.1": {title: Design shear, rules: [aci318-19.probable-strengths, aci318-19.probable-moment, aci318-19.amplified-shears, aci318-19.design-shear, aci318-19.weak-probable-strengths, aci318-19.flange-amplification, aci318-19.flange-shear, aci318-19.leg-probable-strengths, aci318-19.leg-probable-moment]}
+      "18.10.3.1.1": {title: Design shear, rules: [aci318-19.probable-strengths, aci318-19.probable-moment, aci318-19.amplified-shears,
+        aci318-19.design-shear, aci318-19.weak-probable-strengths, aci318-19.flange-amplification, aci318-19.flange-shear,
+        aci318-19.leg-probable-strengths, aci318-19.leg-probable-moment]}
       "18.10.3.1.2":
         title: Overstrength
         rules: [aci318-19.critical-section, aci318-19.missing-base, aci318-19.building-critical-section,
@@ -198,7 +207,8 @@ clauses:
           aci318-19.flexural-overstrength, aci318-19.hinge-aspect, aci318-19.shear-aspect,
           aci318-19.first-pier-aspect, aci318-19.second-pier-aspect, aci318-19.pier-shear-aspect]
       "18.10.3.1.3": {title: Higher modes, rules: [aci318-19.storeys-above, aci318-19.counted-storeys, aci318-19.dynamic-amplification]}
-      "18.10.4.1": {title: Shear strength, rules: [aci318-19.shear, aci318-19.nominal-shears, aci318-19.leg-aspect, aci318-19.leg-web-area, aci318-19.flange-shear-strength, aci318-19.flange-shear]}
+      "18.10.4.1": {title: Shear strength, rules: [aci318-19.shear, aci318-19.nominal-shears, aci318-19.leg-aspect, aci318-19.leg-web-area,
+        aci318-19.flange-shear-strength, aci318-19.flange-shear]}
       "18.10.4.2": {title: A segment's aspect ratio, rules: [aci318-19.aspect]}
       "18.10.4.3": {title: Vertical steel of squat walls, rules: [aci318-19.min-vertical-ratio-special]}
       "18.10.4.4": {title: Greatest shear strength, rules: [aci318-19.greatest-shear]}
@@ -216,12 +226,20 @@ clauses:
         rules: [aci318-19.one-length, aci318-19.missing-base, aci318-19.shear-span, aci318-19.hinge-reach,
           aci318-19.nominal-strengths, aci318-19.neutral-axis, aci318-19.design-drift, aci318-19.confined-height,
           aci318-19.boundary-by-displacement, aci318-19.boundary-height, aci318-19.drift-capacity, aci318-19.boundary-width,
-          aci318-19.design-displacement, aci318-19.has-one-hinge, aci318-19.boundary-method, aci318-19.leg-one-hinge, aci318-19.leg-shear-span, aci318-19.leg-hinge-reach, aci318-19.zone-axis, aci318-19.side-is-deep, aci318-19.side-crushes, aci318-19.needs-element, aci318-19.leg-needs-boundary, aci318-19.element-width, aci318-19.end-design-depths, aci318-19.end-nominal-depths, aci318-19.start-is-strained, aci318-19.end-is-strained, aci318-19.confined-end, aci318-19.leg-design-depths, aci318-19.skew-one-hinge]
-      "18.10.6.3": {title: The stress method, rules: [aci318-19.edge-stress, aci318-19.passes-stress-limit, aci318-19.boundary-by-stress, aci318-19.tip-stress, aci318-19.tips-need-boundary, aci318-19.boundary-at-tips, aci318-19.core-stresses, aci318-19.corner-stress, aci318-19.side-stress, aci318-19.side-crushes, aci318-19.zone-is-stressed, aci318-19.needs-element, aci318-19.leg-needs-boundary, aci318-19.start-is-strained, aci318-19.end-is-strained, aci318-19.confined-end]}
+          aci318-19.design-displacement, aci318-19.has-one-hinge, aci318-19.boundary-method, aci318-19.leg-one-hinge, aci318-19.leg-shear-span,
+          aci318-19.leg-hinge-reach, aci318-19.zone-axis, aci318-19.side-is-deep, aci318-19.side-crushes, aci318-19.needs-element,
+          aci318-19.leg-needs-boundary, aci318-19.element-width, aci318-19.end-design-depths, aci318-19.end-nominal-depths, aci318-19.start-is-strained,
+          aci318-19.end-is-strained, aci318-19.confined-end, aci318-19.leg-design-depths, aci318-19.skew-one-hinge]
+      "18.10.6.3": {title: The stress method, rules: [aci318-19.edge-stress, aci318-19.passes-stress-limit, aci318-19.boundary-by-stress,
+        aci318-19.tip-stress, aci318-19.tips-need-boundary, aci318-19.boundary-at-tips, aci318-19.core-stresses, aci318-19.corner-stress,
+        aci318-19.side-stress, aci318-19.side-crushes, aci318-19.zone-is-stressed, aci318-19.needs-element, aci318-19.leg-needs-boundary,
+        aci318-19.start-is-strained, aci318-19.end-is-strained, aci318-19.confined-end]}
       "18.10.6.4(a)":
         title: Length of a boundary element
         rules: [aci318-19.boundary-length, aci318-19.boundary-hoops, aci318-19.choose-hoop-length, aci318-19.lengthen-hoops,
-          aci318-19.write-hoops, aci318-19.assumes-hoops, aci318-19.tip-width, aci318-19.zone-band, aci318-19.zone-cover, aci318-19.zone-hoop-length, aci318-19.element-width, aci318-19.one-boundary-length, aci318-19.one-confined-width, aci318-19.zone-is-hooped, aci318-19.zone-confinement, aci318-19.element-hoops]
+          aci318-19.write-hoops, aci318-19.assumes-hoops, aci318-19.tip-width, aci318-19.zone-band, aci318-19.zone-cover, aci318-19.zone-hoop-length,
+          aci318-19.element-width, aci318-19.one-boundary-length, aci318-19.one-confined-width, aci318-19.zone-is-hooped, aci318-19.zone-confinement,
+          aci318-19.element-hoops]
       "18.10.6.4(b)": {title: Its width, rules: [aci318-19.boundary-width, aci318-19.compression-width]}
       "18.10.6.4(c)": {title: Its width under a deep compression zone, rules: [aci318-19.boundary-width]}
       "18.10.6.4(d)": {title: Flanges, rules: [aci318-19.boundary-length, aci318-19.confined-width]}
@@ -247,7 +265,8 @@ clauses:
         title: Hoops at an ordinary boundary
         rules: [aci318-19.write-hoops, aci318-19.hinge-reach, aci318-19.assumes-hoops, aci318-19.past-hinge,
           aci318-19.max-hoop-spacing, aci318-19.layered-boundary-ratio, aci318-19.boundary-ratio, aci318-19.needs-boundary-ties,
-          aci318-19.boundary-ties, aci318-19.spared-flange-ratio, aci318-19.flange-ties, aci318-19.needs-zone-ties, aci318-19.zone-is-hooped, aci318-19.zone-hoop-spacing, aci318-19.core-hinge-reach, aci318-19.zone-ties]
+          aci318-19.boundary-ties, aci318-19.spared-flange-ratio, aci318-19.flange-ties, aci318-19.needs-zone-ties, aci318-19.zone-is-hooped,
+          aci318-19.zone-hoop-spacing, aci318-19.core-hinge-reach, aci318-19.zone-ties]
       "18.10.7.1": {title: Long coupling beams, rules: [aci318-19.special-beam, aci318-19.lintel-detailing]}
       "18.10.7.2": {title: Short ones under high shear, rules: [aci318-19.special-beam, aci318-19.needs-diagonals, aci318-19.is-diagonal]}
       "18.10.7.3": {title: Those between, rules: [aci318-19.special-beam, aci318-19.lintel-diagonals]}
@@ -307,7 +326,8 @@ clauses:
         rules: [aci318-19.moment-strengths, aci318-19.biaxial-strength, aci318-19.weak-strengths, aci318-19.bending-phi,
           aci318-19.phi-compression, aci318-19.phi-tension, aci318-19.yield-strain, aci318-19.core-strength, aci318-19.leg-weak-strengths]
       "21.2.3": {title: Pretensioned members, not_relevant: Precast or prestressed concrete}
-      "21.2.4.1": {title: Shear of members that cannot yield, rules: [aci318-19.shear-friction, aci318-19.lowest-phi, aci318-19.yielding-shears, aci318-19.shear-phis, aci318-19.flange-shear]}
+      "21.2.4.1": {title: Shear of members that cannot yield, rules: [aci318-19.shear-friction, aci318-19.lowest-phi, aci318-19.yielding-shears,
+        aci318-19.shear-phis, aci318-19.flange-shear]}
       "21.2.4.2-21.2.4.3": {title: Diaphragms and foundations, not_covered: "Slabs, diaphragms, frames and foundations"}
       "21.2.4.4": {title: Diagonal beams, rules: [aci318-19.diagonal-phi]}
       "22.1": {title: Scope, not_relevant: It states no requirement}
@@ -320,13 +340,15 @@ clauses:
       "22.2.4": {title: Prestressing steel, not_relevant: Precast or prestressed concrete}
       "22.3": {title: Bending strength, rules: [aci318-19.beam-flexure]}
       "22.4.1": {title: Axial load with bending, not_relevant: It points to clauses that are listed in their place}
-      "22.4.2": {title: Greatest compression, rules: [aci318-19.axial-steel, aci318-19.axial-strength, aci318-19.axial, aci318-19.core-axial-strength, aci318-19.core-axial-steel, aci318-19.core-axial]}
+      "22.4.2": {title: Greatest compression, rules: [aci318-19.axial-steel, aci318-19.axial-strength, aci318-19.axial, aci318-19.core-axial-strength,
+        aci318-19.core-axial-steel, aci318-19.core-axial]}
       "22.4.3": {title: Greatest tension, rules: [aci318-19.axial, aci318-19.core-axial]}
       "22.5.1": {title: "Shear strength, and the least section", rules: [aci318-19.beam-steel-shear]}
       "22.5.2": {title: Round and prestressed sections, not_relevant: Sections are rectangular}
       "22.5.3": {title: Limits on the materials, rules: [aci318-19.stirrup-yield, aci318-19.weak-shear-stress]}
       "22.5.4": {title: Composite members, not_relevant: Precast or prestressed concrete}
-      "22.5.5": {title: The concrete's share, rules: [aci318-19.beam-concrete-shear, aci318-19.weak-shear-stress, aci318-19.weak-shear-strength, aci318-19.weak-shear-ratio]}
+      "22.5.5": {title: The concrete's share, rules: [aci318-19.beam-concrete-shear, aci318-19.weak-shear-stress, aci318-19.weak-shear-strength,
+        aci318-19.weak-shear-ratio]}
       "22.5.6-22.5.7": {title: "The same, with prestress", not_relevant: Precast or prestressed concrete}
       "22.5.8": {title: The stirrups' share, rules: [aci318-19.stirrup-ratio, aci318-19.beam-steel-shear]}
       "22.6": {title: Punching, not_covered: "Slabs, diaphragms, frames and foundations"}
@@ -357,7 +379,8 @@ clauses:
           aci318-19.largest-web-bar, aci318-19.densest-web, aci318.clearance, aci318.web-bar-pitch, aci318.curtain-span,
           aci318.layer-room]
         not_covered: "Cover beyond that of a wall indoors, durability and aggregate size"
-      "25.2.2": {title: Room between rows, rules: [aci318-19.beam-bars, aci318-19.top-row, aci318-19.bottom-row, aci318-19.most-face-bars, aci318-19.add-beam-row, aci318.clearance]}
+      "25.2.2": {title: Room between rows, rules: [aci318-19.beam-bars, aci318-19.top-row, aci318-19.bottom-row, aci318-19.most-face-bars,
+        aci318-19.add-beam-row, aci318.clearance]}
       "25.2.3":
         title: Room between the bars of a boundary
         rules: [aci318.bars-fit, aci318-19.hoop-placing, aci318-19.lengthen-end-zones, aci318.end-bar-pitch, aci318.curtain-span, aci318-19.zone-bars]

@@ -9,7 +9,8 @@ clauses:
       "1-2": {title: "General, and terms", not_relevant: It states no requirement, confirmed: false}
       "3-6": {title: "Materials, durability and construction", not_covered: "The specification and testing of materials, and construction", confirmed: false}
       "7.1-7.5": {title: "Hooks, bends and placing", not_covered: "Development, laps, cut-offs and hooks", confirmed: false}
-      "7.6": {title: Room between bars, rules: [aci318.clearance, aci318.web-bar-pitch, aci318.end-bar-pitch, aci318.curtain-span, aci318.layer-room, aci318.bars-fit], confirmed: false}
+      "7.6": {title: Room between bars, rules: [aci318.clearance, aci318.web-bar-pitch, aci318.end-bar-pitch, aci318.curtain-span, aci318.layer-room,
+        aci318.bars-fit], confirmed: false}
       "7.7": {title: Cover, rules: [aci318.least-cover, aci318.bars-fit], not_covered: "Cover beyond that of a wall indoors, durability and aggregate size", confirmed: false}
       "7.8-7.9": {title: Columns and connections, not_covered: "Connections, embedments, bearing and concentrated loads", confirmed: false}
       "7.10": {title: Ties, rules: [aci318-95.ties, aci318-19.max-tie-spacing, aci318.least-tie-bar], not_covered: The shape of ties, confirmed: false}

@@ -57,7 +57,8 @@ clauses:
       "12.1.6": {title: Detailing for the material, rules: [aci318-19.building-detailing], confirmed: false}
       "12.2.1":
         title: "Choice of the system, and its limits"
-        rules: [asce7.default-system, asce7.is-dual, asce7.walls-alone, asce7.wall-kind, asce7.response-factor, asce7.deflection-factor, asce7.system, asce7.coupled-system]
+        rules: [asce7.default-system, asce7.is-dual, asce7.walls-alone, asce7.wall-kind, asce7.response-factor, asce7.deflection-factor, asce7.system,
+          asce7.coupled-system]
         cited_as: [Table 12.2-1]
       "12.2.2-12.2.4": {title: Combinations of systems, not_relevant: "A case has one system, and its lowest R holds throughout", confirmed: false}
       "12.2.5.1": {title: Dual systems, rules: [asce7.dual-frames], not_covered: "Frames, non-structural parts and cladding"}
@@ -121,7 +122,8 @@ clauses:
       "12.9.1.8": {title: A model in three dimensions, rules: [earthquake.modes, plan.torsion], confirmed: false}
       "12.9.2": {title: Linear response history, not_relevant: "Another method, which is not used", confirmed: false}
       "12.10": {title: "Diaphragms, chords and collectors", not_covered: "Connections, the anchorage of walls to floors, diaphragms and collectors", confirmed: false}
-      "12.11.1": {title: Walls out of their plane, rules: [asce7.own-weight-moment, asce7.out-of-plane, asce7.out-of-plane-strength, asce7.skew-own-weight-moment], confirmed: false}
+      "12.11.1": {title: Walls out of their plane, rules: [asce7.own-weight-moment, asce7.out-of-plane, asce7.out-of-plane-strength,
+        asce7.skew-own-weight-moment], confirmed: false}
       "12.11.2": {title: Anchorage of walls, not_covered: "Connections, the anchorage of walls to floors, diaphragms and collectors", confirmed: false}
       "12.12.1": {title: Limits on storey drift, rules: [asce7.drift], cited_as: [Table 12.12-1]}
       "12.13": {title: Foundations, not_covered: Foundations and the ground beneath them, confirmed: false}
@@ -162,11 +164,13 @@ clauses:
       "26.11.3": {title: Approximate frequency, rules: [asce7.code-frequency, asce7.frequency], confirmed: false}
       "26.11.4":
         title: Gust factor by formula
-        rules: [asce7.equivalent-height, asce7.turbulence-intensity, asce7.turbulence-scale, asce7.gust-width, asce7.background, asce7.computed-gust-factor, asce7.given-gust-factor]
+        rules: [asce7.equivalent-height, asce7.turbulence-intensity, asce7.turbulence-scale, asce7.gust-width, asce7.background,
+          asce7.computed-gust-factor, asce7.given-gust-factor]
         cited_as: [Table 26.11-1]
       "26.11.5":
         title: Gust factor of a flexible building
-        rules: [asce7.mean-speed, asce7.eta-height, asce7.eta-width, asce7.eta-depth, asce7.resonance, asce7.peak-factor, asce7.computed-gust-factor, asce7.flexible-gust-factor, asce7.given-gust-factor, asce7.damping, asce7.given-damping]
+        rules: [asce7.mean-speed, asce7.eta-height, asce7.eta-width, asce7.eta-depth, asce7.resonance, asce7.peak-factor, asce7.computed-gust-factor,
+          asce7.flexible-gust-factor, asce7.given-gust-factor, asce7.damping, asce7.given-damping]
       "26.11.6-26.11.7": {title: "Rational analysis, and combined coefficients", not_relevant: "Another method, which is not used", confirmed: false}
       "26.12":
         title: Enclosure
@@ -193,7 +197,8 @@ clauses:
       "27.3.3-27.3.4": {title: Overhangs and parapets, not_covered: "Wind on parapets, overhangs and sloping roofs", confirmed: false}
       "27.3.5":
         title: The four load cases
-        rules: [asce7.wind-response, asce7.twisted-wind-response, asce7.wind-moment, asce7.wind-shear, asce7.wind-axial, asce7.wind-lintel-shear, asce7.gust-eccentricity, asce7.twist-factor, asce7.plan-eccentricity, asce7.core-load-cases, asce7.core-wind-cases, asce7.model-forces]
+        rules: [asce7.wind-response, asce7.twisted-wind-response, asce7.wind-moment, asce7.wind-shear, asce7.wind-axial, asce7.wind-lintel-shear,
+          asce7.gust-eccentricity, asce7.twist-factor, asce7.plan-eccentricity, asce7.core-load-cases, asce7.core-wind-cases, asce7.model-forces]
         cited_as: [Fig. 27.3-8]
         confirmed: false
       "28": {title: The envelope procedure, not_relevant: "Another method, which is not used", confirmed: false}

@@ -34,7 +34,7 @@ rules:
     why: Only a cross wall that has the proportions of a wall counts. A nib does not hold a leg sideways.
     examples:
       - given: {section: [{start_x: 0 m, start_y: 0 m, end_x: 8 m, end_y: 0 m, thickness: 0.3 m}, {start_x: 2 m, start_y: 0 m, end_x: 2 m, end_y: 3 m, thickness: 0.3 m}]}
-        expect: {leg_unbraced: 5.85 m, leg_held_ends: 0}
+        expect: {leg_unbraced: [5.85 m, 2.85 m], leg_held_ends: [0, 1]}
 
   - id: tbdy2018.unbraced-leg
     title: Thickness of a leg over its unbraced length

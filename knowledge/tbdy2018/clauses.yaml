@@ -165,7 +165,8 @@ clauses:
       "7.2.3": {title: The analysis takes the effective stiffness, not_relevant: *none}
       "7.2.4":
         title: Stress block and modulus
-        rules: [turkish.modulus, turkish.softer-modulus, ts500.modulus, ts500.block-stress, ts500.block-depth, tbdy2018.strong-block-stress, tbdy2018.strong-block-depth, tbdy2018.strong-strain, tbdy2018.strong-modulus, tbdy2018.strong-code-modulus]
+        rules: [turkish.modulus, turkish.softer-modulus, ts500.modulus, ts500.block-stress, ts500.block-depth, tbdy2018.strong-block-stress,
+          tbdy2018.strong-block-depth, tbdy2018.strong-strain, tbdy2018.strong-modulus, tbdy2018.strong-code-modulus]
         not_covered: *quality
       "7.2.5.1": {title: The weakest concrete, rules: [turkish.materials, tbdy2018.strong-concrete]}
       "7.2.5.2": {title: Placing and curing, not_covered: *quality}
@@ -188,8 +189,10 @@ clauses:
       "7.4.5.2": {title: Shear strength of a beam, rules: [turkish.beam-shear]}
       "7.4.5.3": {title: The concrete's part in it, rules: [turkish.beam-concrete-shear, turkish.choose-stirrups]}
       "7.5": {title: Joints of ductile frames, not_covered: *frames}
-      "7.6.1.1": {title: Axial load, rules: [tbdy2018.axial-limit, turkish.limited-axial, turkish.given-limited-axial, turkish.core-limited-axial, tbdy2018.core-axial-limit]}
-      "7.6.1.2(a)-7.6.1.2(b)": {title: Least thickness and length, rules: [tbdy2018.unbraced-length, turkish.min-thickness, turkish.proportions, turkish.leg-thickness, tbdy2018.unbraced-leg, tbdy2018.leg-bracing]}
+      "7.6.1.1": {title: Axial load, rules: [tbdy2018.axial-limit, turkish.limited-axial, turkish.given-limited-axial, turkish.core-limited-axial,
+        tbdy2018.core-axial-limit]}
+      "7.6.1.2(a)-7.6.1.2(b)": {title: Least thickness and length, rules: [tbdy2018.unbraced-length, turkish.min-thickness, turkish.proportions,
+        turkish.leg-thickness, tbdy2018.unbraced-leg, tbdy2018.leg-bracing]}
       "7.6.1.2(c)": {title: A thinner leg between two cross walls, rules: [tbdy2018.held-leg], only_for_some: true}
       "7.6.1.3": {title: Thinner walls in buildings with much wall, rules: [turkish.light-walls, turkish.highest-storey, turkish.light-thickness]}
       "7.6.2.1": {title: Which walls have end zones, rules: [turkish.is-slender, turkish.wall-end, turkish.core-is-slender]}
@@ -204,12 +207,16 @@ clauses:
       "7.6.3.2": {title: Lighter webs in buildings with much wall, rules: [turkish.web-steel]}
       "7.6.3.3": {title: Crossties in the web, rules: [turkish.default-crossties, turkish.crossties]}
       "7.6.4": {title: Anchorage and laps of web bars, not_covered: *detail}
-      "7.6.5.1": {title: Vertical steel of the end zones, rules: [turkish.hinge-share, turkish.min-end-zone-steel, turkish.end-zones, turkish.boundary-steel, turkish.core-end-zone, turkish.core-zone, turkish.core-hinge-share], not_covered: *detail}
+      "7.6.5.1": {title: Vertical steel of the end zones, rules: [turkish.hinge-share, turkish.min-end-zone-steel, turkish.end-zones,
+        turkish.boundary-steel, turkish.core-end-zone, turkish.core-zone, turkish.core-hinge-share], not_covered: *detail}
       "7.6.5.2":
         title: Hoops of the end zones
-        rules: [tbdy2018.hoop-spacing, turkish.leg-demand, turkish.hoops, turkish.choose-hoop-spacing, turkish.choose-legs, turkish.choose-hoop-bar, turkish.zone-hoop-spacing, turkish.zone-leg-demand, turkish.core-hoops, tbdy2018.zone-hoop-spacing]
+        rules: [tbdy2018.hoop-spacing, turkish.leg-demand, turkish.hoops, turkish.choose-hoop-spacing, turkish.choose-legs, turkish.choose-hoop-bar,
+          turkish.zone-hoop-spacing, turkish.zone-leg-demand, turkish.core-hoops, tbdy2018.zone-hoop-spacing]
         not_covered: *detail
-      "7.6.6.1": {title: Moment envelope, rules: [turkish.envelope, turkish.design-moments, turkish.imported-base, turkish.unknown-level-moment, turkish.core-may-yield, turkish.core-hinge-factor, turkish.core-envelope-x, turkish.core-envelope-y, turkish.core-design-moment-x, turkish.core-design-moment-y, turkish.core-flexure]}
+      "7.6.6.1": {title: Moment envelope, rules: [turkish.envelope, turkish.design-moments, turkish.imported-base, turkish.unknown-level-moment,
+        turkish.core-may-yield, turkish.core-hinge-factor, turkish.core-envelope-x, turkish.core-envelope-y, turkish.core-design-moment-x,
+        turkish.core-design-moment-y, turkish.core-flexure]}
       "7.6.6.2": {title: Walls are stronger than their beams, rules: [turkish.strong-pier, turkish.strong-core], not_covered: *frames}
       "7.6.6.3":
         title: Capacity shear
@@ -218,7 +225,8 @@ clauses:
           turkish.stack-yield-shear, turkish.unknown-level-shear, turkish.third-shear, turkish.stated-third-shear, turkish.leg-capacity]
       "7.6.7.1":
         title: Shear strength
-        rules: [tbdy2018.strut-stress, turkish.crushing-shear, turkish.choose-horizontal-bars, turkish.shear-strength, turkish.shear, turkish.leg-crushing-shear, turkish.leg-shear-strength, turkish.choose-leg-horizontal-bars]
+        rules: [tbdy2018.strut-stress, turkish.crushing-shear, turkish.choose-horizontal-bars, turkish.shear-strength, turkish.shear,
+          turkish.leg-crushing-shear, turkish.leg-shear-strength, turkish.choose-leg-horizontal-bars]
       "7.6.7.2":
         title: Construction joints
         rules: [tbdy2018.joint-adhesion, tbdy2018.joint-limit, turkish.monolithic-joint, turkish.dowels, turkish.sliding-shear, turkish.sliding]

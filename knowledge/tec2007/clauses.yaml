@@ -104,13 +104,17 @@ clauses:
       "3.5": {title: Joints of ductile frames, not_covered: *frames, confirmed: false}
       "3.6.1":
         title: Least thickness and length of walls
-        rules: [turkish.min-thickness, turkish.proportions, turkish.light-walls, turkish.highest-storey, turkish.light-thickness, turkish.core-proportions, turkish.leg-thickness]
+        rules: [turkish.min-thickness, turkish.proportions, turkish.light-walls, turkish.highest-storey, turkish.light-thickness,
+          turkish.core-proportions, turkish.leg-thickness]
         confirmed: false
       "3.6.2":
         title: End zones and the critical height
-        rules: [turkish.is-slender, turkish.min-thickness, turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height, turkish.base-critical-height,
+        rules: [turkish.is-slender, turkish.min-thickness, turkish.hinge-yield-shear, turkish.hinges, turkish.hinge-values, turkish.critical-height,
+          turkish.base-critical-height,
           turkish.critical-top,
-          turkish.in-critical-height, turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones, ersoy.end-zones, turkish.wall-end, turkish.rectangle-zone, turkish.zone-reach, turkish.boundary-area, turkish.core-end-zone, turkish.core-zone, turkish.core-hinge-height, turkish.core-hinges, turkish.core-is-slender, turkish.core-critical-height, turkish.leg-critical-height]
+          turkish.in-critical-height, turkish.min-end-zone-length, turkish.end-zone-length, turkish.end-zones, ersoy.end-zones, turkish.wall-end,
+          turkish.rectangle-zone, turkish.zone-reach, turkish.boundary-area, turkish.core-end-zone, turkish.core-zone, turkish.core-hinge-height,
+          turkish.core-hinges, turkish.core-is-slender, turkish.core-critical-height, turkish.leg-critical-height]
         confirmed: false
       "3.6.3":
         title: Web steel
@@ -121,20 +125,24 @@ clauses:
       "3.6.5":
         title: Steel and hoops of the end zones
         rules: [turkish.min-end-zone-steel, turkish.end-zones, tec2007.hoop-spacing, turkish.leg-demand, turkish.hoops, turkish.choose-hoop-spacing,
-          turkish.choose-legs, turkish.choose-hoop-bar, turkish.boundary-steel, turkish.core-end-zone, turkish.core-zone, turkish.zone-hoop-spacing, turkish.zone-leg-demand, turkish.core-hoops, turkish.core-hinge-share, tec2007.zone-hoop-spacing]
+          turkish.choose-legs, turkish.choose-hoop-bar, turkish.boundary-steel, turkish.core-end-zone, turkish.core-zone, turkish.zone-hoop-spacing,
+          turkish.zone-leg-demand, turkish.core-hoops, turkish.core-hinge-share, tec2007.zone-hoop-spacing]
         not_covered: *detail
         confirmed: false
       "3.6.6":
         title: Design moments and shears
         rules: [turkish.envelope, turkish.design-moments, turkish.imported-base, turkish.unknown-level-moment, turkish.strong-pier,
           tec2007.overstrength, tec2007.shear-cap, tec2007.squat-shear, turkish.yield-shear, turkish.base-yield-shear, turkish.shear-factor,
-          turkish.design-shear, turkish.stack-yield-shear, turkish.unknown-level-shear, turkish.core-may-yield, turkish.core-hinge-factor, turkish.core-envelope-x, turkish.core-envelope-y, turkish.core-design-moment-x, turkish.core-design-moment-y, turkish.leg-capacity, turkish.core-flexure, turkish.strong-core]
+          turkish.design-shear, turkish.stack-yield-shear, turkish.unknown-level-shear, turkish.core-may-yield, turkish.core-hinge-factor,
+          turkish.core-envelope-x, turkish.core-envelope-y, turkish.core-design-moment-x, turkish.core-design-moment-y, turkish.leg-capacity,
+          turkish.core-flexure, turkish.strong-core]
         not_covered: *frames
         confirmed: false
       "3.6.7":
         title: Shear strength and construction joints
         rules: [tec2007.strut-stress, turkish.crushing-shear, turkish.choose-horizontal-bars, turkish.shear-strength, turkish.shear,
-          tec2007.joint-adhesion, turkish.monolithic-joint, turkish.dowels, turkish.sliding-shear, turkish.sliding, turkish.leg-crushing-shear, turkish.leg-shear-strength, turkish.choose-leg-horizontal-bars]
+          tec2007.joint-adhesion, turkish.monolithic-joint, turkish.dowels, turkish.sliding-shear, turkish.sliding, turkish.leg-crushing-shear,
+          turkish.leg-shear-strength, turkish.choose-leg-horizontal-bars]
         confirmed: false
       "3.6.8":
         title: Coupled walls and their beams

@@ -8,7 +8,7 @@ from shearwise.engine.packs.loader import Request, read_packs
 from shearwise.engine.problems import Location
 from shearwise.giving_way import _reserved, given_way
 from shearwise.library import open_rulebook, shipped_packs
-from support.cases import CASES, refused, run, statuses
+from support.cases import CASES, paper, refused, run, statuses, worst_ratio
 
 
 def written(folder, code, quantities, rules=()):
@@ -186,3 +186,18 @@ def test_a_parameter_may_have_the_name_of_a_mark_on_the_demands(tmp_path):
     pack = tmp_path / "office.yaml"
     pack.write_text("pack: office\nparameters: {demand_has_gap: {value: 1, source: Manual}}\n")
     assert shearwise.check(CASES / "mnl17-ordinary.yaml", packs=pack).verdict == "pass"
+
+
+def test_a_series_may_bear_the_name_of_a_newer_kind_of_subject(tmp_path):
+    drilled = {"for": "building", "per": "core", "dimension": "stress", "meaning": "Strength"}
+    check = "min(drilled over core) >= 20 MPa"
+    pack = {
+        "pack": "office",
+        "series": {"core": {"meaning": "A sample drilled from the concrete"}},
+        "quantities": {"drilled": drilled | {"input": "building.samples.strength"}},
+        "rules": [failing("office.samples") | {"for": "building", "check": check}],
+    }
+    (path := tmp_path / "office.yaml").write_text(yaml.safe_dump(pack))
+    case = paper()
+    case["building"]["samples"] = [{"strength": "25 MPa"}, {"strength": "16 MPa"}]
+    assert worst_ratio(shearwise.check(case, packs=[path]), "office.samples") == 1.25

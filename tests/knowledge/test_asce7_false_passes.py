@@ -200,8 +200,7 @@ def test_a_lopsided_plan_twists_as_in_the_model_with_rigid_floors():
     for name in ("X1", "X2", "Y1", "Y2"):
         at = f"wall:{name}/storey:1"
         found, model = (under(r, "demand_moment", "U = 0.9D + W", at) for r in (alone, both))
-        plain = alone.value("wind_moment", at)
-        assert found == pytest.approx(max(model, plain), rel=0.01)
+        assert found == pytest.approx(model, rel=0.01)
     assert alone.value("wind_twist_factor", "wall:X2") > 1.5
 
 

@@ -1,10 +1,12 @@
 """The codes' provisions for cores: what must hold whatever the numbers, and what must not pass."""
 
+import math
+
 import pytest
 
 import shearwise
 from support.cases import refused, statuses, worst_ratio
-from support.cores import building, channel, ratios, shipped, under_wind, wall
+from support.cores import building, channel, notices, ratios, shipped, under_wind, wall
 from support.worsening import scaled
 
 WEB = {"bar": "12 mm", "spacing": "250 mm", "curtains": 2}
@@ -85,7 +87,7 @@ def test_wind_on_a_lone_core_balances_at_its_base_without_an_earthquake():
     case["walls"] = [*channel(), wall("T", (9, 11), (15, 11))]
     result = shearwise.check(case)
     shear = result.value("storey_shear", "direction:y/storey:1")
-    legs = [result.value("wind_shear", f"wall:{name}/storey:1") for name in "LR"]
+    legs = [max(result.value("demand_shear", f"wall:{name}/storey:1")) for name in "LR"]
     assert legs[0] == pytest.approx(legs[1])
     assert shear / 2 <= legs[0] < shear
 
@@ -95,3 +97,77 @@ def test_tbdy_allows_concrete_up_to_c80():
     assert shearwise.check(case).verdict == "pass"
     case["materials"]["concrete"] = "90 MPa"
     assert "up to C80" in refused(case)
+
+
+def joined(code, walls, demand, **defaults):
+    case = section(code, **demand)
+    case["walls"], case["cores"][0]["walls"] = walls, [one["id"] for one in walls]
+    case["wall_defaults"] = {k: v for k, v in (case["wall_defaults"] | defaults).items() if v}
+    return shearwise.check(case)
+
+
+@pytest.mark.parametrize(("height", "overhang"), [("36 m", 9), ("4 m", 1)])
+def test_a_flange_works_over_a_quarter_of_its_own_height(height, overhang):
+    tee = [wall("A", (0, 0), (6, 0)), wall("F", (0, -4), (0, 4), height=height)]
+    result = joined("aci318-19", tee, {"My": "27000 kNm"})
+    assert result.value("leg_overhang", "wall:F/storey:1") == overhang
+    assert statuses(result, "aci318-19.core-flexure") == {"pass"}
+    assert ("fail" in statuses(result, "aci318-19.core-effective-flange")) == (overhang == 1)
+
+
+@pytest.mark.parametrize("kink", [0, 0.2])
+def test_a_slender_wall_in_two_lengths_has_its_weak_moment_magnified(kink):
+    """Its eccentricity of 67 mm is over a sixth of its thickness."""
+    walls = [wall("A", (0, 0), (2, 0)), wall("B", (2, 0), (4, kink))]
+    sizes = {"thickness": "200 mm", "storey_height": "5 m", "detailing": "ordinary"}
+    result = joined("aci318-19", walls, {"Mx": "200 kNm", "seismic": False}, **sizes)
+    assert statuses(result, "aci318-19.slenderness") == {"fail"}
+
+
+@pytest.mark.parametrize(
+    ("code", "rule"), [("aci318-19", "aci318-19.core-axial"), ("tec2007", "turkish.core-axial")]
+)
+def test_a_core_in_tension_has_the_weakest_steel_of_its_legs(code, rule):
+    def usage(first, second):
+        walls = [wall("A", (0, 0), (2, 0)), wall("B", (0, 0), (0, 8))]
+        for one, steel in zip(walls, (first, second), strict=True):
+            one["materials"] = {"steel": f"{steel} MPa"}
+        return worst_ratio(joined(code, walls, {"P": "-1000 kN", "Mx": "1 kNm"}), rule)
+
+    assert usage(420, 280) == pytest.approx(usage(280, 280))
+
+
+@pytest.mark.parametrize(("reach", "unbraced"), [(0.5, 12), (3, 5.85)])
+def test_a_wall_braces_a_leg_and_a_nib_does_not(reach, unbraced):
+    walls = [wall("A", (0, 0), (12, 0)), wall("N", (6, 0), (6, reach))]
+    result = joined("tbdy2018", walls, {"My": "100 kNm"}, thickness="300 mm")
+    assert result.value("leg_unbraced", "wall:A/storey:1") == pytest.approx(unbraced)
+
+
+@pytest.mark.parametrize(("across", "needs"), [("0 kNm", False), ("80000 kNm", True)])
+def test_a_box_bent_towards_its_corner_is_confined_there(across, needs):
+    """The corner's stress is 3.6 MPa and twice 4.1 MPa, against a limit of 8 MPa."""
+    corners = (0, 0), (6, 0), (6, 6), (0, 6), (0, 0)
+    box = [wall(name, *corners[n : n + 2]) for n, name in enumerate("ABCD")]
+    demand = {"P": "35000 kN", "My": "80000 kNm", "Mx": across}
+    result = joined("aci318-19", box, demand, thickness="400 mm")
+    assert result.value("needs_element", "core:C1/storey:1/at:B+C") == needs
+
+
+@pytest.mark.parametrize("degrees", [12, 20, 37, 60, 85, 90, 120, 150])
+def test_derived_steel_passes_at_a_corner_of_any_angle(degrees):
+    turn = math.radians(degrees)
+    walls = [
+        wall("A", (0, 0), (5, 0)),
+        wall("B", (5, 0), (5 + 5 * math.cos(turn), 5 * math.sin(turn))),
+    ]
+    result = joined("aci318-19", walls, {"My": "1000 kNm"}, reinforcement={})
+    assert statuses(result, "aci318-19.zone-end-steel") == {"pass"}
+
+
+def test_walls_that_touch_outside_one_core_get_a_notice():
+    case = section("aci318-19", Mx="1 kNm")
+    case["walls"].append(
+        wall("D", (4, 0), (4, 3), demands=[{"P": "1 kN", "M": "1 kNm", "V": "1 kN"}])
+    )
+    assert "no core lists both: web and D" in notices(shearwise.check(case))

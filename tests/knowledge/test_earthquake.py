@@ -139,7 +139,7 @@ def test_an_unstable_plan_fails_and_says_so(walls, rule):
     [
         ({"walls.X1.centre.y": "-9 m"}, "within the floors"),
         ({"walls.X1.centre.x": "19 m"}, "within the floors"),
-        ({"walls.X2.centre.y": "0 m"}, "No two walls"),
+        ({"walls.X2.centre.y": "0 m"}, 'overlaps wall "X1"'),
         ({"walls.X1.count": 2}, "has a place"),
         ({"walls.X1.top_storey": 9}, "stops within"),
         ({"walls.X1.height": "3 m"}, "come from the storeys"),

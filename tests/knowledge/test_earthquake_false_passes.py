@@ -144,7 +144,7 @@ def floors(*widths):
         (
             "asce7-22",
             {f"{STOREYS}.weight": "2 kN/m2", "walls.*.length": "20 m", f"{STOREYS}.height": "6 m"},
-            "includes its walls",
+            "A floor's weight includes",
         ),
         ("tbdy2018", {"walls.*.axial": "100 kN"}, "its own weight"),
         ("asce7-22", {"seismic.s1": "0.05"}, "SD1 suits S1"),

@@ -26,7 +26,8 @@ def given_by(names):
 
 def read_by(names):
     rules = (rule for book in BOOKS for rule in book.rules if rule.text.pack in names)
-    return set().union(*(rule.reads for rule in rules))
+    # What an exemption reads is for the pack that states it to supply.
+    return set().union(*(rule.reads for rule in rules if not rule.exemptions))
 
 
 def required_by(names):
@@ -52,7 +53,8 @@ def test_the_shipped_codes_state_every_value_and_override_none():
     for book in BOOKS:
         assert all(map(is_shipped, book.packs))
         if all(pack.spec.pack != "wall-code" for pack in book.packs):
-            assert [n.name for n in book.unmet if n.is_essential or n.spec.default] == []
+            unmet = {n.name for n in book.unmet if n.is_essential or n.spec.default}
+            assert unmet <= {"checks_cores"}  # ACI 318-95 has no rules for them.
         provisions = {**book.vocabulary.parameters, **book.vocabulary.tables}
         assert [name for name, one in provisions.items() if one.replaces] == []
 

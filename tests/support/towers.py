@@ -32,6 +32,7 @@ def tower(code, storeys, walls, **seismic):
                 "direction": "xy"[n % 2],
                 "length": f"{6 + 2 * n / walls:.2f} m",
                 "thickness": "400 mm",
+                "separate": True,
                 "centre": {
                     "x": f"{5 + 10 * (n // 2 % across)} m",
                     "y": f"{5 + 10 * (n // 2 // across)} m",

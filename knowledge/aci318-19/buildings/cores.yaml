@@ -63,13 +63,10 @@ rules:
     source: ASCE 7 12.3.4.2
     confirmed: false
     for: storey
-    when: claims_redundancy
     overrides: asce7.loses-little
     derive: >
       loses_little_strength = all(parallel_leg_area <= 0.334 * wall_area and (not is_joined or largest_moment_share <= 0.334)
       or if(asce7.redundancy_whole_height > 0.5, whole_height, storey_height) <= length over section)
-    terms:
-      claims_redundancy: given(redundancy) and redundancy == 1 and is_severe
     why: Its flanges make a core far stronger than its area shows, so its share of the moment counts too.
     examples:
       - {given: {redundancy: 1, is_severe: true, wall_area: 9 m2, largest_moment_share: 0.6, section: [{is_joined: true, parallel_leg_area: 2 m2, whole_height: 20 m, length: 6 m}]}, expect: false}

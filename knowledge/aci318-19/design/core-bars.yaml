@@ -33,8 +33,10 @@ rules:
     calculate:
       using: lightest-mesh
       like: aci318-19.web-bars
-      with: {least_density: needed_web_ratio * thickness / 2, widest: "if(special, min(max_vertical_spacing, if(us, 12 in, 300 mm), max(0.6 * thickness, min_spacing)), max_vertical_spacing)"}
+      with: {least_density: needed_web_ratio * thickness / 2, widest: "if(special, min(max_vertical_spacing, tied_rows), max_vertical_spacing)"}
       gives: {size: web_bar_area, spacing: web_spacing}
+    terms:
+      tied_rows: {formula: "min(if(us, 12 in, 300 mm), max(0.6 * thickness, min_spacing))", symbol: s_tied, meaning: Greatest spacing of rows that crossties can hold}
     why: In a special core the rows are close enough for crossties, should the leg need confining as a flange.
     examples:
       - {given: {is_joined: true, has_vertical_bars: true}, expect: not-applicable}

@@ -263,6 +263,7 @@ rules:
       action: raise-grade
       opt_in: true
       answers:
+        - aci318-19.flange-shear
         - aci318-19.axial
         - aci318-19.flexure
         - aci318-19.biaxial

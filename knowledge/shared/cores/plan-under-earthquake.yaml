@@ -41,3 +41,27 @@ rules:
     examples:
       - {given: {has_skew_walls: true, sway_restraint: 1, twist_restraint: 6 m}, expect: pass}
       - {given: {has_skew_walls: true, sway_restraint: 1, twist_restraint: 0 m}, expect: fail}
+
+  - id: plan.own-weight
+    title: A floor's weight includes the walls that are drawn
+    source: Statics
+    for: floor
+    severity: input
+    when: any(is_drawn and given(thickness) over section)
+    check: floor_weight >= 0.5 * gravity.unit_weight * storey_height * sum(count * length * thickness over section where (is_drawn or given(length)) and given(thickness))
+    why: Even a roof carries half the walls below it. Check the storey's weight and its unit.
+    examples:
+      - {given: &weighed {floor_weight: 2000 kN, storey_height: 3 m, section: [{is_drawn: true, count: 4, length: 5 m, thickness: 0.3 m}]}, expect: pass}
+      - {given: {<<: *weighed, floor_weight: 200 kN}, expect: fail}
+
+  - id: plan.carries-itself
+    title: A drawn wall's load includes its own weight
+    source: Statics
+    for: wall
+    severity: input
+    when: [is_drawn, given(base_axial_load), all(given(thickness) over section)]
+    check: base_axial_load >= 0.5 * gravity.unit_weight * sum(length * thickness * storey_height over section)
+    why: The key axial is the whole load at the base. Check it and its unit.
+    examples:
+      - {given: &carried {is_drawn: true, base_axial_load: 200 kN, section: [{length: 5 m, thickness: 0.3 m, storey_height: 3 m}]}, expect: pass}
+      - {given: {<<: *carried, base_axial_load: 20 kN}, expect: fail}
