@@ -7,7 +7,8 @@ import numpy as np
 
 from .contacts import Legs
 from .core_bars import Cage, Placed, placed
-from .core_strength import ENDLESS, CoreLoads, contour_reach, in_plane
+from .core_flanges import ENDLESS, working_part
+from .core_strength import CoreLoads, contour_reach, in_plane
 from .core_tables import whole_table
 from .dimensions import ZERO, Area, Areas, Array, Flags, Length, Lengths, Moments, Number, Numbers
 from .junctions import Joined, joined
@@ -78,7 +79,7 @@ def lightest_core_bars(
             sizes = np.array([ladder[n] for ladder, n in zip(ladders, rungs, strict=True)])
             area = bars.areas(sizes)
             weak = _weak_sides(core, bars, area, laws, loads)
-            if overhang.min() < np.ptp(core.outline.corners, axis=0).sum():
+            if any(working_part(core, leg, overhang) is not None for leg in range(core.count)):
                 weak = np.vstack(
                     [weak, *_weak_planes(core, bars, area, laws, loads, leg_moment, overhang)]
                 )

@@ -4,7 +4,6 @@ Compression is positive. A positive moment about x compresses the side at +y, an
 side at +x. In a leg's plane, a positive moment compresses the side of the leg's start.
 """
 
-import math
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any
@@ -14,6 +13,7 @@ import numpy as np
 from .biaxial import reach_towards, read_all
 from .contacts import Legs
 from .core_bars import Cage, Placed, placed
+from .core_flanges import ENDLESS, working_part
 from .core_tables import Table, whole_table
 from .dimensions import (
     ZERO,
@@ -29,10 +29,6 @@ from .dimensions import (
 from .junctions import Joined, joined
 from .materials import Materials, Reduction
 from .outlines import Outline, axes_at
-
-ENDLESS = np.array([math.inf])
-_WEB = math.cos(math.radians(40))
-"""A leg at less than this angle to the bending is one of its webs."""
 
 
 @dataclass(frozen=True)
@@ -110,6 +106,40 @@ def core_strength(
     return CoreStrength(axial, about_x, about_y, strength[worst])
 
 
+@dataclass(frozen=True)
+class InclinedAxes:
+    share: Numbers
+    """By zone and combination: the axis's depth over the core's, or 0 if the zone lies past it."""
+
+
+def inclined_axes(legs: Legs, cage: Cage, materials: Materials, loads: CoreLoads) -> InclinedAxes:
+    """Strain compatibility at the nominal strength, in the direction of each pair of moments."""
+    core = joined(legs)
+    bars = placed(core, cage)
+    table, (axial, *moment) = (
+        whole_table(core.outline, bars, (materials, Reduction())),
+        loads.points.reshape(3, -1),
+    )
+    force, *moments = table.reduced(bars.areas(cage.sizes))
+    contour = read_all(force, np.array([table.depth, *moments]), axial)
+    angle = np.arctan2(*moment[::-1]) + loads.angle
+    strength, first = reach_towards(contour, angle)
+    # The axis lies between two of the table's directions.
+    pair, point = np.array([first, (first + 1) % len(force)]), np.arange(len(axial))
+    aside = np.abs(
+        contour[pair, 2, point] * np.cos(angle) - contour[pair, 1, point] * np.sin(angle)
+    )
+    weight = (aside[::-1] + 1e-9) / (aside + 1e-9).sum(axis=0)
+    towards = (weight[..., None] * table.towards[pair]).sum(axis=0)
+    reach = core.outline.corners @ towards.T
+    whole = np.ptp(reach, axis=0)
+    depth = np.where(strength > 0, (weight * np.abs(contour[pair, 0, point])).sum(axis=0), whole)
+    tips = np.array([legs.box(one.leg, *one.stretch(2 * one.half)) for one in core.places])
+    is_within = reach.max(axis=0) - (tips @ towards.T).max(axis=1) <= depth / 2
+    share = is_within * np.minimum(depth / whole, 1.0)
+    return InclinedAxes(share.reshape(len(tips), -1, len(loads.axial)).max(axis=1))
+
+
 class InPlane:
     """Bending in the plane of one leg, towards its start and then its end."""
 
@@ -134,9 +164,12 @@ def in_plane(
     steel_compresses: bool = True,
 ) -> list[InPlane]:
     """By leg."""
-    directions = (tuple(along.round(9).tolist()) for along in core.legs.along)
-    reach = tuple(np.broadcast_to(overhang, core.count).tolist())
-    return [_in_plane(core, bars, laws, one, reach, steel_compresses) for one in directions]
+    return [
+        _in_plane(
+            core, bars, laws, tuple(along), working_part(core, leg, overhang), steel_compresses
+        )
+        for leg, along in enumerate(core.legs.along.round(9).tolist())
+    ]
 
 
 @lru_cache(maxsize=128)
@@ -145,32 +178,17 @@ def _in_plane(
     bars: Placed,
     laws: tuple[Materials, Reduction],
     along: tuple[float, ...],
-    overhang: tuple[float, ...],
+    kept: Any,
     steel_compresses: bool,
 ) -> InPlane:
     outline, works = core.outline, np.ones(len(bars.leg), dtype=bool)
-    if min(overhang) < np.ptp(outline.corners @ (along[1], -along[0])):
+    if kept is not None:
         import shapely
 
-        kept = _effective(core, along, overhang)
         outline, works = Outline.of([kept]), shapely.contains_xy(kept, bars.points)
     towards = np.array([-1.0, 1.0])[:, None] * along
     table = Table(outline, bars.points[works], towards, laws, steel_compresses=steel_compresses)
     return InPlane(table, works)
-
-
-def _effective(core: Joined, along: tuple[float, ...], overhang: tuple[float, ...]) -> Any:
-    """The concrete within the overhang of any web: the lesser of the web's and the flange's."""
-    import shapely
-
-    kept = []
-    for leg in np.flatnonzero(np.abs(core.legs.along @ along) > _WEB).tolist():
-        first, *_, last = core.places_of(leg)
-        web = core.legs.box(leg, first.station - first.half, last.station + last.half)
-        for piece, reach in zip(core.pieces, np.minimum(overhang, overhang[leg]), strict=True):
-            part = piece.intersection(shapely.Polygon(web).buffer(reach, join_style="mitre"))
-            kept += [one for one in shapely.get_parts(part) if one.area]
-    return shapely.union_all(kept, grid_size=1e-7)
 
 
 @dataclass(frozen=True)

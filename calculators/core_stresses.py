@@ -6,9 +6,11 @@ from functools import lru_cache
 import numpy as np
 
 from .contacts import TOUCH, Legs
+from .core_flanges import ENDLESS, working_part
 from .core_strength import CoreLoads, in_plan_axes
-from .dimensions import Array, Forces, Moments, Number, Stresses
-from .junctions import Joined, joined
+from .dimensions import Array, Forces, Lengths, Moments, Number, Stresses
+from .junctions import Joined, Place, joined
+from .outlines import Outline
 from .strips import Strips, strips_of
 
 _OPEN = 1e-9
@@ -25,14 +27,33 @@ class ZoneStresses:
     """At the middle of the core's extreme fibre on the zone's side; 0 between the ends."""
 
 
-def core_stresses(legs: Legs, loads: CoreLoads) -> ZoneStresses:
-    """Linear stresses on the gross section, with those of warping."""
+def core_stresses(legs: Legs, loads: CoreLoads, overhang: Lengths = ENDLESS) -> ZoneStresses:
+    """Linear stresses on the gross section, with those of warping.
+
+    Where part of a flange is idle, the ends of the webs take what that adds in their own plane.
+    """
     core = joined(legs)
     points, warping = _stress_points(core)
     bending = np.einsum("zka,apc->zkpc", points, in_plan_axes(loads)).max(axis=2)
     stress = loads.axial / core.outline.area + bending
+    for zone, place in enumerate(core.places):
+        if place.side and (kept := working_part(core, place.leg, overhang)) is not None:
+            own, gross = (
+                _in_plane(core, one, place, loads) for one in (Outline.of([kept]), core.outline)
+            )
+            stress[zone] += np.maximum(own - gross, 0.0)
     corner = stress[:, :-1].max(axis=1) + warping[:, None] * loads.warping
     return ZoneStresses(corner, stress[:, -1] * [[abs(place.side)] for place in core.places])
+
+
+def _in_plane(core: Joined, outline: Outline, place: Place, loads: CoreLoads) -> Array:
+    """By combination, the stress at the extreme fibre on that side."""
+    towards = place.side * core.legs.along[place.leg]
+    lever = ((outline.corners - outline.centroid) @ towards).max()
+    moment = np.tensordot(towards, in_plan_axes(loads), 1).max(axis=0)
+    return np.asarray(
+        loads.axial / outline.area + moment * lever / (towards @ outline.inertia @ towards)
+    )
 
 
 @lru_cache(maxsize=64)

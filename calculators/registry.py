@@ -101,6 +101,7 @@ CALCULATORS: dict[str, Callable[..., Any]] = {
     "core-steel": core_bars.core_steel,
     "bars-in-zones": core_bars.bars_in_zones,
     "core-strength": core_strength.core_strength,
+    "inclined-axes": core_strength.inclined_axes,
     "leg-strengths": core_strength.leg_strengths,
     "lightest-core-bars": core_design.lightest_core_bars,
     "core-stresses": core_stresses.core_stresses,

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from shearwise.calculators.contacts import TOUCH, connected
+from shearwise.calculators.contacts import TOUCH, Legs, connected
 from shearwise.engine.problems import quote
 from shearwise.engine.reading.nodes import Mapping
 
@@ -141,32 +141,32 @@ class WallPlan:
     def _stray_flanges(self, parted: Collection[int]) -> Iterator[int]:
         """The walls whose flanges meet others, and are not just those walls drawn again."""
         for level, storey in self.storeys if self.layout.knows("start_width") else ():
-            for part in (part for part in storey.parts if part.wall not in parted):
-                section = self.walls[part.wall].piers[part.pier][level]
-                if not (self.value(section, "start_width") or self.value(section, "end_width")):
-                    continue
-                import shapely
+            parts = [part for part in storey.parts if part.wall not in parted]
+            sections = {part: self.walls[part.wall].piers[part.pier][level] for part in parts}
+            flanges = [
+                (part, flange)
+                for part, section in sections.items()
+                if self.value(section, "start_width") or self.value(section, "end_width")
+                for flange in flange_outlines(section, storey.legs_of([part]), self.value)
+            ]
+            for part, flange in flanges:
+                rivals = [one for owner, one in flanges if owner != part]
+                if self._strays(flange, part, parts, storey.legs_of(parts), rivals):
+                    yield part.wall
 
-                boxes = dict(
-                    zip(storey.parts, map(shapely.Polygon, storey.legs.boxes), strict=True)
-                )
-                own = boxes.pop(part)
-                others = shapely.union_all(
-                    [box for one, box in boxes.items() if one.wall not in parted]
-                )
-                for flange in flange_outlines(section, storey.legs_of([part]), self.value):
-                    # A wall drawn to the other's centreline has its flange half a depth out.
-                    slack = min(
-                        flange.area / flange.length * 1.3, float(storey.legs.thickness.max())
-                    )
-                    outside = flange.difference(
-                        others.buffer(slack, join_style="mitre")
-                    ).difference(own)
-                    is_involved = part.wall in self.joined or flange.dwithin(others, TOUCH)
-                    if is_involved and (
-                        part.wall not in self.joined or outside.area > _COVERED * flange.area
-                    ):
-                        yield part.wall
+    def _strays(
+        self, flange: Any, part: Part, parts: list[Part], legs: Legs, rivals: list[Any]
+    ) -> bool:
+        import shapely
+
+        boxes = dict(zip(parts, map(shapely.Polygon, legs.boxes), strict=True))
+        own, others = boxes.pop(part), list(boxes.values())
+        if part.wall not in self.joined:
+            return bool(np.any(shapely.dwithin(flange, [*others, *rivals], TOUCH)))
+        # A wall drawn to the other's centreline has its flange half a depth out.
+        slack = min(flange.area / flange.length * 1.3, float(legs.thickness.max()))
+        covered = shapely.union_all(others).buffer(slack, join_style="mitre")
+        return bool(flange.difference(covered).difference(own).area > _COVERED * flange.area)
 
     @property
     def is_true(self) -> bool:

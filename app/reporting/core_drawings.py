@@ -98,7 +98,7 @@ def _section(axes: Axes, source: Source, sections: list[str], shape: Joined) -> 
         )
     axes.plot(*shape.outline.centroid / factor, "+", color=INK)
     axes.set(aspect="equal", xlabel=f"x, {unit}", ylabel=f"y, {unit}")
-    axes.margins(0.09)
+    axes.margins(0.12)
     return "The cross is the centroid." + " Dashes show the lintels over the doors." * has_doors
 
 

@@ -10,7 +10,8 @@ quantities:
   side_stresses: {<<: *stress, meaning: Elastic compression in the middle of the core's extreme fibre on the zone's side}
   corner_stress: {for: end_zone, symbol: sigma_max, dimension: stress, meaning: Greatest such compression at the end or junction under earthquake}
   side_stress: {for: end_zone, symbol: sigma_side, dimension: stress, meaning: Greatest such compression on the zone's side under earthquake}
-  is_oblique: {for: section, per: combination, dimension: flag, meaning: The earthquake bends the core about as much across the leg as along it}
+  inclined_depth: {for: end_zone, per: combination, symbol: c/l, meaning: Depth of the inclined neutral axis over the core's where it compresses the zone}
+  is_oblique: {for: end_zone, per: combination, dimension: flag, meaning: Under both moments the neutral axis at the zone passes the limit of the displacement method}
   side_is_deep: &flag {for: end_zone, dimension: flag, meaning: The neutral axis passes the limit of the displacement method}
   side_crushes: {<<: *flag, meaning: The core needs confining on the zone's side}
   zone_is_stressed: {<<: *flag, meaning: The stress at the zone's own end or junction asks for a boundary element}
@@ -47,25 +48,31 @@ rules:
     examples:
       - {given: {special: true, zone_axis: 67.9 in, core_depth: 336 in}, expect: 34.3 in}
 
-  - id: aci318-19.is-oblique
-    title: Whether an earthquake bends a core towards a corner
-    source: Shearwise's reading of ACI 318-19 18.10.6.1
-    for: section
-    when: [is_joined, special]
-    derive: is_oblique = seismic and min(along, across) > 0.5 * max(along, across)
-    terms:
-      along: {formula: abs(demand_moment), symbol: M_along, meaning: Moment in the leg's plane}
-      across: {formula: "sqrt(max(core_moment_x^2 + core_moment_y^2 - demand_moment^2, 0))", symbol: M_across, meaning: Moment square to it}
-    why: The neutral axis is then far deeper than along either leg, which the displacement method would miss. Such combinations take the stress method too.
+  - id: aci318-19.inclined-axes
+    title: Neutral axis of a core under both moments
+    source: Strain compatibility
+    for: core
+    when: any(special and by_displacement over section)
+    calculate: {using: inclined-axes, like: aci318-19.core-strength, gives: {share: inclined_depth}}
+    why: Bent towards a corner, a core has a far deeper neutral axis than along either leg.
     examples:
-      - {given: &bent {is_joined: true, special: true, seismic: [true], demand_moment: [80 MNm], core_moment_x: [80 MNm], core_moment_y: [80 MNm]}, expect: [true]}
-      - {given: {<<: *bent, core_moment_x: [24 MNm]}, expect: [false]}
+      - {given: {section: [{special: true, by_displacement: false}]}, expect: not-applicable}
+
+  - id: aci318-19.is-oblique
+    title: Whether an earthquake crushes a corner of a core
+    source: Shearwise's reading of ACI 318-19 18.10.6.1
+    for: end_zone
+    when: [special, by_displacement]
+    derive: is_oblique = seismic and inclined_depth >= 1 / (600 * 1.5 * design_drift)
+    why: The displacement method, taken along each leg, would miss it. Such combinations take the stress method too.
+    examples:
+      - {given: {special: true, by_displacement: true, seismic: [true, true], inclined_depth: [0.15, 0.1], design_drift: 0.01}, expect: [true, false]}
 
   - id: aci318-19.core-stresses
     title: Elastic stresses of a core
     source: ACI 318-19 18.10.6.3
     for: core
-    when: any(special and (not by_displacement or any(is_oblique over combination)) over section)
+    when: core_is_special
     calculate:
       using: core-stresses
       like: cores.outline
@@ -79,10 +86,11 @@ rules:
         case_factor: cores.wind_factor
         case_about_x: cores.wind_moment(core_wind_moment_x)
         case_about_y: cores.wind_moment(core_wind_moment_y)
+        overhang: each(if(may_have_idle_flange, leg_overhang, 1000 m) over section)
       gives: {corner: corner_stresses, side: side_stresses}
-    why: They are an index on the gross section, with both moments.
+    why: They are an index on the gross section, with both moments and the effective flanges.
     examples:
-      - {given: {section: [{special: true, by_displacement: true, is_oblique: [false]}]}, expect: not-applicable}
+      - {given: {core_is_special: false}, expect: not-applicable}
 
   - id: aci318-19.corner-stress
     title: Stress at a zone under earthquake
@@ -92,7 +100,7 @@ rules:
     derive: corner_stress
     cases:
       - {when: not by_displacement, then: max(corner_stresses over combination where seismic), label: the stress method applies}
-      - {when: any(is_oblique over combination), then: max(corner_stresses over combination where is_oblique), label: some combinations bend the core towards a corner}
+      - {when: any(is_oblique over combination), then: max(corner_stresses over combination where is_oblique), label: some combinations crush this corner}
       - {otherwise: 0 MPa, label: the displacement method covers every combination}
     why: Only the combinations with an earthquake count.
     examples:

@@ -64,6 +64,7 @@ rules:
     derive: confined_end
     cases:
       - {when: is_rectangle or tips_need_boundary or lowest_special_level > 0, then: 0, label: no flange is shown to need none}
+      - {when: not by_displacement and (start_offset != 0 or end_offset != 0), then: 0, label: a one-sided flange may be pressed harder at its corner}
       - {when: start_depth > 0 and not start_yields and end_yields, then: 1, label: the first flange needs none}
       - {when: end_depth > 0 and not end_yields and start_yields, then: -1, label: the second flange needs none}
       - {otherwise: 0, label: both ends need one}
@@ -72,7 +73,7 @@ rules:
       end_yields: end_is_strained or section_level < confined_height and section_level > 0 and at_base(is_rectangle or end_is_strained)
     why: The hoops that the case gives are then those of the other end alone.
     examples:
-      - given: {needs_boundary: true, is_rectangle: false, tips_need_boundary: false, lowest_special_level: 0 m, section_level: 0 m, confined_height: 5 m, start_depth: 0.4 m, start_is_strained: false, end_is_strained: true}
+      - given: {needs_boundary: true, by_displacement: true, is_rectangle: false, tips_need_boundary: false, lowest_special_level: 0 m, section_level: 0 m, confined_height: 5 m, start_depth: 0.4 m, start_is_strained: false, end_is_strained: true}
         expect: 1
 
   - id: aci318-19.one-boundary-length

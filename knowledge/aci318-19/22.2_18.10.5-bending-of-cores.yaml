@@ -98,7 +98,7 @@ rules:
     for: section
     when: is_joined
     derive: leg_overhang = 0.25 * max(leg_height - core_level, 0)
-    why: Stress spreads into a flange from its top down, or from its web's if that is lower. Flanges between two webs are shared, so neither counts past the middle.
+    why: Stress spreads into a flange from its top down, or from that of a lower leg between it and its web. A shorter web feeds less of it, in proportion. Flanges between two webs are shared, so neither counts past the middle.
     examples:
       - {given: {is_joined: true, leg_height: 24 m, core_level: 12 m}, expect: 3 m}
 

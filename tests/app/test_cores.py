@@ -77,6 +77,13 @@ def test_a_flange_that_no_wall_stands_for_is_not_passed():
     assert statuses(shearwise.check(under_wind(walls)), "plan.stray-flange") == {"not-checked"}
 
 
+def test_flanges_that_overlap_one_another_are_not_passed():
+    flanges = {"start": {"width": "3 m", "thickness": "300 mm"}}
+    walls = [wall(f"T{y}", (9, y), (15, y), flanges=flanges) for y in (7, 9.5)]
+    result = shearwise.check(under_wind([*walls, wall("Y", (2, 4), (2, 10))]))
+    assert statuses(result, "plan.stray-flange") == {"not-checked"}
+
+
 def test_walls_face_to_face_are_not_passed():
     result = shearwise.check(building([*channel(), wall("T", (10, 6.7), (14, 6.7))]))
     assert statuses(result, "plan.alongside") == {"not-checked"}

@@ -171,3 +171,41 @@ def test_walls_that_touch_outside_one_core_get_a_notice():
         wall("D", (4, 0), (4, 3), demands=[{"P": "1 kN", "M": "1 kNm", "V": "1 kN"}])
     )
     assert "no core lists both: web and D" in notices(shearwise.check(case))
+
+
+def flange_usage(walls):
+    result = joined("aci318-19", walls, {"My": "9000 kNm"}, height="8 m")
+    return worst_ratio(result, "aci318-19.core-effective-flange")
+
+
+def test_ribs_do_not_feed_a_flange_as_a_web_does():
+    tee = [wall("A", (0, 0), (6, 0)), wall("F", (0, -6), (0, 6))]
+    short, long = ([wall(f"R{y}", (0, y), (reach, y)) for y in (-4, 4)] for reach in (1.2, 6))
+    assert flange_usage(tee) > flange_usage(tee + short) > 0.55 * flange_usage(tee)
+    assert flange_usage(tee + long) < 0.5 * flange_usage(tee)
+
+
+def test_a_tall_flange_does_not_work_through_a_low_one():
+    def tee(height):
+        outer = [wall(f"O{y}", (0, y), (0, 3 * y), height=height) for y in (-2, 2)]
+        return [wall("A", (0, 0), (6, 0)), wall("F", (0, -2), (0, 2), height="3 m"), *outer]
+
+    assert flange_usage(tee("30 m")) == pytest.approx(flange_usage(tee("3 m")))
+
+
+def test_the_stress_method_takes_the_effective_flanges():
+    """Of 8 m, 2 m on either side of the web work. The stress is P / A + M y / I of that section."""
+    walls = [wall("A", (0, 0), (6, 0)), *(wall(f"F{x}", (x, -4), (x, 4)) for x in (0, 6))]
+    result = joined("aci318-19", walls, {"My": "60000 kNm"}, height="8 m", thickness="300 mm")
+    area, inertia = 4.3 * 6.3 - 4 * 5.7, (4.3 * 6.3**3 - 4 * 5.7**3) / 12
+    stress = result.value("corner_stress", "wall:A/storey:1/zone:end")
+    assert stress == pytest.approx(3e6 / area + 60e6 * 3.15 / inertia)
+
+
+def test_an_oblong_box_is_confined_at_the_corner_that_both_moments_press():
+    corners = (0, 0), (10, 0), (10, 3), (0, 3), (0, 0)
+    box = [wall(name, *corners[n : n + 2]) for n, name in enumerate("ABCD")]
+    demand = {"P": "30000 kN", "My": "140000 kNm", "Mx": "68000 kNm"}
+    result = joined("aci318-19", box, demand, thickness="400 mm", design_displacement="400 mm")
+    needs = [result.value("needs_element", f"core:C1/storey:1/at:{at}") for at in ("B+C", "A+D")]
+    assert needs == [True, False]
