@@ -14,4 +14,10 @@ includes:
   - {pack: aci318-19-combinations, unless_case_has: seismic}
   - {pack: aci318-19-cores, if_case_has: cores.walls}
 
+remedies:
+  add-steel: aci318-19.flange-shear
+
+exempts:
+  - {when: special and not is_rectangle and flanges_are_webs, why: aci318-19.flange-shear takes its place., rules: aci318-19.weak-shear}
+
 summary: [vertical_steel, horizontal_ratio, dowel_steel, design_shear, boundary_element_length, boundary_element_height]

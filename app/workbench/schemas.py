@@ -66,8 +66,8 @@ def _case_schema(books: Iterable[Knowledge]) -> _Schema:
     beam_keys = subtree(keys, "beams")
     wall = _block({**subtree(keys, "walls"), **material, "lintel": beam_keys}, varies=True)
     wall["properties"] |= {"id": _SCALAR, "direction": {"examples": ["x", "y"]}, "piers": {}}
-    bars = wall["properties"]["reinforcement"]["properties"]
-    bars["zones"] = {"type": "object", "additionalProperties": bars["zones"]}
+    if "zones" in (bars := wall["properties"].get("reinforcement", {}).get("properties", {})):
+        bars["zones"] = {"type": "object", "additionalProperties": bars["zones"]}
     beam = _block({**beam_keys, **material})
     beam["properties"]["id"] = _SCALAR
     for kind, block in (("wall", wall), ("beam", beam)):
@@ -87,8 +87,9 @@ def _case_schema(books: Iterable[Knowledge]) -> _Schema:
         "codes": {"type": ["array", "string"], "items": {"examples": code_names()}},
         "parameters": {"type": "object", "properties": parameters, "additionalProperties": False},
     }
-    top["cores"]["properties"] |= {"id": _SCALAR, "walls": {"type": "array", "items": _SCALAR}}
-    top["cores"] = {"type": "array", "items": top["cores"]}
+    core = _block(subtree(keys, "cores"))
+    core["properties"] |= {"id": _SCALAR, "walls": {"type": "array", "items": _SCALAR}}
+    top["cores"] = {"type": "array", "items": core}
     for kind in ("wall", "beam"):
         member = {"$ref": f"#/definitions/{kind}"}
         top |= {f"{kind}_defaults": member, f"{kind}s": {"type": "array", "items": member}}

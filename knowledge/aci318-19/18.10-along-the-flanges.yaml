@@ -19,9 +19,6 @@ quantities:
 formulas:
   aci318-19.flange_as_web: {of: [width, depth], formula: "if(width > aci318-19.long_flange * depth and width > 2 * thickness, width * depth, 0)", meaning: Area of a flange that is long enough to be a wall}
 
-remedies:
-  add-steel: aci318-19.flange-shear
-
 rules:
   - id: aci318-19.flange-web-area
     title: The flanges that act as webs
@@ -112,7 +109,6 @@ rules:
     source: ACI 318-19 18.10.3.1 and 18.10.4
     for: section
     when: [special, not is_rectangle, flanges_are_webs, given(demand_weak_shear)]
-    overrides: aci318-19.weak-shear
     check: if(seismic, flange_amplification, 1) * abs(demand_weak_shear) <= phi * flange_shear_strengths
     terms:
       phi:

@@ -150,18 +150,3 @@ rules:
       - given: &ties {has_vertical_bars: true, needs_boundary: true, confined_end: 1, spared_flange_ratio: 0.008, us: false, fyk: 420 MPa, tie_spacing: 100 mm, max_hoop_spacing: 120 mm, tie_bar: 10 mm, least_tie_bar: 9.5 mm}
         expect: pass
       - {given: {<<: *ties, tie_spacing: 200 mm}, expect: fail}
-
-  - id: aci318-19.write-flange-ties
-    title: Write in the ties of a flange
-    source: Shearwise's default
-    for: section
-    when: [has_vertical_bars, needs_boundary, confined_end != 0, "spared_flange_ratio > if(us, 400 psi, 2.8 MPa) / fyk", not (given(tie_bar) and given(tie_spacing))]
-    overrides: aci318-19.write-ties
-    propose:
-      action: add-steel
-      fill:
-        tie_bar: if(us, "No. 4", "Ø14")
-        tie_spacing: round_down(min(max_hoop_spacing, if(needs_ties, max_tie_spacing, 1 m)), spacing_step)
-    why: They are closer than any that the web needs.
-    examples:
-      - {given: {has_vertical_bars: true, needs_boundary: false}, expect: not-applicable}
