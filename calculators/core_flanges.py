@@ -12,6 +12,7 @@ from .junctions import Joined
 ENDLESS = np.array([math.inf])
 _WEB = math.cos(math.radians(40))
 """A leg at less than this angle to the bending is one of its webs."""
+_ABREAST = 0.1
 
 
 def working_part(core: Joined, leg: int, overhang: Array) -> Any:
@@ -38,8 +39,21 @@ def _working_part(core: Joined, along: tuple[float, ...], overhang: tuple[float,
         for piece, reach in zip(core.pieces, reaches, strict=True):
             part = piece.intersection(shapely.Polygon(web).buffer(reach, join_style="mitre"))
             kept += [one for one in shapely.get_parts(part) if one.area]
-    whole = shapely.union_all(kept, grid_size=1e-7)
+    whole = _acting_together(shapely.union_all(kept, grid_size=1e-7), along)
     return None if whole.area > (1 - 1e-6) * core.outline.area else whole
+
+
+def _acting_together(kept: Any, along: tuple[float, ...]) -> Any:
+    """Idle concrete passes no force, so pieces share one lever arm only if they are abreast."""
+    import shapely
+
+    pieces = shapely.get_parts(kept)
+    stations = [shapely.get_coordinates(piece) @ along for piece in pieces]
+    ends = np.array([(own.min(), own.max()) for own in stations])
+    depth = np.diff(ends).ravel().round(6)
+    main = max(range(len(pieces)), key=lambda n: (depth[n], round(pieces[n].area, 6)))
+    is_abreast = np.abs(ends - ends[main]).max(axis=1) <= _ABREAST * depth[main]
+    return shapely.union_all(pieces[is_abreast])
 
 
 def _least_on_the_way(core: Joined, web: int, overhang: Array) -> Array:

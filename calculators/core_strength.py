@@ -110,6 +110,8 @@ def core_strength(
 class InclinedAxes:
     share: Numbers
     """By zone and combination: the axis's depth over the core's, or 0 if the zone lies past it."""
+    length: Lengths
+    """How far along the zone's leg that depth reaches."""
 
 
 def inclined_axes(legs: Legs, cage: Cage, materials: Materials, loads: CoreLoads) -> InclinedAxes:
@@ -137,7 +139,9 @@ def inclined_axes(legs: Legs, cage: Cage, materials: Materials, loads: CoreLoads
     tips = np.array([legs.box(one.leg, *one.stretch(2 * one.half)) for one in core.places])
     is_within = reach.max(axis=0) - (tips @ towards.T).max(axis=1) <= depth / 2
     share = is_within * np.minimum(depth / whole, 1.0)
-    return InclinedAxes(share.reshape(len(tips), -1, len(loads.axial)).max(axis=1))
+    slope = np.abs(legs.along[[one.leg for one in core.places]] @ towards.T)
+    found = np.array([share, share * whole / np.maximum(slope, 0.01)])
+    return InclinedAxes(*found.reshape(2, len(tips), -1, len(loads.axial)).max(axis=2))
 
 
 class InPlane:

@@ -103,12 +103,12 @@ rules:
     derive: has_one_hinge = keeps_shape and wall_skew == 0 and all(not core_is_coupled and wall_height >= 2 * core_depth over section)
     terms:
       keeps_shape: >
-        max(core_leg_count over section) == min(core_leg_count over section)
+        all(leg_height == core_height over section) and max(core_leg_count over section) == min(core_leg_count over section)
         and max(core_depth - 2 * thickness over section) <= min(core_depth over section)
         and min(core_inertia / core_area over section) >= 0.8 * max(core_inertia / core_area over section)
     why: The displacement method needs a slender section that is the same from base to top, and the displacement along the leg.
     examples:
-      - {given: &plain {is_joined: true, section: [{special: true, core_is_coupled: false, wall_height: 30 m, core_depth: 6 m, thickness: 0.3 m, core_leg_count: 3, core_inertia: 20 m4, core_area: 4 m2}]}, expect: true}
+      - {given: &plain {is_joined: true, section: [{special: true, core_is_coupled: false, wall_height: 30 m, core_depth: 6 m, thickness: 0.3 m, core_leg_count: 3, leg_height: 30 m, core_height: 30 m, core_inertia: 20 m4, core_area: 4 m2}]}, expect: true}
       - {given: {<<: *plain, wall_skew: 0.3}, expect: false}
 
   - id: aci318-19.leg-aspect

@@ -11,6 +11,8 @@ quantities:
   corner_stress: {for: end_zone, symbol: sigma_max, dimension: stress, meaning: Greatest such compression at the end or junction under earthquake}
   side_stress: {for: end_zone, symbol: sigma_side, dimension: stress, meaning: Greatest such compression on the zone's side under earthquake}
   inclined_depth: {for: end_zone, per: combination, symbol: c/l, meaning: Depth of the inclined neutral axis over the core's where it compresses the zone}
+  inclined_length: {<<: *length, per: combination, symbol: c_leg, meaning: How far along the leg that inclined axis lies}
+  corner_band: {<<: *length, symbol: lbe_c, meaning: Length of the leg that would spall under both moments}
   is_oblique: {for: end_zone, per: combination, dimension: flag, meaning: Under both moments the neutral axis at the zone passes the limit of the displacement method}
   side_is_deep: &flag {for: end_zone, dimension: flag, meaning: The neutral axis passes the limit of the displacement method}
   side_crushes: {<<: *flag, meaning: The core needs confining on the zone's side}
@@ -31,12 +33,22 @@ rules:
     source: ACI 318-19 18.10.6.2
     for: end_zone
     when: special
-    derive: >
-      zone_axis = min(2 * core_depth, max(if(aci318-19.depth_at_design_point, max(zone_design_depth, zone_nominal_depth), zone_nominal_depth)
-      over combination where seismic))
+    derive: zone_axis = min(2 * core_depth, max(max(whole, effective) over combination where seismic))
+    terms:
+      whole:
+        formula: if(aci318-19.depth_at_design_point, max(zone_design_depth, zone_nominal_depth), zone_nominal_depth)
+        symbol: c_whole
+        meaning: Depth with all of the flanges
+      effective:
+        symbol: c_eff
+        meaning: Depth with the effective flanges
+        cases:
+          - {when: not may_have_idle_flange, then: whole, label: all of the flanges work}
+          - {when: aci318-19.depth_at_design_point, then: "max(zone_trimmed_design_depth, zone_trimmed_depth)", label: the design point counts too}
+          - {otherwise: zone_trimmed_depth, label: the nominal point counts}
     why: A flange in compression gives a shallow one, and a flange in tension a deep one at the other end.
     examples:
-      - {given: {special: true, core_depth: 6 m, zone_design_depth: [1.1 m, 3 m], zone_nominal_depth: [1 m, 2 m], seismic: [true, false]}, expect: 1.1 m}
+      - {given: {special: true, may_have_idle_flange: false, core_depth: 6 m, zone_design_depth: [1.1 m, 3 m], zone_nominal_depth: [1 m, 2 m], seismic: [true, false]}, expect: 1.1 m}
 
   - id: aci318-19.zone-band
     title: Depth that would spall on a zone's side
@@ -52,11 +64,11 @@ rules:
     title: Neutral axis of a core under both moments
     source: Strain compatibility
     for: core
-    when: any(special and by_displacement over section)
-    calculate: {using: inclined-axes, like: aci318-19.core-strength, gives: {share: inclined_depth}}
+    when: core_is_special
+    calculate: {using: inclined-axes, like: aci318-19.core-strength, gives: {share: inclined_depth, length: inclined_length}}
     why: Bent towards a corner, a core has a far deeper neutral axis than along either leg.
     examples:
-      - {given: {section: [{special: true, by_displacement: false}]}, expect: not-applicable}
+      - {given: {core_is_special: false}, expect: not-applicable}
 
   - id: aci318-19.is-oblique
     title: Whether an earthquake crushes a corner of a core
@@ -159,6 +171,23 @@ rules:
     examples:
       - {given: {special: true, zone_ends_run: 1, corner_stress: 7 MPa, fck: C30}, expect: true}
 
+  - id: aci318-19.corner-band
+    title: Length that would spall at a stressed corner
+    source: ACI 318-19 18.10.6.4
+    for: end_zone
+    when: special
+    derive: corner_band
+    cases:
+      - {when: zone_is_stressed, then: "max(if(presses, inclined_length * spalling, 0) over combination)", label: its own stress asks for an element}
+      - {otherwise: 0 m, label: its own stress asks for none}
+    terms:
+      presses: seismic and inclined_depth > 0 and corner_stresses >= 0.15 * fck
+      spalling: {formula: "max(1 - ratio(0.1, inclined_depth), 0.5)", symbol: k_be, meaning: Share of the depth that needs confining}
+    why: The band lies along the inclined neutral axis, so it reaches further along each face than under one moment.
+    examples:
+      - given: {special: true, zone_is_stressed: true, seismic: [true], inclined_depth: [0.25], inclined_length: [3 m], corner_stresses: [12 MPa], fck: C35}
+        expect: 1.8 m
+
   - id: aci318-19.zone-cover
     title: What each zone must confine
     source: ACI 318-19 18.10.6.4
@@ -200,7 +229,7 @@ rules:
     source: ACI 318-19 18.10.6.4
     for: end_zone
     when: special
-    derive: min_hoop_length = max(zone_cover, min(own_band, leg_length - zone_room), min(into_web, zone_room))
+    derive: min_hoop_length = max(zone_cover, min(max(own_band, corner_band), leg_length - zone_room), min(into_web, zone_room))
     terms:
       own_band:
         formula: if(zone_is_stressed or not needs_element, zone_band - zone_setback, 0)
@@ -215,7 +244,7 @@ rules:
         meaning: Length that reaches past the cross wall
     why: It covers the concrete that spalls, and ties each leg into the junction.
     examples:
-      - {given: {special: true, zone_cover: 0 m, zone_is_stressed: true, zone_band: 0.2 m, zone_setback: 0 m, leg_length: 6 m, zone_room: 3 m, is_junction: true, zone_width: 0.4 m, zone_side: 1, us: false}, expect: 0.7 m}
+      - {given: {special: true, zone_cover: 0 m, zone_is_stressed: true, zone_band: 0.2 m, corner_band: 0 m, zone_setback: 0 m, leg_length: 6 m, zone_room: 3 m, is_junction: true, zone_width: 0.4 m, zone_side: 1, us: false}, expect: 0.7 m}
 
   - id: aci318-19.element-width
     title: Boundary elements of a core, width

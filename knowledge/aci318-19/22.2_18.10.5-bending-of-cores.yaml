@@ -11,6 +11,8 @@ quantities:
   leans_on_compressed_bars: {for: core, dimension: flag, meaning: The core needs its bars in compression}
   zone_design_depth: {for: end_zone, per: combination, symbol: c_phi, dimension: length, meaning: Neutral axis where phi Pn equals Pu with the zone's side compressed}
   zone_nominal_depth: {for: end_zone, per: combination, symbol: c_n, dimension: length, meaning: Neutral axis where Pn equals Pu with the zone's side compressed}
+  zone_trimmed_design_depth: {for: end_zone, per: combination, symbol: c_phi_eff, dimension: length, meaning: Neutral axis at the design strength with the effective flanges}
+  zone_trimmed_depth: {for: end_zone, per: combination, symbol: c_n_eff, dimension: length, meaning: Neutral axis at the nominal strength with the effective flanges}
 
 remedies:
   lengthen: &strength [aci318-19.core-axial, aci318-19.core-flexure, aci318-19.core-effective-flange]
@@ -120,7 +122,7 @@ rules:
       using: leg-strengths
       like: cores.leg-steel
       with: {<<: [*laws, *phi], overhang: each(leg_overhang over section)}
-      gives: {positive: trimmed_positive_strength, negative: trimmed_negative_strength}
+      gives: {positive: trimmed_positive_strength, negative: trimmed_negative_strength, zone_axis: zone_trimmed_design_depth}
     why: Concrete and bars beyond the overhang are left out, for bending in the plane of each leg.
     examples:
       - {given: {<<: *section, may_have_idle_flange: true}, expect: {trimmed_negative_strength: [3078 kNm]}}
@@ -163,6 +165,20 @@ rules:
     why: The floors keep the core from swaying sideways, so the neutral axis stays square to the leg.
     examples:
       - {given: *section, expect: {nominal_negative: [3420 kNm]}}
+
+  - id: aci318-19.leg-trimmed-depths
+    title: Neutral axis of a core with its effective flanges
+    source: ACI 318-19 18.10.5.2
+    for: core
+    when: [core_is_special, may_have_idle_flange]
+    calculate:
+      using: leg-strengths
+      like: aci318-19.leg-nominal-strengths
+      with: {overhang: each(leg_overhang over section)}
+      gives: {zone_axis: zone_trimmed_depth}
+    why: A narrower flange in compression gives a deeper one.
+    examples:
+      - {given: {core_is_special: true, may_have_idle_flange: false}, expect: not-applicable}
 
   - id: aci318-19.leg-probable-strengths
     title: Probable strength of a core in the plane of each leg

@@ -218,7 +218,7 @@ clauses:
       "18.10.5.2":
         title: Effective flanges
         rules: [aci318-19.effective-overhang, aci318-19.idle-flange, aci318-19.trimmed-strengths, aci318-19.flange-width,
-          aci318-19.effective-flange, aci318-19.core-overhang, aci318-19.core-idle-flange, aci318-19.core-trimmed-strengths, aci318-19.core-effective-flange]
+          aci318-19.effective-flange, aci318-19.core-overhang, aci318-19.core-idle-flange, aci318-19.core-trimmed-strengths, aci318-19.core-effective-flange, aci318-19.leg-trimmed-depths]
         not_covered: "Half the distance to the next web, as a limit on the flanges of a wall that is not given as a core"
       "18.10.6.1": {title: The two methods for boundary elements, rules: [aci318-19.building-boundary-method, aci318-19.no-displacement, aci318-19.is-oblique]}
       "18.10.6.2":
@@ -239,7 +239,7 @@ clauses:
         rules: [aci318-19.boundary-length, aci318-19.boundary-hoops, aci318-19.choose-hoop-length, aci318-19.lengthen-hoops,
           aci318-19.write-hoops, aci318-19.assumes-hoops, aci318-19.tip-width, aci318-19.zone-band, aci318-19.zone-cover, aci318-19.zone-hoop-length,
           aci318-19.element-width, aci318-19.one-boundary-length, aci318-19.one-confined-width, aci318-19.zone-is-hooped, aci318-19.zone-confinement,
-          aci318-19.element-hoops]
+          aci318-19.element-hoops, aci318-19.corner-band]
       "18.10.6.4(b)": {title: Its width, rules: [aci318-19.boundary-width, aci318-19.compression-width]}
       "18.10.6.4(c)": {title: Its width under a deep compression zone, rules: [aci318-19.boundary-width]}
       "18.10.6.4(d)": {title: Flanges, rules: [aci318-19.boundary-length, aci318-19.confined-width]}

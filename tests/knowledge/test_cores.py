@@ -181,7 +181,7 @@ def flange_usage(walls):
 def test_ribs_do_not_feed_a_flange_as_a_web_does():
     tee = [wall("A", (0, 0), (6, 0)), wall("F", (0, -6), (0, 6))]
     short, long = ([wall(f"R{y}", (0, y), (reach, y)) for y in (-4, 4)] for reach in (1.2, 6))
-    assert flange_usage(tee) > flange_usage(tee + short) > 0.55 * flange_usage(tee)
+    assert flange_usage(tee + short) == pytest.approx(flange_usage(tee), rel=0.05)
     assert flange_usage(tee + long) < 0.5 * flange_usage(tee)
 
 
@@ -209,3 +209,37 @@ def test_an_oblong_box_is_confined_at_the_corner_that_both_moments_press():
     result = joined("aci318-19", box, demand, thickness="400 mm", design_displacement="400 mm")
     needs = [result.value("needs_element", f"core:C1/storey:1/at:{at}") for at in ("B+C", "A+D")]
     assert needs == [True, False]
+
+
+def test_a_corners_hoops_cover_the_inclined_band():
+    """The load alone needs two faces over P / (2 t 0.85 f'c), and half of that depth spalls."""
+    corners = (0, 0), (6, 0), (6, 6), (0, 6), (0, 0)
+    box = [wall(name, *corners[n : n + 2]) for n, name in enumerate("ABCD")]
+    demand = {"P": "35000 kN", "My": "85000 kNm", "Mx": "85000 kNm"}
+    result = joined("aci318-19", box, demand, thickness="400 mm")
+    least = 35 / (2 * 0.4 * 0.85 * 40) / 0.764 / 2
+    assert least < result.value("min_hoop_length", "wall:B/storey:1/zone:end") < 2 * least
+
+
+def test_the_neutral_axis_is_that_of_the_effective_flanges():
+    def depth(half_width):
+        flanges = (wall(f"F{x}", (x, -half_width), (x, half_width)) for x in (0, 4))
+        demand = {"P": "45000 kN", "My": "1000 kNm"}
+        result = joined("aci318-19", [wall("A", (0, 0), (4, 0)), *flanges], demand, height="9 m")
+        return result.value("zone_axis", "wall:A/storey:1/zone:end")
+
+    assert depth(8) == pytest.approx(depth(2.475), rel=0.05)
+
+
+def test_a_leg_that_stops_short_takes_the_stress_method():
+    case = shipped("asce7-cores")
+    assert shearwise.check(case).value("by_displacement", "wall:B/storey:1")
+    for one in case["walls"][1:3]:
+        one["top_storey"] = 4
+    assert not shearwise.check(case).value("by_displacement", "wall:B/storey:1")
+
+
+def test_derived_steel_fills_a_junction_for_the_leg_that_ends_in_it():
+    walls = [wall("A", (0, 0), (4, 0)), *(wall(f"F{x}", (x, -8), (x, 8)) for x in (0, 4))]
+    result = joined("aci318-19", walls, {"My": "1000 kNm"}, thickness="400 mm", reinforcement={})
+    assert statuses(result, "aci318-19.zone-end-steel") == {"pass"}

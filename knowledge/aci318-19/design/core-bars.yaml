@@ -4,6 +4,7 @@ title: Real bars for a core, and more of them where it fails, by ACI 318-19
 includes: [core-remedies]
 
 quantities:
+  boundary_end_ratio: {for: boundary, symbol: rho_end, meaning: Greatest least end steel of the legs that end here}
   zone_should_grow: {for: end_zone, dimension: flag, meaning: The chosen zone is shorter than its hoops must be}
   core_awaits_zones: {for: core, dimension: flag, meaning: A design first lengthens some zones and then chooses the bars again}
   chosen_zone_spacing: {for: end_zone, symbol: s, dimension: length, meaning: Spacing of the chosen hoops}
@@ -23,6 +24,15 @@ rules:
     why: It holds the least end steel, and reaches into the web as a boundary element must.
     examples:
       - {given: {end_reach: 0.9 m, zone_ends_run: 1, zone_width: 0.3 m, zone_side: 1, thickness: 0.3 m, us: false, thickness_step: 50 mm, zone_room: 3 m}, expect: 0.9 m}
+
+  - id: aci318-19.boundary-end-ratio
+    title: The end steel that all zones of a junction start from
+    source: Shearwise's default
+    for: boundary
+    derive: boundary_end_ratio = max(min_end_ratio * zone_ends_run over end_zone)
+    why: The junction's bars belong to one leg, and count for the ends of the others too.
+    examples:
+      - {given: {end_zone: [{min_end_ratio: 0.007, zone_ends_run: 1}, {min_end_ratio: 0.009, zone_ends_run: 0}]}, expect: 0.007}
 
   - id: aci318-19.leg-web-bars
     title: The lightest web for a leg
@@ -57,7 +67,7 @@ rules:
         is_free: each(if(has_vertical_bars, 0, 1) over section)
         largest: each(min(2 * (edge_distance - least_wall_cover - 16 mm), (thickness - 2 * edge_distance) / 2.5, thickness - 2 * edge_distance - 40 mm) over section)
         longest: each(given_or(zone_length, zone_room) over end_zone)
-        least_steel: each(max(1.25 * min_end_ratio * zone_ends_run, 1.1 * min_vertical_ratio) * thickness * (zone_length - zone_shared) over end_zone)
+        least_steel: each(max(1.25 * boundary_end_ratio, 1.1 * min_vertical_ratio) * thickness * (zone_length - zone_shared) over end_zone)
         web_sizes: &sizes if(us, keys(aci318-19.us_bars), keys(aci318-19.metric_bars))
         zone_sizes: *sizes
         closest: cores.closest_rows
