@@ -150,9 +150,8 @@ def _counted(core: Joined, bars: Placed, *given: tuple[float, ...]) -> Array:
     for place, length, held in zip(core.places, *given[1:], strict=True):
         leg, (start, end) = place.leg, place.stretch(length)
         station = legs.station(leg, bars.points)
-        inside = (
-            np.abs((bars.points - legs.rows[leg, :2]) @ legs.left[leg]) < legs.thickness[leg] / 2
-        )
+        offset = np.abs((bars.points - legs.rows[leg, :2]) @ legs.left[leg])
+        inside = offset < legs.thickness[leg] / 2 - _SLACK
         inside &= (station >= start - _SLACK) & (station <= end + _SLACK)
         is_own = inside & (bars.leg == leg)
         parts = core.own_parts(place, length)

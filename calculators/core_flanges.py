@@ -51,7 +51,7 @@ def _acting_together(kept: Any, along: tuple[float, ...]) -> Any:
     stations = [shapely.get_coordinates(piece) @ along for piece in pieces]
     ends = np.array([(own.min(), own.max()) for own in stations])
     depth = np.diff(ends).ravel().round(6)
-    main = max(range(len(pieces)), key=lambda n: (depth[n], round(pieces[n].area, 6)))
+    main = np.lexsort((np.round(shapely.area(pieces), 6), depth))[-1]
     is_abreast = np.abs(ends - ends[main]).max(axis=1) <= _ABREAST * depth[main]
     return shapely.union_all(pieces[is_abreast])
 
