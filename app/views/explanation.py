@@ -85,7 +85,7 @@ class _Writer:
             closed = self._depth is not None and level >= self._depth
             # A calculator gives several values at once. Its arguments are shown with the first.
             run = step.rule, tuple(step.because)
-            if step.lines and ", by " in step.lines[0] and run in self._shown_runs:
+            if step.because and run in self._shown_runs and ", by " in "".join(step.lines[:1]):
                 line = f"{_result_only(step.lines[0])}{suffix}, by the same calculation"
                 yield from wrapped(line, "  " * level, "  " * level + "    ")
                 continue

@@ -164,3 +164,8 @@ def test_why_names_the_legs_and_the_report_draws_the_core():
     assert "core C1 (web, left, right)" in run("why", case, "aci318-19.core-flexure").stdout
     page = shearwise.check(case).to_html()
     assert all(word in page for word in ("core C1 (web, left, right)", "Mx", "My"))
+
+
+def test_why_does_not_call_a_default_a_calculation():
+    text = run("why", CASES / "channel-section.yaml", "aci318-19.core-axial").stdout
+    assert "strength = design, by default" in text
