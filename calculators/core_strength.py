@@ -65,12 +65,17 @@ class CoreLoads:
         loads = [np.broadcast_to(self.axial + sign * self.warping, shape) for sign in spread]
         return np.array([np.vstack(loads), *np.tile(self.moments, (1, len(spread), 1))])
 
+    @cached_property
+    def rays(self) -> tuple[Array, Array]:
+        """For all points in one row: the axial load, and the moment's angle in plan."""
+        axial, along_x, along_y = self.points.reshape(3, -1)
+        return axial, np.arctan2(along_y, along_x) + self.angle
+
 
 def contour_reach(table: Table, area: Array, loads: CoreLoads) -> tuple[Array, Indices]:
     """For each of the loads' points: the strength in its direction, and the table's direction."""
-    axial, along_x, along_y = loads.points.reshape(3, -1)
+    axial, angle = loads.rays
     distinct, which = np.unique(axial, return_inverse=True)
-    angle = np.arctan2(along_y, along_x) + loads.angle
     return reach_towards(contours(table, area, distinct)[:, :, which], angle)
 
 
@@ -118,13 +123,10 @@ def inclined_axes(legs: Legs, cage: Cage, materials: Materials, loads: CoreLoads
     """Strain compatibility at the nominal strength, in the direction of each pair of moments."""
     core = joined(legs)
     bars = placed(core, cage)
-    table, (axial, *moment) = (
-        whole_table(core.outline, bars, (materials, Reduction())),
-        loads.points.reshape(3, -1),
-    )
+    table = whole_table(core.outline, bars, (materials, Reduction()))
+    axial, angle = loads.rays
     force, *moments = table.reduced(bars.areas(cage.sizes))
     contour = read_all(force, np.array([table.depth, *moments]), axial)
-    angle = np.arctan2(*moment[::-1]) + loads.angle
     strength, first = reach_towards(contour, angle)
     # The axis lies between two of the table's directions.
     pair, point = np.array([first, (first + 1) % len(force)]), np.arange(len(axial))

@@ -72,6 +72,9 @@ def _state(storey: Storey, walls: list[Wall], value: Values) -> list[object]:
     return state
 
 
+def is_parted(meeting: Meeting, walls: list[Wall], value: Values) -> bool:
+    return any(value(walls[part.wall].subject, "is_separate") for part in meeting[:2])
+
+
 def joins(meeting: Meeting, walls: list[Wall], value: Values) -> bool:
-    is_parted = any(value(walls[part.wall].subject, "is_separate") for part in meeting[:2])
-    return meeting.touches and not (meeting.shared or is_parted)
+    return meeting.touches and not (meeting.shared or is_parted(meeting, walls, value))

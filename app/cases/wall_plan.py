@@ -19,7 +19,7 @@ from .drawing import (
     opening_of,
     storeys_of,
 )
-from .joints import joins
+from .joints import is_parted, joins
 from .layout import ROOT, Layout, Wall
 from .wall_ends import Line, line_of
 
@@ -58,7 +58,7 @@ class WallPlan:
         self.alongside = self._walls_of(
             one
             for one in self.meetings
-            if one.touches and one.shared and parted.isdisjoint(part.wall for part in one[:2])
+            if one.touches and one.shared and not is_parted(one, self.walls, self.value)
         )
         self.stray_flanges = set(self._stray_flanges(parted))
         counted = (self.walls[n] for n in self.joined)
@@ -220,8 +220,7 @@ class WallPlan:
         gaps: dict[tuple[int, int], float] = {}
         for meeting in self.meetings:
             pair = meeting.one.wall, meeting.other.wall
-            is_parted = any(self.value(self.walls[n].subject, "is_separate") for n in pair)
-            if not (meeting.touches or is_parted):
+            if not (meeting.touches or is_parted(meeting, self.walls, self.value)):
                 gaps[pair] = min(gaps.get(pair, np.inf), meeting.gap)
         for pair, gap in gaps.items():
             names = " and ".join(self.walls[n].name for n in pair)
